@@ -1,0 +1,8 @@
+/** When the engine leaves the plain loop for a generated one. Only `codegen` is public. */
+export const settings = {
+  codegen: true,
+  /** Fewer items than this are not worth looking a generated loop up for. */
+  shortRun: 64,
+  /** The items that chains of one shape must have run before compiling that shape pays. */
+  compileAfter: 8192,
+};
