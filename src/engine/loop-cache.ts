@@ -1,0 +1,55 @@
+import { compileLoop } from './generated-loop.js';
+import { ArrayReader, RangeReader } from './readers.js';
+import { settings } from './settings.js';
+import { keyOf, shapeOf } from './shape.js';
+import type { Loop, Step } from './step.js';
+
+const MOST_LOOPS = 512;
+const MOST_CANDIDATES = 2048;
+
+const loops = new Map<string, Loop>();
+/** How many items each shape that has no loop yet has run. */
+const candidates = new Map<string, number>();
+let forbidden = false;
+
+function expectedLength({ feeder }: Step): number {
+  if (feeder instanceof ArrayReader) return feeder.items.length - feeder.index;
+  return feeder instanceof RangeReader ? feeder.remaining : 0;
+}
+
+/**
+ * Gives `frame` a generated loop if one is worth having, and says whether it did. Otherwise it
+ * sets when to ask again.
+ */
+export function findLoop(frame: Step): boolean {
+  const { fed } = frame;
+  if (fed < settings.shortRun && expectedLength(frame) < settings.shortRun) {
+    frame.lookAt = settings.shortRun;
+    return false;
+  }
+  frame.lookAt = 2 * fed + settings.shortRun + 1;
+  const shape = settings.codegen && !forbidden ? shapeOf(frame) : undefined;
+  if (shape === undefined) return false;
+
+  const key = keyOf(shape);
+  frame.loop = loops.get(key);
+  if (frame.loop !== undefined) return true;
+
+  // The gaps between looks double, so about half of `fed` is new since the last one.
+  const work = (candidates.get(key) ?? 0) + Math.ceil(fed / 2);
+  if (work < settings.compileAfter) {
+    if (candidates.size >= MOST_CANDIDATES) candidates.clear();
+    candidates.set(key, work);
+    return false;
+  }
+
+  candidates.delete(key);
+  frame.loop = compileLoop(shape);
+  if (frame.loop === undefined) {
+    forbidden = true;
+    return false;
+  }
+  if (loops.size >= MOST_LOOPS) loops.delete(loops.keys().next().value!);
+  loops.set(key, frame.loop);
+  return true;
+}

@@ -1,0 +1,257 @@
+import type { Operator } from '../plan/operator.js';
+import {
+  EXPAND,
+  GATHER,
+  SOURCE,
+  STATE,
+  TAKE,
+  type Blueprint,
+  type Expansion,
+  type Plan,
+  type Scope,
+} from '../plan/plan.js';
+import { END, WAIT, type Reader, type Sink } from '../plan/reader.js';
+import { unexpectedPromise } from '../support/errors.js';
+import { Queue } from '../support/queue.js';
+import { isThenable, type Failure } from '../support/values.js';
+import { findLoop } from './loop-cache.js';
+import { flow, UNASKED, type PlainHost } from './plain-loop.js';
+import { AGAIN, Step } from './step.js';
+
+/** A `cut` beyond the last step, whose position is 0. */
+const EVERYTHING = 1;
+
+const LONGEST_BACKLOG = 10_000_000;
+
+/** An item held at a step whose callback has already answered. */
+export interface Pause {
+  readonly step: Step;
+  readonly item: unknown;
+  answer: unknown;
+}
+
+/**
+ * One run of a plan. It decides which frame feeds the steps next, flushes operators in order, and
+ * closes what is finished. Frames form a stack of their own, so no chain is too long for it.
+ */
+export class Pass implements Reader, Sink, PlainHost {
+  readonly last: Step;
+  /** The first step that is not closed yet. */
+  private head: Step | undefined;
+  private frame: Step | undefined = undefined;
+  /** Nothing more is wanted from the steps before this position. */
+  private cut: number;
+  private started = false;
+  private running = false;
+  protected paused: Pause | undefined = undefined;
+  private failure: Failure | undefined = undefined;
+  private sink: Sink | undefined = undefined;
+  /** What a push source produced while this pass was being pulled. */
+  private backlog: Queue | undefined = undefined;
+
+  constructor(
+    plan: Plan,
+    protected readonly scope: Scope,
+    private readonly canWait: boolean,
+  ) {
+    let step = (this.last = new Step(plan, 0, undefined, scope, canWait));
+    // take(0) needs nothing from upstream, so it starts the pass in place of the source.
+    while (step.kind !== SOURCE && !(step.kind === TAKE && step.argument === 0)) {
+      step = new Step(step.plan.upstream!, step.position - 1, step, scope, canWait);
+    }
+    this.head = step;
+    this.cut = step.kind === SOURCE ? step.position : step.position + 1;
+  }
+
+  read(sink?: Sink): unknown {
+    this.checkIdle();
+    this.running = true;
+    this.sink = sink;
+    let result: unknown;
+    do {
+      try {
+        result = this.advance();
+      } catch (error) {
+        this.fail(error);
+        result = AGAIN;
+      }
+      // In a synchronous pass WAIT only unwinds a push source, up to the pass that is being pulled.
+    } while (result === AGAIN || (result === WAIT && !this.canWait && sink === undefined));
+    this.running = false;
+    if (result === END) this.throwFailure();
+    return result;
+  }
+
+  close(): boolean {
+    this.checkIdle();
+    // A failure that lies beyond what the consumer read is not the consumer's concern.
+    if (this.backlog?.length) this.failure = undefined;
+    this.backlog = undefined;
+    this.cut = EVERYTHING;
+    if (this.head !== undefined && !this.retire()) return false;
+    this.throwFailure();
+    return true;
+  }
+
+  offer(item: unknown): boolean {
+    const frame = this.frame!;
+    try {
+      let result = flow(this, frame.next, item, UNASKED);
+      for (;;) {
+        if (result !== AGAIN && result !== WAIT) this.deliver(result);
+        if (this.paused !== undefined) result = this.resume(this.paused);
+        else if (this.frame === frame || this.frame!.position < this.cut) break;
+        else result = this.drain(this.frame!);
+      }
+    } catch (error) {
+      // Kept from the producer and from any catch() upstream, which must not see it.
+      this.fail(error);
+    }
+    return frame.position >= this.cut;
+  }
+
+  enter(step: Step, feeder: Reader): void {
+    step.feeder = feeder;
+    step.outer = this.frame;
+    this.frame = step;
+  }
+
+  leave(step: Step): void {
+    // An inner source has closed itself; the other feeders close when their step retires.
+    if (step.kind === EXPAND) step.feeder = undefined;
+    this.frame = step.outer;
+  }
+
+  expand(step: Step, inner: unknown): void {
+    const guard = step.argument as Expansion | undefined;
+    const opened = guard !== undefined && step.count <= guard.watched ? guard.opened : undefined;
+    this.enter(step, this.scope.openInner(step.plan.name, inner, opened));
+  }
+
+  stopAt(step: Step): void {
+    this.cut = step.position + 1;
+  }
+
+  pause(step: Step, item: unknown, answer: unknown): void {
+    this.paused = { step, item, answer };
+  }
+
+  /** Replaces a promised answer with its value, or returns `false` to wait for it. */
+  protected settle({ step, answer }: Pause): boolean {
+    throw unexpectedPromise(step.plan.name, answer);
+  }
+
+  protected release(step: Step): boolean {
+    if (step.feeder?.close() === false) return false;
+    step.feeder = undefined;
+    return (step.kind !== STATE && step.kind !== GATHER) || (step.state as Operator).close();
+  }
+
+  private advance(): unknown {
+    if (this.backlog?.length) return this.backlog.shift();
+    const { frame, head, paused } = this;
+    if (paused !== undefined && paused.step.position >= this.cut) return this.resume(paused);
+    if (frame !== undefined && frame.position >= this.cut) return this.drain(frame);
+    if (head === undefined) return END;
+    if (this.started || head.position < this.cut) return this.flushNext(head);
+    this.started = true;
+    this.enter(head, (head.argument as Blueprint<Reader>).open(this.scope));
+    return AGAIN;
+  }
+
+  private resume(paused: Pause): unknown {
+    if (paused.step.awaits && isThenable(paused.answer) && !this.settle(paused)) return WAIT;
+    this.paused = undefined;
+    return flow(this, paused.step, paused.item, paused.answer);
+  }
+
+  /** Feeds the steps from `frame` until an item comes out or something changes. */
+  private drain(frame: Step): unknown {
+    if (frame.loop !== undefined) return frame.loop(this, frame);
+    const feeder = frame.feeder!;
+    do {
+      if (frame.fed >= frame.lookAt && findLoop(frame)) break;
+      const item = feeder.read(this);
+      if (item === WAIT) return item;
+      if (item === END) {
+        this.leave(frame);
+        break;
+      }
+      frame.fed++;
+      const result = flow(this, frame.next, item, UNASKED);
+      if (result !== AGAIN) return result;
+    } while (this.frame === frame && frame.position >= this.cut && this.paused === undefined);
+    return AGAIN;
+  }
+
+  /** Closes the steps that are finished, and lets the next operator give what it held back. */
+  private flushNext(head: Step): unknown {
+    this.started = true;
+    if (head.position >= this.cut) {
+      // Steps that hold nothing finish together with the one before them.
+      let step = head.next;
+      while (step !== undefined && step.kind !== STATE && step.kind !== GATHER) step = step.next;
+      this.cut = step === undefined ? EVERYTHING : step.position;
+    }
+    if (!this.retire()) return WAIT;
+    const next = this.head;
+    if (next === undefined) return END;
+    if (next.position >= this.cut && (next.kind === STATE || next.kind === GATHER)) {
+      const feeder = (next.state as Operator).flush();
+      if (feeder !== undefined) this.enter(next, feeder);
+    }
+    return AGAIN;
+  }
+
+  /** Closes the steps before the cut, inner before outer. Returns `false` while that goes on. */
+  private retire(): boolean {
+    let final = this.head!;
+    while (final.next !== undefined && final.next.position < this.cut) final = final.next;
+    for (let step: Step | undefined = final; step !== undefined; step = step.previous) {
+      try {
+        if (!this.release(step)) return false;
+      } catch (error) {
+        this.fail(error);
+        // Whatever else the step holds still has to close.
+        if (step.feeder !== undefined) {
+          step.feeder = undefined;
+          return this.retire();
+        }
+      }
+    }
+    this.frame = this.paused = undefined;
+    this.head = final.next;
+    if (this.head !== undefined) this.head.previous = undefined;
+    return true;
+  }
+
+  private deliver(item: unknown): void {
+    if (this.sink !== undefined) {
+      if (!this.sink.offer(item)) this.cut = EVERYTHING;
+    } else if ((this.backlog ??= new Queue()).length < LONGEST_BACKLOG) {
+      this.backlog.push(item);
+    } else {
+      this.backlog = undefined;
+      throw new RangeError(
+        'fromPush(): a callback cannot be paused, so pulling from it buffers the output, and ' +
+          'that passed 10 million items. Add take(), use a terminal such as forEach(), or ' +
+          'write the source as a generator.',
+      );
+    }
+  }
+
+  private fail(error: unknown): void {
+    this.failure ??= { error };
+    this.cut = EVERYTHING;
+  }
+
+  private throwFailure(): void {
+    const { failure } = this;
+    this.failure = undefined;
+    if (failure !== undefined) throw failure.error;
+  }
+
+  private checkIdle(): void {
+    if (this.running) throw new TypeError('A pass cannot be read or closed by its own callbacks.');
+  }
+}

@@ -1,0 +1,79 @@
+import type { Call } from '../plan/call.js';
+import {
+  COLLECT,
+  FILTER,
+  GATHER,
+  KEY,
+  REDUCE,
+  SCAN,
+  STATE,
+  type Blueprint,
+  type Kind,
+  type Plan,
+  type Scope,
+} from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
+import type { Callback } from '../support/values.js';
+
+/** Nothing came out of the last stage: look at the pass's state and go on. */
+export const AGAIN: unique symbol = Symbol('again');
+
+/** What a generated loop needs of its pass. */
+export interface LoopHost {
+  enter(step: Step, feeder: Reader): void;
+  leave(step: Step): void;
+  stopAt(step: Step): void;
+  pause(step: Step, item: unknown, answer: unknown): void;
+}
+
+/** Runs the items of `frame`'s feeder through the later steps. Gives an item, `WAIT` or `AGAIN`. */
+export type Loop = (pass: LoopHost, frame: Step) => unknown;
+
+/** One stage during one pass. */
+export class Step {
+  readonly kind: Kind;
+  readonly callback: Callback | undefined;
+  readonly call: Call;
+  readonly argument: unknown;
+  /** Whether a promise from the callback matters: to be awaited, or else refused. */
+  readonly awaits: boolean;
+  previous: Step | undefined = undefined;
+  /** How many items have reached the step. */
+  count = 0;
+  /** Its operator, accumulator, collected items or supply of signals. */
+  state: unknown = undefined;
+
+  // While the step has a feeder it is a frame: a place where items enter the later steps.
+  feeder: Reader | undefined = undefined;
+  /** The frame to go back to when this one ends. */
+  outer: Step | undefined = undefined;
+  loop: Loop | undefined = undefined;
+  /** How many items the plain loop has fed from here. */
+  fed = 0;
+  /** The value of `fed` at which to look for a generated loop. */
+  lookAt = 0;
+
+  constructor(
+    readonly plan: Plan,
+    /** 0 for the last step, and negative before it. */
+    readonly position: number,
+    readonly next: Step | undefined,
+    scope: Scope,
+    canWait: boolean,
+  ) {
+    const { kind, argument, callback } = plan;
+    const hasOperator = kind === STATE || kind === GATHER;
+    this.kind = kind;
+    this.callback = callback;
+    this.call = plan.call;
+    this.argument = argument;
+    this.awaits =
+      kind <= FILTER || callback !== undefined
+        ? canWait || kind === FILTER || kind === KEY || hasOperator
+        : false;
+    if (hasOperator) this.state = (argument as Blueprint).open(scope);
+    else if (kind === SCAN || kind === REDUCE) this.state = argument;
+    else if (kind === COLLECT) this.state = [];
+    if (next !== undefined) next.previous = this;
+  }
+}

@@ -1,0 +1,44 @@
+import { GATHER, HIDDEN, SKIP, SOURCE, STATE, TAKE, type Blueprint, type Plan } from './plan.js';
+
+/** The method through which Node's `console.log` asks an object to show itself. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+const DEEPEST_INPUT = 8;
+
+function stagesOf(plan: Plan): Plan[] {
+  const stages: Plan[] = [];
+  for (let stage: Plan | undefined = plan; stage; stage = stage.upstream) {
+    if (stage.name !== HIDDEN) stages.push(stage);
+  }
+  return stages.reverse();
+}
+
+function titleOf({ name, kind, argument }: Plan): string {
+  return kind === TAKE || kind === SKIP ? `${name}(${argument})` : name;
+}
+
+function addLines(lines: string[], plan: Plan, depth: number): void {
+  const indent = '  '.repeat(depth);
+  if (depth > DEEPEST_INPUT) {
+    lines.push(`${indent}…`);
+    return;
+  }
+  for (const stage of stagesOf(plan)) {
+    const hasBlueprint = stage.kind === SOURCE || stage.kind === STATE || stage.kind === GATHER;
+    const { note, inputs = [] } = hasBlueprint ? (stage.argument as Blueprint) : {};
+    const notes = [stage.kind === GATHER && 'reads everything', note].filter(Boolean).join(', ');
+    lines.push(indent + titleOf(stage) + (notes && `: ${notes}`));
+    for (const input of inputs) addLines(lines, input, depth + 1);
+  }
+}
+
+/** A line for each stage, with the other chains that it reads indented below it. */
+export function explain(plan: Plan): string {
+  const lines: string[] = [];
+  addLines(lines, plan, 0);
+  return lines.join('\n');
+}
+
+export function summarize(className: string, plan: Plan): string {
+  return `${className} { ${stagesOf(plan).map(titleOf).join(' → ')} }`;
+}

@@ -1,0 +1,137 @@
+import type { Opened } from '../support/spent.js';
+import { isObject, type Callback } from '../support/values.js';
+import { ITEM, type Call } from './call.js';
+import type { Operator } from './operator.js';
+import type { Reader } from './reader.js';
+
+// The kinds of stage, which are all that the loops know, and what each takes as its `argument`.
+
+/** Replaces the item with the answer, or with `argument(item, answer)`. */
+export const MAP = 0;
+/** As `MAP`, for an answer that is a key: a synchronous chain refuses a promise. */
+export const KEY = 1;
+/** Keeps the item if the answer is truthy. */
+export const FILTER = 2;
+/** Passes on each item of the answer. The argument, if any, is an {@link Expansion}. */
+export const EXPAND = 3;
+/** Stops after `argument` items. */
+export const TAKE = 4;
+/** Drops the first `argument` items. */
+export const SKIP = 5;
+/** Folds from the seed `argument` (`END` for none), passing each result on. */
+export const SCAN = 6;
+/** Asks the {@link Operator} that the blueprint `argument` opens. */
+export const STATE = 7;
+/** As `STATE`, for an operator that passes nothing on until its flush. */
+export const GATHER = 8;
+/** As `SCAN`, passing nothing on. */
+export const REDUCE = 9;
+/** Collects the items in an array, passing nothing on. */
+export const COLLECT = 10;
+/** Starts a pass, with the {@link Reader} that the blueprint `argument` opens. */
+export const SOURCE = 11;
+
+export type Kind = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11;
+
+/** The name of a stage that is part of another, and that `explain()` leaves out. */
+export const HIDDEN = '';
+
+/** Makes the fresh state of a source or a stage for each pass. */
+export interface Blueprint<State = Reader | Operator> {
+  open(scope: Scope): State;
+  /** What `explain()` says of it. */
+  readonly note?: string;
+  /** The other chains that it reads. */
+  readonly inputs?: readonly Plan[];
+}
+
+/** Guards the inner sources of an `EXPAND` stage against being opened twice. */
+export interface Expansion {
+  readonly opened: Opened;
+  /** How many inner sources of each pass to remember. */
+  readonly watched: number;
+}
+
+/** What a reader or an operator may ask of the pass that it runs in. */
+export interface Scope {
+  /** A reader that opens nothing until it is read, and closes itself when it ends or fails. */
+  open(plan: Plan): Reader;
+  /** Opens what a callback returned, as `flatMap` does. */
+  openInner(method: string, inner: unknown, opened: Opened | undefined): Reader;
+  /** `callback`, giving `WAIT` in place of a promise until a repeated call finds it settled. */
+  resumable<F extends Callback>(callback: F): (...args: Parameters<F>) => unknown;
+  /** Tells the owner to ask again. Call it only from a promise's or a timer's callback. */
+  readonly wake: () => void;
+  /** As `wake`, from anywhere. */
+  wakeSoon(): void;
+}
+
+/** All that differs between synchronous and asynchronous chains. */
+export interface Runtime {
+  /** Checks a `Source` argument, and gives the plan that reads it. */
+  source(method: string, name: string, source: unknown, opened?: Opened): Plan;
+  /** Whether `flat` can open the value. */
+  canIterate(value: unknown): boolean;
+  /** `plan`, with the promises among its items awaited, if this runtime can wait. */
+  settle(plan: Plan): Plan;
+  scope(wake: () => void): Scope;
+  /** Runs a pass, and gives `finish` of its last stage's state, or a promise of that. */
+  run<State, Output>(plan: Plan, finish: (state: State) => unknown): Output;
+  /** Repeats `attempt` until it gives something other than `WAIT`; a promise if it can wait. */
+  complete(attempt: (scope: Scope) => unknown): unknown;
+  /** The symbol that `using` looks for. Read late, since a polyfill may add it. */
+  dispose(): symbol | undefined;
+}
+
+/** A chain as data: its last stage, linked to the stages before it. Never changed once made. */
+export class Plan {
+  constructor(
+    readonly runtime: Runtime,
+    /** A source has one too, if it wraps a chain, though a pass does not follow it. */
+    readonly upstream: Plan | undefined,
+    readonly name: string,
+    readonly kind: Kind,
+    readonly argument: unknown,
+    readonly callback: Callback | undefined,
+    readonly call: Call,
+  ) {}
+
+  add(name: string, kind: Kind, argument?: unknown, callback?: Callback, call: Call = ITEM): Plan {
+    return new Plan(this.runtime, this, name, kind, argument, callback, call);
+  }
+
+  /** Adds a `STATE` stage. */
+  stream(name: string, blueprint: Blueprint<Operator>, callback?: Callback, call?: Call): Plan {
+    return this.add(name, STATE, blueprint, callback, call);
+  }
+
+  /** Adds a `GATHER` stage. */
+  gather(name: string, blueprint: Blueprint<Operator>, callback?: Callback, call?: Call): Plan {
+    return this.add(name, GATHER, blueprint, callback, call);
+  }
+
+  /** A source that reads this chain in its own way. */
+  wrap(name: string, blueprint: Blueprint<Reader>): Plan {
+    return this.add(name, SOURCE, blueprint);
+  }
+}
+
+export function sourcePlan(runtime: Runtime, name: string, blueprint: Blueprint<Reader>): Plan {
+  return new Plan(runtime, undefined, name, SOURCE, blueprint, undefined, ITEM);
+}
+
+/** Where a chain keeps its plan. Each copy of the library reads the others' chains as iterables. */
+export const PLAN: unique symbol = Symbol('plan');
+
+/** The plan behind `value`, if it is a plan or a chain that `runtime` can run as its own. */
+export function planOf(runtime: Runtime, value: unknown): Plan | undefined {
+  if (!isObject(value)) return undefined;
+  const plan = value instanceof Plan ? value : (value[PLAN] as Plan | undefined);
+  return plan?.runtime === runtime ? plan : undefined;
+}
+
+/** Guards the constructors, which JavaScript cannot hide. */
+export function checkPlan(className: string, plan: unknown): Plan {
+  if (plan instanceof Plan) return plan;
+  throw new TypeError(`${className} has no public constructor. Use ${className}.from().`);
+}

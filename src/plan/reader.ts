@@ -1,0 +1,33 @@
+/** A reader has no more items. Unlike the public `DONE`, no user can make it an item. */
+export const END: unique symbol = Symbol('end');
+
+/**
+ * A reader has no item yet: ask again, with the same arguments, once the scope is woken. This is
+ * how one piece of code serves both synchronous and asynchronous chains.
+ */
+export const WAIT: unique symbol = Symbol('wait');
+
+/** Takes the items of a source that cannot be paused. */
+export interface Sink {
+  /** Runs one item through everything downstream. Returns whether more are wanted. */
+  offer(item: unknown): boolean;
+}
+
+/** One pass over a source. Whoever opens a reader closes it, however it ended. */
+export interface Reader {
+  /**
+   * The next item, `END` or `WAIT`. A reader that hands on another's items unchanged hands on
+   * `sink` too, so that `fromPush` can stream through it.
+   */
+  read(sink?: Sink): unknown;
+
+  /** Returns `false` while closing is under way. Does nothing more once it has closed or thrown. */
+  close(): boolean;
+}
+
+const nothingToClose = (): boolean => true;
+
+/** A reader that holds no resource. */
+export function readerOf(read: () => unknown): Reader {
+  return { read, close: nothingToClose };
+}

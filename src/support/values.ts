@@ -1,0 +1,53 @@
+/** The engine passes items around untyped; the four classes put the types back. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Callback = (...args: any[]) => unknown;
+
+export type Pair = [unknown, unknown];
+
+/** Boxes a thrown value, since `undefined` can be thrown too. */
+export interface Failure {
+  readonly error: unknown;
+}
+
+export function ignore(): void {}
+
+export function identity<T>(value: T): T {
+  return value;
+}
+
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isPresent(value: unknown): boolean {
+  return value !== null && value !== undefined;
+}
+
+export function hasMethod(value: unknown, name: PropertyKey): boolean {
+  return isObject(value) && typeof value[name] === 'function';
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === 'function';
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && typeof value[Symbol.iterator] === 'function';
+}
+
+/** Also true of a Date from another realm, such as an iframe or a test sandbox. */
+export function isDate(value: unknown): value is Date {
+  return value instanceof Object
+    ? value instanceof Date
+    : Object.prototype.toString.call(value) === '[object Date]';
+}
+
+export const ARRAY_ITERATOR: unknown = Array.prototype[Symbol.iterator];
+const TYPED_ARRAY_ITERATOR: unknown = Uint8Array.prototype[Symbol.iterator];
+
+/** Whether reading by index gives what iterating would. */
+export function isIndexed(value: unknown): value is ArrayLike<unknown> {
+  if (!isObject(value)) return false;
+  const iterate = value[Symbol.iterator];
+  return iterate === ARRAY_ITERATOR || iterate === TYPED_ARRAY_ITERATOR;
+}
