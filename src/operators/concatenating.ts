@@ -1,0 +1,137 @@
+import { ArrayReader } from '../engine/readers.js';
+import { KEEP, Operator, type Verdict } from '../plan/operator.js';
+import { EXPAND, Plan, STATE, type Blueprint, type Runtime, type Scope } from '../plan/plan.js';
+import { END, readerOf, type Reader, type Sink } from '../plan/reader.js';
+import { fromArray } from '../sources/array.js';
+
+/** Passes every item on, then those of `following`, which is told whether there were none. */
+class Follow extends Operator {
+  private isEmpty = true;
+
+  constructor(private readonly following: (wasEmpty: boolean) => Reader | undefined) {
+    super();
+  }
+
+  accept(): Verdict {
+    this.isEmpty = false;
+    return KEEP;
+  }
+
+  override flush(): Reader | undefined {
+    return this.following(this.isEmpty);
+  }
+}
+
+/** The sources that follow a chain. Adjacent calls share one stage, which grows as a linked list. */
+class Sequel implements Blueprint<Operator> {
+  constructor(
+    readonly earlier: Sequel | undefined,
+    readonly parts: readonly Plan[],
+  ) {}
+
+  get inputs(): Plan[] {
+    const lists = [this.parts];
+    for (let sequel = this.earlier; sequel; sequel = sequel.earlier) lists.push(sequel.parts);
+    return lists.reverse().flat();
+  }
+
+  open(scope: Scope): Operator {
+    return new Follow(() => new SequelReader(this, scope));
+  }
+}
+
+function sequelOf({ kind, argument }: Plan): Sequel | undefined {
+  return kind === STATE && argument instanceof Sequel ? argument : undefined;
+}
+
+/** Opens each part when it is reached, and unpacks nested concatenations without recursion. */
+class SequelReader implements Reader {
+  private readonly pending: (Plan | Sequel)[];
+  private current: Reader | undefined = undefined;
+
+  constructor(
+    sequel: Sequel,
+    private readonly scope: Scope,
+  ) {
+    this.pending = [sequel];
+  }
+
+  read(sink?: Sink): unknown {
+    for (;;) {
+      const item = this.current === undefined ? END : this.current.read(sink);
+      if (item !== END) return item;
+      const part = this.nextPart();
+      if (part === undefined) return END;
+      this.current = this.scope.open(part);
+    }
+  }
+
+  close(): boolean {
+    return this.current?.close() ?? true;
+  }
+
+  private nextPart(): Plan | undefined {
+    const { pending } = this;
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      if (next instanceof Plan) {
+        const sequel = sequelOf(next);
+        if (sequel === undefined) return next;
+        pending.push(sequel, next.upstream!);
+      } else {
+        for (let index = next.parts.length - 1; index >= 0; index--)
+          pending.push(next.parts[index]);
+        if (next.earlier) pending.push(next.earlier);
+      }
+    }
+    return undefined;
+  }
+}
+
+export function concat(plan: Plan, parts: readonly Plan[]): Plan {
+  const earlier = sequelOf(plan);
+  return (earlier ? plan.upstream! : plan).stream('concat', new Sequel(earlier, parts));
+}
+
+export function concatAll(runtime: Runtime, [first, ...others]: readonly Plan[]): Plan {
+  return first ? concat(first, others) : fromArray(runtime, 'empty', []);
+}
+
+export function append(plan: Plan, items: readonly unknown[]): Plan {
+  return concat(plan, [fromArray(plan.runtime, 'append', items)]);
+}
+
+export function prepend(plan: Plan, items: readonly unknown[]): Plan {
+  return concat(fromArray(plan.runtime, 'prepend', items), [plan]);
+}
+
+export function defaultIfEmpty(plan: Plan, item: unknown): Plan {
+  const fallback = (wasEmpty: boolean): Reader => new ArrayReader(wasEmpty ? [item] : []);
+  return plan.runtime.settle(plan.stream('defaultIfEmpty', { open: () => new Follow(fallback) }));
+}
+
+export function intersperse(plan: Plan, separator: unknown): Plan {
+  const spaced = (item: unknown, index: number): unknown =>
+    index > 0 ? [separator, item] : [item];
+  return plan.runtime.settle(plan.add('intersperse', EXPAND, undefined, spaced));
+}
+
+class Cycle extends Operator {
+  private readonly round: unknown[] = [];
+
+  accept(item: unknown): Verdict {
+    this.round.push(item);
+    return KEEP;
+  }
+
+  override flush(): Reader | undefined {
+    const { round } = this;
+    let index = -1;
+    return round.length > 0
+      ? readerOf(() => round[(index = (index + 1) % round.length)])
+      : undefined;
+  }
+}
+
+export function cycle(plan: Plan): Plan {
+  return plan.stream('cycle', { open: () => new Cycle(), note: 'endless, holds every item' });
+}

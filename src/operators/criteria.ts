@@ -1,0 +1,51 @@
+import { ITEM_ONLY, type Call } from '../plan/call.js';
+import { checkChoice, checkFunction } from '../support/checks.js';
+import { wrongType } from '../support/errors.js';
+import { compareKeys, type Sign } from '../support/ordering.js';
+import type { Callback } from '../support/values.js';
+
+/** One level of an ordering: by a key, by a comparator, or by the items themselves. */
+export interface Criterion {
+  readonly method: string;
+  readonly key: Callback | undefined;
+  readonly call: Call;
+  readonly comparator: Callback | undefined;
+  readonly sign: Sign;
+}
+
+export function naturalOrder(method: string, direction: unknown = 'asc'): Criterion {
+  const sign = checkChoice(method, 'direction', direction, ['asc', 'desc']) === 'asc' ? 1 : -1;
+  return { method, key: undefined, call: ITEM_ONLY, comparator: undefined, sign };
+}
+
+export function byKey(method: string, by: unknown, direction: unknown, call: Call): Criterion {
+  const key = checkFunction(method, 'by', by);
+  return { ...naturalOrder(method, direction), key, call };
+}
+
+export function byComparator(method: string, compare: unknown, direction: unknown): Criterion {
+  const comparator = checkFunction(method, 'comparator', compare);
+  return { ...naturalOrder(method, direction), comparator };
+}
+
+/** Tells a key from a comparator by the parameters that it declares. */
+export function keyOrComparator(method: string, by: unknown, direction: unknown): Criterion {
+  const { length } = checkFunction(method, 'by', by);
+  if (length === 1) return byKey(method, by, direction, ITEM_ONLY);
+  if (length > 1) return byComparator(method, by, direction);
+  throw new TypeError(
+    `${method}(): by must declare its parameters, got a function with none. ` +
+      'Write (item) => key for a key, or (a, b) => number for a comparator.',
+  );
+}
+
+/** Compares two keys, or two items if the criterion is a comparator. */
+export function compareBy({ method, comparator, sign }: Criterion, a: unknown, b: unknown): number {
+  if (comparator === undefined) return compareKeys(a, b, sign);
+  const order = comparator(a, b);
+  if (typeof order !== 'number') {
+    throw wrongType(method, "the comparator's result", 'a number', order);
+  }
+  // NaN is a tie, as it is for Array.prototype.sort.
+  return order * sign || 0;
+}

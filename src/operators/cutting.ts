@@ -1,0 +1,175 @@
+import { ArrayReader } from '../engine/readers.js';
+import { indexedSource } from '../engine/shortcuts/indexed.js';
+import { limitOutput, type Limitable } from '../engine/shortcuts/limit.js';
+import { invoke, ITEM, type Call } from '../plan/call.js';
+import { DROP, EMIT, KEEP, LAST, Operator, RETRY, STOP, type Verdict } from '../plan/operator.js';
+import { FILTER, HIDDEN, SKIP, TAKE, type Plan } from '../plan/plan.js';
+import { WAIT, type Reader } from '../plan/reader.js';
+import { checkCount, checkFunction, checkPosition, checkSize } from '../support/checks.js';
+import { unexpectedPromise } from '../support/errors.js';
+import { Queue } from '../support/queue.js';
+import { isThenable, type Callback, type Pair } from '../support/values.js';
+import { enumerate, values } from './pairs.js';
+
+export function take(plan: Plan, count: unknown, name = 'take'): Plan {
+  const limit = checkCount(name, 'count', count);
+  return (limit > 0 ? limitOutput(plan, limit) : plan).add(name, TAKE, limit);
+}
+
+export function skip(plan: Plan, count: unknown): Plan {
+  const skipped = checkCount('skip', 'count', count);
+  const indexed = indexedSource(plan);
+  if (indexed) return plan.wrap(`skip(${skipped})`, indexed.skip(skipped));
+  return plan.add('skip', SKIP, skipped);
+}
+
+class Tail extends Operator {
+  private readonly items: unknown[] = [];
+  /** Where the oldest item is, once `items` is full and has become a ring. */
+  private oldest = 0;
+
+  constructor(
+    private readonly count: number,
+    private readonly reversed: boolean,
+  ) {
+    super();
+  }
+
+  accept(item: unknown): Verdict {
+    if (this.items.length < this.count) {
+      this.items.push(item);
+    } else {
+      this.items[this.oldest] = item;
+      if (++this.oldest === this.count) this.oldest = 0;
+    }
+    return DROP;
+  }
+
+  override flush(): Reader {
+    const { items, oldest } = this;
+    const ordered = oldest === 0 ? items : items.slice(oldest).concat(items.slice(0, oldest));
+    return new ArrayReader(this.reversed ? ordered.reverse() : ordered);
+  }
+}
+
+export function takeLast(plan: Plan, count: unknown): Plan {
+  const kept = checkCount('takeLast', 'count', count);
+  if (kept === 0) return take(plan, 0, 'takeLast');
+  return plan.gather('takeLast', {
+    open: () => new Tail(kept, false),
+    note: `holds ${kept} items`,
+  });
+}
+
+const REVERSAL: Limitable = {
+  open: () => new Tail(Infinity, true),
+  note: 'holds every item',
+  limitedTo: (count) => ({
+    open: () => new Tail(count, true),
+    note: `shortcut: a ring holds only the last ${count}`,
+  }),
+};
+
+export function reverse(plan: Plan, method = 'reverse'): Plan {
+  const indexed = indexedSource(plan);
+  return indexed ? plan.wrap(method, indexed.reverse(method)) : plan.gather(method, REVERSAL);
+}
+
+class Delay extends Operator {
+  private readonly held = new Queue();
+
+  constructor(private readonly count: number) {
+    super();
+  }
+
+  accept(item: unknown): Verdict {
+    if (this.held.length === this.count) return EMIT;
+    this.held.push(item);
+    return DROP;
+  }
+
+  override output(item: unknown): unknown {
+    const oldest = this.held.shift();
+    this.held.push(item);
+    return oldest;
+  }
+}
+
+export function skipLast(plan: Plan, count: unknown): Plan {
+  const held = checkCount('skipLast', 'count', count);
+  if (held === 0) return plan;
+  return plan.stream('skipLast', { open: () => new Delay(held), note: `holds ${held} items` });
+}
+
+class TakeWhile extends Operator {
+  accept(_: unknown, passes: unknown): Verdict {
+    return passes ? KEEP : STOP;
+  }
+}
+
+export function takeWhile(plan: Plan, predicate: unknown, call?: Call): Plan {
+  const test = checkFunction('takeWhile', 'predicate', predicate);
+  return plan.stream('takeWhile', { open: () => new TakeWhile() }, test, call);
+}
+
+class TakeUntil extends Operator {
+  accept(_: unknown, matches: unknown): Verdict {
+    return matches ? LAST : KEEP;
+  }
+}
+
+export function takeUntil(plan: Plan, predicate: unknown): Plan {
+  const test = checkFunction('takeUntil', 'predicate', predicate);
+  return plan.stream('takeUntil', { open: () => new TakeUntil() }, test);
+}
+
+/** Calls its predicate itself, since the engine would go on calling it after the first miss. */
+class SkipWhile extends Operator {
+  private skipping = true;
+
+  constructor(
+    private readonly test: Callback,
+    private readonly call: Call,
+  ) {
+    super();
+  }
+
+  accept(item: unknown, _: unknown, index: number): Verdict {
+    if (!this.skipping) return KEEP;
+    const passes = invoke(this.test, this.call, item, index);
+    if (passes === WAIT) return RETRY;
+    if (isThenable(passes)) throw unexpectedPromise('skipWhile', passes);
+    if (passes) return DROP;
+    this.skipping = false;
+    return KEEP;
+  }
+}
+
+export function skipWhile(plan: Plan, predicate: unknown, call: Call = ITEM): Plan {
+  const test = checkFunction('skipWhile', 'predicate', predicate);
+  return plan.stream('skipWhile', { open: (scope) => new SkipWhile(scope.resumable(test), call) });
+}
+
+export function stepBy(plan: Plan, size: unknown): Plan {
+  const step = checkSize('stepBy', 'size', size);
+  return plan.add('stepBy', FILTER, undefined, (_: unknown, index: number) => index % step === 0);
+}
+
+export function slice(plan: Plan, start: unknown, end: unknown): Plan {
+  const given = checkPosition('slice', 'start', start);
+  const from = given === -Infinity ? 0 : given;
+  const to = checkPosition('slice', 'end', end);
+  const fromSameEnd = from < 0 === to < 0;
+  if (to === 0 || to === -Infinity || from === Infinity || (fromSameEnd && to <= from)) {
+    return take(plan, 0);
+  }
+  if (from >= 0)
+    return to < 0 ? skipLast(skip(plan, from), -to) : take(skip(plan, from), to - from);
+  if (to < 0) return skipLast(takeLast(plan, -from), -to);
+  if (to === Infinity) return takeLast(plan, -from);
+  const tail = takeLast(enumerate(plan, 0), -from);
+  return values(
+    takeWhile(tail, ([index]: Pair) => (index as number) < to),
+    HIDDEN,
+  );
+}

@@ -1,0 +1,72 @@
+import { ITEM, type Call } from '../plan/call.js';
+import { DROP, KEEP, Operator, type Verdict } from '../plan/operator.js';
+import { FILTER, type Plan } from '../plan/plan.js';
+import { END } from '../plan/reader.js';
+import { checkChoice, checkFunction, checkOptionalFunction } from '../support/checks.js';
+import { wrongType } from '../support/errors.js';
+import { KeyTokens, sameKey } from '../support/keys.js';
+import { isObject, type Callback } from '../support/values.js';
+
+export function filter(plan: Plan, predicate: unknown, call: Call = ITEM, name = 'filter'): Plan {
+  return plan.add(name, FILTER, undefined, checkFunction(name, 'predicate', predicate), call);
+}
+
+const TYPE_NAMES = [
+  'string',
+  'number',
+  'bigint',
+  'boolean',
+  'symbol',
+  'undefined',
+  'object',
+  'function',
+];
+
+function typeTest(type: unknown): Callback {
+  if (typeof type === 'string') {
+    checkChoice('ofType', 'type', type, TYPE_NAMES);
+    return (item: unknown) => typeof item === type && item !== null;
+  }
+  // An arrow function has no prototype, and `instanceof` would throw at the first object.
+  if (typeof type === 'function' && (isObject(type.prototype) || type === Function)) {
+    return (item: unknown) => item instanceof type;
+  }
+  throw wrongType('ofType', 'type', 'a typeof name or a class', type);
+}
+
+export function ofType(plan: Plan, type: unknown): Plan {
+  return filter(plan, typeTest(type), ITEM, 'ofType');
+}
+
+class Distinct extends Operator {
+  private readonly tokens = new KeyTokens();
+  private readonly seen = new Set();
+
+  accept(_: unknown, key: unknown): Verdict {
+    const { size } = this.seen;
+    return this.seen.add(this.tokens.intern(key)).size > size ? KEEP : DROP;
+  }
+}
+
+export function distinct(plan: Plan, name = 'distinct', key?: Callback, call?: Call): Plan {
+  return plan.stream(name, { open: () => new Distinct(), note: 'holds each key' }, key, call);
+}
+
+export function distinctBy(plan: Plan, key: unknown, call?: Call): Plan {
+  return distinct(plan, 'distinctBy', checkFunction('distinctBy', 'key', key), call);
+}
+
+class Dedupe extends Operator {
+  private previous: unknown = END;
+
+  accept(_: unknown, key: unknown): Verdict {
+    if (sameKey(key, this.previous)) return DROP;
+    this.previous = key;
+    return KEEP;
+  }
+}
+
+export function dedupe(plan: Plan, key: unknown): Plan {
+  const keyOf = checkOptionalFunction('dedupe', 'key', key);
+  return plan.stream('dedupe', { open: () => new Dedupe() }, keyOf);
+}

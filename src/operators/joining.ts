@@ -1,0 +1,101 @@
+import { DROP, EMIT, RETRY, type Verdict } from '../plan/operator.js';
+import { EXPAND, HIDDEN, type Plan } from '../plan/plan.js';
+import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
+import { checkFunction } from '../support/checks.js';
+import { hasNullPart } from '../support/keys.js';
+import type { Pair } from '../support/values.js';
+import { Lookup } from './lookup.js';
+import { keyBy } from './pairs.js';
+
+export type JoinKind = 'innerJoin' | 'leftJoin' | 'rightJoin' | 'fullJoin' | 'groupJoin';
+
+/** The right items that share one key. */
+interface Bucket {
+  readonly items: unknown[];
+  matched: boolean;
+}
+
+/** Gives each left item's results as one array of pairs. */
+class Join extends Lookup {
+  private readonly buckets = new Map<unknown, Bucket>();
+  /** Each right item with its bucket, in order, if those left unmatched are wanted. */
+  private readonly rights: [unknown, Bucket | undefined][] | undefined;
+  private readonly keepsLeft: boolean;
+  private partners: readonly unknown[] = [];
+
+  constructor(
+    keyedRight: Reader,
+    private readonly kind: JoinKind,
+  ) {
+    super(keyedRight);
+    this.rights = kind === 'rightJoin' || kind === 'fullJoin' ? [] : undefined;
+    this.keepsLeft = kind !== 'innerJoin' && kind !== 'rightJoin';
+  }
+
+  protected add([key, item]: Pair): void {
+    let bucket: Bucket | undefined;
+    if (!hasNullPart(key)) {
+      const token = this.tokens.intern(key);
+      bucket = this.buckets.get(token);
+      if (bucket) bucket.items.push(item);
+      else this.buckets.set(token, (bucket = { items: [item], matched: false }));
+    }
+    this.rights?.push([item, bucket]);
+  }
+
+  accept(_: unknown, key: unknown): Verdict {
+    if (!this.load()) return RETRY;
+    const bucket = this.buckets.get(this.tokens.find(key));
+    if (bucket !== undefined) {
+      bucket.matched = true;
+      this.partners = bucket.items;
+    } else if (this.keepsLeft) {
+      this.partners = this.kind === 'groupJoin' ? [] : [undefined];
+    } else {
+      return DROP;
+    }
+    return EMIT;
+  }
+
+  override output(left: unknown): unknown {
+    if (this.kind === 'groupJoin') return [[left, this.partners.slice()]];
+    return this.partners.map((right) => [left, right]);
+  }
+
+  override flush(): Reader | undefined {
+    const { rights } = this;
+    if (rights === undefined) return undefined;
+    let index = 0;
+    return readerOf(() => {
+      if (!this.load()) return WAIT;
+      while (index < rights.length) {
+        const [item, bucket] = rights[index++];
+        if (!bucket?.matched) return [[undefined, item]];
+      }
+      return END;
+    });
+  }
+}
+
+export function hashJoin(
+  plan: Plan,
+  kind: JoinKind,
+  other: unknown,
+  leftKey: unknown,
+  rightKey: unknown,
+): Plan {
+  const right = plan.runtime.source(kind, 'other', other);
+  const keyOf = checkFunction(kind, 'leftKey', leftKey);
+  const keyedRight = keyBy(right, kind, 'rightKey', rightKey);
+  return plan
+    .stream(
+      kind,
+      {
+        open: (scope) => new Join(scope.open(keyedRight), kind),
+        note: 'hashes the other source, and holds all of it',
+        inputs: [right],
+      },
+      keyOf,
+    )
+    .add(HIDDEN, EXPAND);
+}

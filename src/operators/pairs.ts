@@ -1,0 +1,110 @@
+import { PAIR, VALUE_FIRST, type Call } from '../plan/call.js';
+import { EXPAND, HIDDEN, KEY, MAP, planOf, type Plan, type Runtime } from '../plan/plan.js';
+import { fromArray } from '../sources/array.js';
+import { checkFunction, checkInteger, checkPair } from '../support/checks.js';
+import { unexpectedPromise, wrongType } from '../support/errors.js';
+import type { Opened } from '../support/spent.js';
+import { isIterable, isObject, isThenable, type Pair } from '../support/values.js';
+
+/** Marks the chains whose items are always fresh pairs. */
+export const PAIRS: unique symbol = Symbol('pairs');
+
+export const keyOfPair = (pair: Pair): unknown => pair[0];
+export const valueOfPair = (pair: Pair): unknown => pair[1];
+
+function copyPair(method: string, name: string, value: unknown): Pair {
+  if (isThenable(value)) throw unexpectedPromise(method, value);
+  const pair = checkPair(method, name, value);
+  return [pair[0], pair[1]];
+}
+
+/** Checks that each item is a pair, and copies it so that it is the caller's to keep. */
+export function asPairs(plan: Plan, method: string): Plan {
+  return plan.add(HIDDEN, MAP, undefined, (item: unknown) => copyPair(method, 'each item', item));
+}
+
+export function pairsFrom(
+  runtime: Runtime,
+  method: string,
+  name: string,
+  source: unknown,
+  opened?: Opened,
+): Plan {
+  if (typeof source === 'string') throw wrongType(method, name, 'a source of pairs', source);
+  const own = planOf(runtime, source);
+  if (own !== undefined && PAIRS in (source as object)) return own;
+  return asPairs(runtime.source(method, name, source, opened), method);
+}
+
+export function pairItems(runtime: Runtime, pairs: readonly unknown[]): Plan {
+  for (const pair of pairs) checkPair('items', 'each argument', pair);
+  return asPairs(fromArray(runtime, 'items', pairs), 'items');
+}
+
+function checkRecord(name: string, value: unknown): Record<string, unknown> {
+  if (isObject(value) && !isIterable(value) && !isThenable(value)) return value;
+  const cure = isThenable(value)
+    ? 'Use AsyncIter2.fromObject().'
+    : isIterable(value)
+      ? 'For a Map or a list of pairs, use from().'
+      : undefined;
+  throw wrongType('fromObject', name, 'a plain object', value, cure);
+}
+
+/** `isPromise` says that `object` is one, and that the runtime will await it. */
+export function fromObject(runtime: Runtime, object: unknown, isPromise = false): Plan {
+  if (typeof object !== 'function' && !isPromise) checkRecord('object', object);
+  const fieldsOf = (current: unknown): unknown => {
+    const record = checkRecord('the result of object', current);
+    return Object.keys(record).map((key) => [key, record]);
+  };
+  // Values are read as they are reached, since a field may be a getter.
+  const entryOf = (key: string, record: Record<string, unknown>): Pair => [key, record[key]];
+  return fromArray(runtime, HIDDEN, [undefined])
+    .add(HIDDEN, MAP, undefined, () => (typeof object === 'function' ? object() : object))
+    .add('fromObject', EXPAND, undefined, fieldsOf)
+    .add(HIDDEN, MAP, undefined, entryOf, PAIR);
+}
+
+export function mapToPairs(plan: Plan, method: string, fn: unknown, call: Call): Plan {
+  const combine = (_: unknown, answer: unknown): Pair =>
+    copyPair(method, 'the result of fn', answer);
+  return plan.add(method, MAP, combine, checkFunction(method, 'fn', fn), call);
+}
+
+const withKey = (item: unknown, key: unknown): Pair => [key, item];
+const replaceKey = (pair: Pair, key: unknown): Pair => [key, pair[1]];
+export const replaceValue = (pair: Pair, value: unknown): Pair => [pair[0], value];
+
+export function keyBy(plan: Plan, method: string, name: string, key: unknown, call?: Call): Plan {
+  return plan.add(method, KEY, withKey, checkFunction(method, name, key), call);
+}
+
+export function enumerate(plan: Plan, start: unknown): Plan {
+  const first = checkInteger('enumerate', 'start', start);
+  const numbered = (item: unknown, index: number): Pair => [first + index, item];
+  return plan.add('enumerate', MAP, undefined, numbered);
+}
+
+export function mapKeys(plan: Plan, fn: unknown): Plan {
+  return plan.add('mapKeys', KEY, replaceKey, checkFunction('mapKeys', 'fn', fn), PAIR);
+}
+
+export function mapValues(plan: Plan, fn: unknown): Plan {
+  const callback = checkFunction('mapValues', 'fn', fn);
+  return plan.add('mapValues', MAP, replaceValue, callback, VALUE_FIRST);
+}
+
+export function keys(plan: Plan, name = 'keys'): Plan {
+  return plan.add(name, MAP, undefined, keyOfPair);
+}
+
+export function values(plan: Plan, name = 'values'): Plan {
+  return plan.add(name, MAP, undefined, valueOfPair);
+}
+
+const swapped = (pair: Pair): Pair => [pair[1], pair[0]];
+
+export function swap(plan: Plan): Plan {
+  return plan.add('swap', MAP, undefined, swapped);
+}

@@ -1,0 +1,56 @@
+import type { Plan, Scope } from '../plan/plan.js';
+import { ReaderStack } from '../plan/reader-stack.js';
+import { WAIT, type Reader, type Sink } from '../plan/reader.js';
+import { checkFunction } from '../support/checks.js';
+import { Opened } from '../support/spent.js';
+import type { Callback } from '../support/values.js';
+
+class CatchReader implements Reader {
+  private recovered = false;
+
+  constructor(
+    private current: Reader,
+    private readonly recover: (error: unknown) => Reader,
+  ) {}
+
+  read(sink?: Sink): unknown {
+    if (!this.recovered) {
+      try {
+        return this.current.read(sink);
+      } catch (error) {
+        this.recovered = true;
+        this.current = this.recover(error);
+      }
+    }
+    return this.current.read(sink);
+  }
+
+  close(): boolean {
+    return this.current.close();
+  }
+}
+
+export function catchError(plan: Plan, handler: unknown): Plan {
+  const handle = checkFunction('catch', 'handler', handler);
+  const opened = new Opened();
+  const fallbackFor = (error: unknown): Plan =>
+    plan.runtime.source('catch', 'the result of handler', handle(error), opened);
+  return plan.wrap('catch', {
+    open: (scope) => new CatchReader(scope.open(plan), (error) => scope.open(fallbackFor(error))),
+  });
+}
+
+function withCleanup(upstream: Reader, fn: Callback, scope: Scope): Reader {
+  const cleanUp = scope.resumable(fn);
+  // A stack closes from its end, and runs the clean-up even if upstream fails to close.
+  const closing = new ReaderStack<Pick<Reader, 'close'>>([
+    { close: () => cleanUp() !== WAIT },
+    upstream,
+  ]);
+  return { read: (sink) => upstream.read(sink), close: () => closing.close() };
+}
+
+export function runFinally(plan: Plan, fn: unknown): Plan {
+  const cleanUp = checkFunction('finally', 'fn', fn);
+  return plan.wrap('finally', { open: (scope) => withCleanup(scope.open(plan), cleanUp, scope) });
+}

@@ -1,0 +1,56 @@
+import { DROP, KEEP, RETRY, type Verdict } from '../plan/operator.js';
+import { KEY, type Plan } from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
+import { checkOptionalFunction } from '../support/checks.js';
+import { concat } from './concatenating.js';
+import { distinct } from './filtering.js';
+import { Lookup } from './lookup.js';
+
+export function union(plan: Plan, other: unknown, key: unknown): Plan {
+  const both = concat(plan, [plan.runtime.source('union', 'other', other)]);
+  return distinct(both, 'union', checkOptionalFunction('union', 'key', key));
+}
+
+class Membership extends Lookup {
+  private readonly keys = new Set();
+
+  constructor(
+    otherKeys: Reader,
+    private readonly keepsMembers: boolean,
+  ) {
+    super(otherKeys);
+  }
+
+  protected add(key: unknown): void {
+    this.keys.add(this.tokens.intern(key));
+  }
+
+  accept(_: unknown, key: unknown): Verdict {
+    if (!this.load()) return RETRY;
+    // Changing the set for each item kept is what makes the results distinct.
+    if (this.keepsMembers) return this.keys.delete(this.tokens.find(key)) ? KEEP : DROP;
+    const { size } = this.keys;
+    this.add(key);
+    return this.keys.size > size ? KEEP : DROP;
+  }
+}
+
+export function byMembership(
+  plan: Plan,
+  method: 'intersect' | 'except',
+  other: unknown,
+  key: unknown,
+): Plan {
+  const right = plan.runtime.source(method, 'other', other);
+  const keyOf = checkOptionalFunction(method, 'key', key);
+  const rightKeys = keyOf ? right.add(method, KEY, undefined, keyOf) : right;
+  return plan.stream(
+    method,
+    {
+      open: (scope) => new Membership(scope.open(rightKeys), method === 'intersect'),
+      note: 'reads the other source whole, holds each key',
+      inputs: [right],
+    },
+    keyOf,
+  );
+}

@@ -1,0 +1,78 @@
+import type { Plan, Scope } from '../plan/plan.js';
+import { END, WAIT, type Reader } from '../plan/reader.js';
+import { Queue } from '../support/queue.js';
+import type { Failure } from '../support/values.js';
+
+/** One pass that outlives the passes that read from it. */
+export class SharedPass {
+  closed = false;
+  private reader: Reader | undefined = undefined;
+  /** In arrival order, so that readers take turns. */
+  private readonly waiting = new Set<Scope>();
+  private readonly scope: Scope;
+
+  constructor(private readonly plan: Plan) {
+    this.scope = plan.runtime.scope(() => {
+      const woken = [...this.waiting];
+      this.waiting.clear();
+      for (const scope of woken) scope.wake();
+    });
+  }
+
+  read(asker: Scope): unknown {
+    if (this.closed) return END;
+    const item = (this.reader ??= this.scope.open(this.plan)).read();
+    if (item === WAIT) this.waiting.add(asker);
+    return item;
+  }
+
+  /** As {@link Reader.close}. */
+  close(asker: Scope): boolean {
+    // Readers that are waiting for an item have to learn that none will come.
+    if (!this.closed) this.scope.wakeSoon();
+    this.closed = true;
+    if (this.reader?.close() !== false) return true;
+    this.waiting.add(asker);
+    return false;
+  }
+}
+
+/** A shared pass that keeps its items, its end and its error for readers at any position. */
+export class Recording extends SharedPass {
+  private readonly items = new Queue();
+  private forgotten = 0;
+  private ended = false;
+  private failure: Failure | undefined = undefined;
+
+  constructor(
+    plan: Plan,
+    private readonly method: string,
+  ) {
+    super(plan);
+  }
+
+  at(position: number, asker: Scope): unknown {
+    const offset = position - this.forgotten;
+    if (offset < this.items.length) return this.items.at(offset);
+    if (this.failure) throw this.failure.error;
+    if (this.ended) return END;
+    if (this.closed) throw closedEarly(this.method);
+    try {
+      const item = this.read(asker);
+      if (item === END) this.ended = true;
+      else if (item !== WAIT) this.items.push(item);
+      return item;
+    } catch (error) {
+      this.failure = { error };
+      throw error;
+    }
+  }
+
+  forgetBefore(position: number): void {
+    for (; this.forgotten < position && this.items.length > 0; this.forgotten++) this.items.shift();
+  }
+}
+
+export function closedEarly(method: string): Error {
+  return new Error(`${method}(): close() was called before the source ended, so the rest is lost`);
+}

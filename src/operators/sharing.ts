@@ -1,0 +1,116 @@
+import { ArrayReader } from '../engine/readers.js';
+import type { Plan, Runtime, Scope } from '../plan/plan.js';
+import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
+import { checkSize } from '../support/checks.js';
+import { withDisposal } from '../support/disposal.js';
+import { spentSource } from '../support/errors.js';
+import { closedEarly, Recording, SharedPass } from './shared-pass.js';
+
+/** Something that keeps a source open between passes. */
+export interface Holder {
+  /** As {@link Reader.close}. */
+  close(asker: Scope): boolean;
+}
+
+export interface Shared extends Holder {
+  readonly plan: Plan;
+}
+
+/** Gives `target` a `close` method, which is not enumerable since `target` may be an array. */
+export function addClose<Output>(target: object, runtime: Runtime, holder: Holder): Output {
+  const value = (): unknown =>
+    runtime.complete((scope) => (holder.close(scope) ? undefined : WAIT));
+  Object.defineProperty(target, 'close', { value, writable: true, configurable: true });
+  return withDisposal(target as { close(): unknown }, runtime.dispose());
+}
+
+export function once(plan: Plan): Plan {
+  let taken = false;
+  return plan.wrap('once', {
+    open(scope) {
+      if (taken) return new ArrayReader([]);
+      taken = true;
+      return scope.open(plan);
+    },
+  });
+}
+
+export function finishOnce(plan: Plan): Shared {
+  const pass = new SharedPass(plan);
+  return {
+    plan: plan.wrap('finishOnce', { open: (scope) => readerOf(() => pass.read(scope)) }),
+    close: (asker) => pass.close(asker),
+  };
+}
+
+export function cache(plan: Plan): Shared {
+  const recording = new Recording(plan, 'cache');
+  const replay = (scope: Scope): Reader => {
+    let position = 0;
+    return readerOf(() => {
+      const item = recording.at(position, scope);
+      if (item !== END && item !== WAIT) position++;
+      return item;
+    });
+  };
+  return {
+    plan: plan.wrap('cache', { open: replay, note: 'holds every item read' }),
+    close: (asker) => recording.close(asker),
+  };
+}
+
+const STOPPED = Infinity;
+
+class Tee implements Holder {
+  readonly branches: Shared[];
+  private readonly recording: Recording;
+  /** The next position of each branch. */
+  private readonly positions: number[];
+
+  constructor(plan: Plan, size: number) {
+    this.recording = new Recording(plan, 'tee');
+    this.positions = new Array<number>(size).fill(0);
+    this.branches = this.positions.map((_, branch) => this.branch(plan, branch));
+  }
+
+  close(asker: Scope): boolean {
+    this.positions.fill(STOPPED);
+    return this.stop(0, asker);
+  }
+
+  private branch(plan: Plan, branch: number): Shared {
+    let taken = false;
+    const close = (asker: Scope): boolean => this.stop(branch, asker);
+    const open = (scope: Scope): Reader => {
+      if (taken) throw spentSource('tee');
+      taken = true;
+      return { read: () => this.read(branch, scope), close: () => close(scope) };
+    };
+    return { plan: plan.wrap('tee', { open, note: 'holds the gap between its readers' }), close };
+  }
+
+  private read(branch: number, asker: Scope): unknown {
+    const position = this.positions[branch];
+    if (position === STOPPED) throw closedEarly('tee');
+    const item = this.recording.at(position, asker);
+    if (item !== END && item !== WAIT) this.move(branch, position + 1);
+    return item;
+  }
+
+  private stop(branch: number, asker: Scope): boolean {
+    return this.move(branch, STOPPED) !== STOPPED || this.recording.close(asker);
+  }
+
+  /** Returns the position of the slowest branch. */
+  private move(branch: number, position: number): number {
+    this.positions[branch] = position;
+    let slowest = position;
+    for (const other of this.positions) if (other < slowest) slowest = other;
+    this.recording.forgetBefore(slowest);
+    return slowest;
+  }
+}
+
+export function tee(plan: Plan, size: unknown): Holder & { readonly branches: Shared[] } {
+  return new Tee(plan, checkSize('tee', 'size', size));
+}

@@ -1,0 +1,71 @@
+import type { Limitable } from '../engine/shortcuts/limit.js';
+import { radixOrder } from '../engine/shortcuts/radix-sort.js';
+import { DROP, RETRY, type Operator, type Verdict } from '../plan/operator.js';
+import type { Blueprint, Plan, Scope } from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
+import { compareBy, type Criterion } from './criteria.js';
+import { SortTable } from './sort-table.js';
+import { TopK } from './top-k.js';
+
+class Sort extends SortTable {
+  accept(item: unknown, key: unknown, index: number): Verdict {
+    return this.store(index, item, key) ? DROP : RETRY;
+  }
+
+  override flush(): Reader {
+    const [first] = this.criteria;
+    const order = first.comparator ? undefined : radixOrder(this.columns[0], first.sign);
+    if (order === undefined) {
+      return this.readSlots(
+        this.items.map((_, slot) => slot).sort((a, b) => this.compare(a, b, 0)),
+      );
+    }
+    if (this.criteria.length > 1) this.breakTies(order);
+    return this.readSlots(order);
+  }
+
+  /** Sorts each run of equal first keys by the later criteria. */
+  private breakTies(order: Uint32Array): void {
+    const [keys] = this.columns;
+    const [first] = this.criteria;
+    const byLaterKeys = (a: number, b: number): number => this.compare(a, b, 1) || a - b;
+    for (let start = 0, end = 1; start < order.length; start = end++) {
+      const key = keys[order[start]];
+      while (end < order.length && compareBy(first, key, keys[order[end]]) === 0) end++;
+      if (end - start > 1) order.subarray(start, end).sort(byLaterKeys);
+    }
+  }
+}
+
+class Ordering implements Limitable {
+  constructor(readonly criteria: readonly Criterion[]) {}
+
+  get note(): string {
+    const radix = this.criteria[0].comparator
+      ? ''
+      : ', shortcut: radix sort if the keys are numbers';
+    return `holds every item${radix}`;
+  }
+
+  open(scope: Scope): Operator {
+    return new Sort(this.criteria, scope);
+  }
+
+  limitedTo(count: number): Blueprint<Operator> {
+    return {
+      open: (scope) => new TopK(this.criteria, scope, count),
+      note: `shortcut: a heap holds only the top ${count}`,
+    };
+  }
+}
+
+export function sort(plan: Plan, criterion: Criterion): Plan {
+  return plan.gather(criterion.method, new Ordering([criterion]), criterion.key, criterion.call);
+}
+
+/** Replaces the sort that `sorted` ends in with one that has a further criterion. */
+export function thenSort(sorted: Plan, criterion: Criterion): Plan {
+  const criteria = [...(sorted.argument as Ordering).criteria, criterion];
+  const name = `${sorted.name}, ${criterion.method}`;
+  return sorted.upstream!.gather(name, new Ordering(criteria), sorted.callback, sorted.call);
+}

@@ -1,0 +1,104 @@
+import { ITEM, type Call } from '../plan/call.js';
+import {
+  EXPAND,
+  FILTER,
+  HIDDEN,
+  MAP,
+  SCAN,
+  sourcePlan,
+  type Expansion,
+  type Plan,
+  type Runtime,
+  type Scope,
+} from '../plan/plan.js';
+import { END, WAIT } from '../plan/reader.js';
+import { NestedReader } from '../sources/tree.js';
+import { checkCount, checkFunction } from '../support/checks.js';
+import { Opened } from '../support/spent.js';
+import { identity, isObject, isPresent } from '../support/values.js';
+
+export function map(plan: Plan, fn: unknown, call: Call = ITEM, name = 'map'): Plan {
+  return plan.add(name, MAP, undefined, checkFunction(name, 'fn', fn), call);
+}
+
+export function tap(plan: Plan, fn: unknown, call: Call = ITEM): Plan {
+  return plan.add('tap', MAP, identity, checkFunction('tap', 'fn', fn), call);
+}
+
+export function dropAbsent(plan: Plan): Plan {
+  return plan.add(HIDDEN, FILTER, undefined, isPresent);
+}
+
+export function filterMap(plan: Plan, fn: unknown, call: Call = ITEM): Plan {
+  return dropAbsent(map(plan, fn, call, 'filterMap'));
+}
+
+/**
+ * A callback nearly always makes a new inner source, and remembering a generator costs as much as
+ * running it. One that does reuse them shows it within the first few of a pass.
+ */
+export const WATCHED_RESULTS = 64;
+
+export function flatMap(plan: Plan, fn: unknown, call: Call = ITEM): Plan {
+  const guard: Expansion = { opened: new Opened(), watched: WATCHED_RESULTS };
+  const callback = checkFunction('flatMap', 'fn', fn);
+  return plan.runtime.settle(plan.add('flatMap', EXPAND, guard, callback, call));
+}
+
+function isNested(runtime: Runtime, item: unknown): boolean {
+  if (Array.isArray(item)) return true;
+  if (!isObject(item) || item instanceof String || item[Symbol.toStringTag] === 'Map') return false;
+  return runtime.canIterate(item);
+}
+
+class FlatReader extends NestedReader {
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly scope: Scope,
+    private readonly opened: Opened,
+    private readonly depth: number,
+    outermost: unknown,
+  ) {
+    super();
+    this.descend(outermost);
+  }
+
+  override read(): unknown {
+    for (;;) {
+      const item = super.read();
+      if (item === END || item === WAIT) return item;
+      if (this.readers.length >= this.depth || !isNested(this.runtime, item)) return item;
+      this.descend(item);
+    }
+  }
+
+  private descend(nested: unknown): void {
+    this.readers.push(this.scope.open(this.runtime.source('flat', 'item', nested, this.opened)));
+  }
+}
+
+export function flat(plan: Plan, depth: unknown): Plan {
+  const levels = checkCount('flat', 'depth', depth);
+  if (levels === 0) return plan;
+  const { runtime } = plan;
+  const opened = new Opened();
+  const innerOf = (item: unknown): unknown => {
+    if (!isNested(runtime, item)) return [item];
+    if (levels === 1) return item;
+    return sourcePlan(runtime, HIDDEN, {
+      open: (scope) => new FlatReader(runtime, scope, opened, levels, item),
+    });
+  };
+  const guard: Expansion = { opened, watched: Infinity };
+  return runtime.settle(plan.add('flat', EXPAND, guard, innerOf));
+}
+
+/** `seed` is the rest of the arguments, since a seed of `undefined` differs from none. */
+export function scan(plan: Plan, fn: unknown, seed: readonly unknown[]): Plan {
+  return plan.add('scan', SCAN, seed.length > 0 ? seed[0] : END, checkFunction('scan', 'fn', fn));
+}
+
+export function pipe<Chain, Output>(chain: Chain, fn: (chain: Chain) => Output): Output {
+  checkFunction('pipe', 'fn', fn);
+  return fn(chain);
+}

@@ -1,0 +1,98 @@
+import { ArrayReader } from '../engine/readers.js';
+import { DROP, EMIT, Operator, type Verdict } from '../plan/operator.js';
+import type { Plan } from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
+import { checkFunction, checkSize } from '../support/checks.js';
+import { sameKey } from '../support/keys.js';
+import { Queue } from '../support/queue.js';
+
+class Chunk extends Operator {
+  private items: unknown[] = [];
+
+  constructor(private readonly size: number) {
+    super();
+  }
+
+  accept(item: unknown): Verdict {
+    return this.items.push(item) === this.size ? EMIT : DROP;
+  }
+
+  override output(): unknown {
+    const full = this.items;
+    this.items = [];
+    return full;
+  }
+
+  override flush(): Reader | undefined {
+    return this.items.length > 0 ? new ArrayReader([this.items]) : undefined;
+  }
+}
+
+export function chunk(plan: Plan, size: unknown): Plan {
+  const length = checkSize('chunk', 'size', size);
+  return plan.stream('chunk', { open: () => new Chunk(length), note: `holds ${length} items` });
+}
+
+class Window extends Operator {
+  private readonly recent = new Queue();
+  /** How many more items complete the next window. */
+  private due: number;
+
+  constructor(
+    private readonly size: number,
+    private readonly step: number,
+  ) {
+    super();
+    this.due = size;
+  }
+
+  accept(item: unknown): Verdict {
+    if (this.recent.length === this.size) this.recent.shift();
+    this.recent.push(item);
+    if (--this.due > 0) return DROP;
+    this.due = this.step;
+    return EMIT;
+  }
+
+  override output(): unknown {
+    return this.recent.toArray();
+  }
+}
+
+export function window(plan: Plan, size: unknown, step: unknown, method = 'window'): Plan {
+  const length = checkSize(method, 'size', size);
+  const stride = checkSize(method, 'step', step);
+  return plan.stream(method, {
+    open: () => new Window(length, stride),
+    note: `holds ${length} items`,
+  });
+}
+
+class Runs extends Operator {
+  private run: [unknown, unknown[]] | undefined = undefined;
+  private finished: unknown = undefined;
+
+  accept(item: unknown, key: unknown): Verdict {
+    const { run } = this;
+    if (run !== undefined && sameKey(key, run[0])) {
+      run[1].push(item);
+      return DROP;
+    }
+    this.finished = run;
+    this.run = [key, [item]];
+    return run === undefined ? DROP : EMIT;
+  }
+
+  override output(): unknown {
+    return this.finished;
+  }
+
+  override flush(): Reader | undefined {
+    return this.run && new ArrayReader([this.run]);
+  }
+}
+
+export function chunkBy(plan: Plan, key: unknown): Plan {
+  const keyOf = checkFunction('chunkBy', 'key', key);
+  return plan.stream('chunkBy', { open: () => new Runs(), note: 'holds one run' }, keyOf);
+}

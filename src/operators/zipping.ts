@@ -1,0 +1,98 @@
+import { PAIR } from '../plan/call.js';
+import { EMIT, Operator, RETRY, STOP, type Verdict } from '../plan/operator.js';
+import { FILTER, HIDDEN, MAP, type Plan, type Runtime } from '../plan/plan.js';
+import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
+import { fromArray } from '../sources/array.js';
+import { sourcesOf } from '../sources/iterable.js';
+import { checkFunction } from '../support/checks.js';
+import type { Pair } from '../support/values.js';
+import { keys } from './pairs.js';
+import { map } from './transforming.js';
+
+/** What stands in for the items of a side that has ended. */
+interface Padding {
+  readonly fill: unknown;
+}
+
+class Zip extends Operator {
+  private partner: unknown = undefined;
+  private rightEnded = false;
+
+  constructor(
+    private readonly right: Reader,
+    /** How many sources are on the left. Beyond one, each item is a row that grows in place. */
+    private readonly width: number,
+    private readonly padding: Padding | undefined,
+  ) {
+    super();
+  }
+
+  accept(): Verdict {
+    const partner = this.rightEnded ? END : this.right.read();
+    if (partner === WAIT) return RETRY;
+    if (partner !== END) {
+      this.partner = partner;
+      return EMIT;
+    }
+    if (this.padding === undefined) return STOP;
+    this.rightEnded = true;
+    this.partner = this.padding.fill;
+    return EMIT;
+  }
+
+  override output(item: unknown): unknown {
+    if (this.width === 1) return [item, this.partner];
+    (item as unknown[]).push(this.partner);
+    return item;
+  }
+
+  override flush(): Reader | undefined {
+    const { padding, width } = this;
+    if (padding === undefined || this.rightEnded) return undefined;
+    return readerOf(() => {
+      const partner = this.right.read();
+      if (partner === END || partner === WAIT) return partner;
+      return [...new Array<unknown>(width).fill(padding.fill), partner];
+    });
+  }
+
+  override close(): boolean {
+    return this.right.close();
+  }
+}
+
+function addColumn(plan: Plan, name: string, right: Plan, width: number, padding?: Padding): Plan {
+  return plan.stream(name, {
+    open: (scope) => new Zip(scope.open(right), width, padding),
+    inputs: [right],
+  });
+}
+
+export function zip(plan: Plan, method: string, other: unknown, padding?: Padding): Plan {
+  return addColumn(plan, method, plan.runtime.source(method, 'other', other), 1, padding);
+}
+
+export function zipAll(
+  runtime: Runtime,
+  method: string,
+  sources: readonly unknown[],
+  padding?: Padding,
+): Plan {
+  const [first, ...others] = sourcesOf(runtime, method, sources);
+  if (first === undefined) return fromArray(runtime, method, []);
+  if (others.length === 0) return first.add(method, MAP, undefined, (item: unknown) => [item]);
+  return others.reduce(
+    (rows, right, index) => addColumn(rows, method, right, index + 1, padding),
+    first,
+  );
+}
+
+export function zipWith(plan: Plan, other: unknown, fn: unknown): Plan {
+  const pairs = zip(plan, 'zipWith', other);
+  return map(pairs, checkFunction('zipWith', 'fn', fn), PAIR, HIDDEN);
+}
+
+export function compress(plan: Plan, other: unknown): Plan {
+  const isSelected = (pair: Pair): boolean => Boolean(pair[1]);
+  return keys(zip(plan, 'compress', other).add(HIDDEN, FILTER, undefined, isSelected), HIDDEN);
+}

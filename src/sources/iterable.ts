@@ -1,0 +1,113 @@
+import { ArrayReader, IteratorReader } from '../engine/readers.js';
+import { planOf, sourcePlan, type Plan, type Runtime, type Scope } from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
+import { wrongType } from '../support/errors.js';
+import { Opened } from '../support/spent.js';
+import { hasMethod, isIndexed, isIterable, isThenable } from '../support/values.js';
+import { fromArray } from './array.js';
+
+/** Only `from` takes a string, so that `concat('end')` never appends three letters. */
+export function isRefusedString(method: string, name: string, value: unknown): boolean {
+  const isText = typeof value === 'string' || value instanceof String;
+  return isText && !(method === 'from' && name !== INNER);
+}
+
+export const INNER = 'the result of the callback';
+
+const isAsync = (value: unknown): boolean =>
+  isThenable(value) || hasMethod(value, Symbol.asyncIterator);
+
+export function isSyncSource(value: unknown): boolean {
+  return (
+    isIterable(value) || typeof value === 'string' || (hasMethod(value, 'next') && !isAsync(value))
+  );
+}
+
+export function notASource(method: string, name: string, value: unknown): TypeError {
+  let cure: string | undefined;
+  if (isRefusedString(method, name, value)) {
+    cure = 'Write [text] for one item, or Iter.from(text) for its characters.';
+  } else if (isAsync(value)) {
+    cure = 'Start the chain with AsyncIter.from().';
+  } else if (Object.prototype.toString.call(value) === '[object Object]') {
+    cure = 'For the entries of an object, use Iter2.fromObject().';
+  }
+  return wrongType(method, name, 'an iterable or an iterator', value, cure);
+}
+
+function checkSyncSource(method: string, name: string, value: unknown): void {
+  if (!isSyncSource(value) || isRefusedString(method, name, value)) {
+    throw notASource(method, name, value);
+  }
+}
+
+/** Opens a synchronous iterable or iterator. */
+export function openIterable(
+  method: string,
+  name: string,
+  source: unknown,
+  opened: Opened | undefined,
+): Reader {
+  if (isIndexed(source)) return new ArrayReader(source);
+  checkSyncSource(method, name, source);
+  const iterable = source as Partial<Iterable<unknown>>;
+  const iterator = (iterable[Symbol.iterator]?.() ?? source) as Iterator<unknown>;
+  if (!hasMethod(iterator, 'next')) {
+    throw wrongType(method, `the iterator of ${name}`, 'an object with next()', iterator);
+  }
+  // These make a new iterator each time, and remembering it would cost more than a short pass.
+  const reusable = source instanceof Set || source instanceof Map || typeof source === 'string';
+  if (!reusable) opened?.claim(method, iterator);
+  return new IteratorReader(method, iterator);
+}
+
+/** The plan that reads a `Source` in a synchronous chain. */
+export function syncSource(
+  runtime: Runtime,
+  method: string,
+  name: string,
+  source: unknown,
+  opened?: Opened,
+): Plan {
+  if (isIndexed(source)) return fromArray(runtime, 'from', source);
+  const own = planOf(runtime, source);
+  if (own !== undefined) return own;
+  const isGetter = typeof source === 'function' && !(Symbol.iterator in source);
+  if (!isGetter) checkSyncSource(method, name, source);
+  opened ??= new Opened();
+  return sourcePlan(runtime, 'from', {
+    note: isGetter ? 'a function, called for each pass' : 'an iterable',
+    open(scope: Scope) {
+      if (!isGetter) return openIterable(method, name, source, opened);
+      const current: unknown = source();
+      const plan = planOf(runtime, current);
+      return plan
+        ? scope.open(plan)
+        : openIterable(method, `the result of ${name}`, current, opened);
+    },
+  });
+}
+
+function anySource(
+  runtime: Runtime,
+  method: string,
+  name: string,
+  source: unknown,
+  opened?: Opened,
+): Plan {
+  return runtime.source(method, name, source, opened);
+}
+
+/** The plans for a list of `Source` arguments. */
+export function sourcesOf(
+  runtime: Runtime,
+  method: string,
+  sources: readonly unknown[],
+  planFor = anySource,
+): Plan[] {
+  // One record for all, so that the same generator given twice is caught too.
+  const opened = new Opened();
+  return sources.map((source, index) =>
+    planFor(runtime, method, `source ${index + 1}`, source, opened),
+  );
+}

@@ -1,0 +1,70 @@
+import { sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
+import { END, WAIT, type Reader, type Sink } from '../plan/reader.js';
+import { checkFunction } from '../support/checks.js';
+import { unexpectedPromise } from '../support/errors.js';
+import { isThenable, type Callback, type Failure } from '../support/values.js';
+
+/** Runs the whole producer inside its first `read`, handing each item to the sink. */
+class PushReader implements Reader {
+  private started = false;
+  private refused = false;
+  private failure: Failure | undefined = undefined;
+
+  constructor(private readonly produce: Callback) {}
+
+  read(sink?: Sink): unknown {
+    if (this.started) {
+      this.throwFailure();
+      return END;
+    }
+    this.started = true;
+    this.run(sink!);
+    // The passes downstream may have stopped or buffered, and must look before anything follows.
+    return WAIT;
+  }
+
+  close(): boolean {
+    // What a producer throws after it was told to stop counts as a failure to close.
+    if (this.refused) this.throwFailure();
+    return true;
+  }
+
+  private run(sink: Sink): void {
+    let state: 'ready' | 'emitting' | 'over' = 'ready';
+    const emit = (item: unknown): boolean => {
+      if (this.refused) throw misuse('after it returned false. Stop when it does.');
+      if (state === 'over') throw misuse('after the producer returned. Use AsyncIter.fromPush().');
+      if (state === 'emitting') throw misuse('while the chain was handling the item before.');
+      state = 'emitting';
+      this.refused = !sink.offer(item);
+      state = 'ready';
+      return !this.refused;
+    };
+    try {
+      const { produce } = this;
+      const result = produce(emit);
+      if (isThenable(result)) throw unexpectedPromise('fromPush', result);
+    } catch (error) {
+      this.failure = { error };
+    }
+    state = 'over';
+  }
+
+  private throwFailure(): void {
+    const { failure } = this;
+    this.failure = undefined;
+    if (failure !== undefined) throw failure.error;
+  }
+}
+
+function misuse(when: string): Error {
+  return new Error(`fromPush(): emit() was called ${when}`);
+}
+
+export function fromPush(runtime: Runtime, producer: unknown): Plan {
+  const produce = checkFunction('fromPush', 'producer', producer);
+  return sourcePlan(runtime, 'fromPush', {
+    open: () => new PushReader(produce),
+    note: 'streams to a terminal, buffers the output when pulled',
+  });
+}

@@ -1,0 +1,17 @@
+import type { Plan } from '../plan/plan.js';
+import { withDisposal } from '../support/disposal.js';
+import { Stepper } from '../terminals/stepper.js';
+import type { Cursor } from '../types.js';
+import { startPass, SYNC } from './runtime.js';
+
+export function openCursor<T>(plan: Plan): Cursor<T> {
+  const stepper = new Stepper(startPass(plan));
+  const cursor = {
+    advance: () => stepper.advance(),
+    read: () => stepper.read(),
+    peek: () => stepper.peek(),
+    rest: () => stepper.rest(),
+    close: () => stepper.close(),
+  };
+  return withDisposal(cursor, SYNC.dispose());
+}

@@ -1,0 +1,110 @@
+import { keyBy, replaceValue } from '../operators/pairs.js';
+import { checkResult } from '../operators/results.js';
+import { DROP, Operator, STOP, type Verdict } from '../plan/operator.js';
+import { COLLECT, MAP, REDUCE, type Plan } from '../plan/plan.js';
+import { checkFunction, checkOptionalFunction, checkPair, checkString } from '../support/checks.js';
+import { wrongType } from '../support/errors.js';
+import { identity, isObject, type Pair } from '../support/values.js';
+import type { CollectedResults } from '../types.js';
+
+// A terminal gives its result, or in an asynchronous chain a promise of it. The type parameter
+// lets each class state which.
+
+export function toArray<Output>(plan: Plan): Output {
+  return plan.runtime.run(plan.add('toArray', COLLECT), identity);
+}
+
+export function join<Output>(plan: Plan, separator: unknown): Output {
+  const glue = checkString('join', 'separator', separator);
+  return plan.runtime.run(plan.add('join', COLLECT), (items: unknown[]) => items.join(glue));
+}
+
+/** Folds into `target`, which is this pass's alone since a terminal's plan runs once. */
+function fill<Target, Output>(
+  plan: Plan,
+  method: string,
+  target: Target,
+  add: (target: Target, item: never) => Target,
+): Output {
+  return plan.runtime.run(plan.add(method, REDUCE, target, add as never), identity);
+}
+
+export function toSet<Output>(plan: Plan): Output {
+  return fill(plan, 'toSet', new Set(), (set, item) => set.add(item));
+}
+
+export function toMap<Output>(plan: Plan, key?: unknown, value?: unknown): Output {
+  let pairs = key === undefined && value === undefined ? plan : keyBy(plan, 'toMap', 'key', key);
+  const valueOf = checkOptionalFunction('toMap', 'value', value);
+  if (valueOf) {
+    const callback = (pair: Pair, index: number): unknown => valueOf(pair[1], index);
+    pairs = pairs.add('toMap', MAP, replaceValue, callback);
+  }
+  return fill(pairs, 'toMap', new Map(), (map, item) => {
+    const pair = checkPair('toMap', 'each item', item);
+    return map.set(pair[0], pair[1]);
+  });
+}
+
+export function toObject<Output>(plan: Plan): Output {
+  const setField = (record: Record<PropertyKey, unknown>, [key, value]: Pair): void => {
+    // Such keys would all turn into the same few strings, and overwrite each other.
+    if (isObject(key)) throw wrongType('toObject', 'each key', 'a primitive', key, 'Use toMap().');
+    // Assigning to an inherited name such as __proto__ would not make a field.
+    if (!((key as PropertyKey) in Object.prototype)) {
+      record[key as PropertyKey] = value;
+      return;
+    }
+    const field = { value, enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(record, key as PropertyKey, field);
+  };
+  // The record is boxed, or a key named "then" would make it look like a promise to the engine.
+  const add = (box: [Record<PropertyKey, unknown>], pair: Pair): unknown => {
+    setField(box[0], pair);
+    return box;
+  };
+  return plan.runtime.run(plan.add('toObject', REDUCE, [{}], add), ([record]: [object]) => record);
+}
+
+export function unzip<Output>(plan: Plan): Output {
+  return fill(plan, 'unzip', [[], []] as unknown[][], (columns, pair: Pair) => {
+    columns[0].push(pair[0]);
+    columns[1].push(pair[1]);
+    return columns;
+  });
+}
+
+class Partition extends Operator {
+  readonly sides: [unknown[], unknown[]] = [[], []];
+
+  accept(item: unknown, matches: unknown): Verdict {
+    this.sides[matches ? 0 : 1].push(item);
+    return DROP;
+  }
+}
+
+export function partition<Output>(plan: Plan, predicate: unknown): Output {
+  const test = checkFunction('partition', 'predicate', predicate);
+  const split = plan.gather('partition', { open: () => new Partition() }, test);
+  return plan.runtime.run(split, ({ sides }: Partition) => sides);
+}
+
+class CollectResults extends Operator {
+  outcome: CollectedResults<unknown> = { ok: true, values: [] };
+
+  accept(item: unknown): Verdict {
+    const result = checkResult('collectResults', item);
+    const { values } = this.outcome;
+    if (result.ok) {
+      values.push(result.value);
+      return DROP;
+    }
+    this.outcome = { ok: false, values, error: result.error };
+    return STOP;
+  }
+}
+
+export function collectResults<Output>(plan: Plan): Output {
+  const collected = plan.gather('collectResults', { open: () => new CollectResults() });
+  return plan.runtime.run(collected, ({ outcome }: CollectResults) => outcome);
+}

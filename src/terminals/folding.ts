@@ -1,0 +1,125 @@
+import { indexedSource } from '../engine/shortcuts/indexed.js';
+import { filter } from '../operators/filtering.js';
+import { map } from '../operators/transforming.js';
+import { ITEM, PAIR, type Call } from '../plan/call.js';
+import { DROP, Operator, type Verdict } from '../plan/operator.js';
+import { KEY, REDUCE, type Plan } from '../plan/plan.js';
+import { END } from '../plan/reader.js';
+import { checkFunction, checkOptionalFunction } from '../support/checks.js';
+import { wrongType } from '../support/errors.js';
+import { checkSortKey, compareKeys, type Sign } from '../support/ordering.js';
+import { identity, ignore, isPresent, type Callback } from '../support/values.js';
+
+/** Runs a pass for its effects alone. */
+export function drain<Output>(plan: Plan): Output {
+  return plan.runtime.run(plan.add('forEach', REDUCE, undefined, ignore), ignore);
+}
+
+export function forEach<Output>(plan: Plan, fn: unknown, call: Call = ITEM): Output {
+  return drain(map(plan, fn, call, 'forEach'));
+}
+
+function checkNotEmpty(total: unknown): unknown {
+  if (total === END) throw new TypeError('reduce(): an empty chain needs a seed');
+  return total;
+}
+
+/** `seed` is the rest of the arguments, since a seed of `undefined` differs from none. */
+export function reduce<Output>(
+  plan: Plan,
+  fn: unknown,
+  seed: readonly unknown[],
+  call: Call = ITEM,
+): Output {
+  const fold = checkFunction('reduce', 'fn', fn);
+  const start = seed.length > 0 ? seed[0] : END;
+  return plan.runtime.run(plan.add('reduce', REDUCE, start, fold, call), checkNotEmpty);
+}
+
+export function reducePairs<Output>(plan: Plan, fn: unknown, seed: readonly unknown[]): Output {
+  checkFunction('reduce', 'fn', fn);
+  if (seed.length === 0) throw new TypeError('reduce(): pairs need a seed, got none');
+  return reduce(plan, fn, seed, PAIR);
+}
+
+const increment = (total: number): number => total + 1;
+
+export function count<Output>(plan: Plan, predicate: unknown, call: Call = ITEM): Output {
+  const counted = predicate === undefined ? plan : filter(plan, predicate, call, 'count');
+  const indexed = indexedSource(counted);
+  if (indexed) return indexed.count() as Output;
+  return plan.runtime.run(counted.add('count', REDUCE, 0, increment), identity);
+}
+
+function numbersOf(plan: Plan, method: string, fn: unknown): Plan {
+  const numberOf = checkOptionalFunction(method, 'fn', fn);
+  return numberOf ? plan.add(method, KEY, undefined, numberOf) : plan;
+}
+
+/** Lets a missing value pass, to be skipped as SQL does. */
+function refuseNonNumber(method: string, value: unknown): void {
+  if (isPresent(value)) throw wrongType(method, 'each value', 'a number, null or undefined', value);
+}
+
+function add(total: number, value: unknown): number {
+  if (typeof value === 'number') return total + value;
+  refuseNonNumber('sum', value);
+  return total;
+}
+
+export function sum<Output>(plan: Plan, fn: unknown): Output {
+  return plan.runtime.run(numbersOf(plan, 'sum', fn).add('sum', REDUCE, 0, add), identity);
+}
+
+class Average extends Operator {
+  total = 0;
+  count = 0;
+
+  accept(value: unknown): Verdict {
+    if (typeof value === 'number') {
+      this.total += value;
+      this.count++;
+    } else {
+      refuseNonNumber('average', value);
+    }
+    return DROP;
+  }
+}
+
+export function average<Output>(plan: Plan, fn: unknown): Output {
+  return plan.runtime.run(
+    numbersOf(plan, 'average', fn).gather('average', { open: () => new Average() }),
+    ({ total, count }: Average) => (count > 0 ? total / count : undefined),
+  );
+}
+
+class Extreme extends Operator {
+  item: unknown = undefined;
+  /** Starts as missing, which every other key beats. */
+  private key: unknown = undefined;
+
+  constructor(
+    private readonly method: string,
+    private readonly sign: Sign,
+  ) {
+    super();
+  }
+
+  accept(item: unknown, key: unknown): Verdict {
+    if (compareKeys(checkSortKey(this.method, key), this.key, this.sign) < 0) {
+      this.item = item;
+      this.key = key;
+    }
+    return DROP;
+  }
+}
+
+/** The item that would come first if sorted in the direction `sign`. */
+export function extreme<Output>(plan: Plan, method: string, sign: Sign, key?: Callback): Output {
+  const best = plan.gather(method, { open: () => new Extreme(method, sign) }, key);
+  return plan.runtime.run(best, ({ item }: Extreme) => item);
+}
+
+export function extremeBy<Output>(plan: Plan, method: string, sign: Sign, key: unknown): Output {
+  return extreme(plan, method, sign, checkFunction(method, 'key', key));
+}
