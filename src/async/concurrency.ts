@@ -1,0 +1,137 @@
+import { filter as filterInTurn } from '../operators/filtering.js';
+import { failure, success } from '../operators/results.js';
+import * as inTurn from '../operators/transforming.js';
+import { ITEM, ITEM_SIGNAL, type Call } from '../plan/call.js';
+import { FILTER, HIDDEN, MAP, type Plan } from '../plan/plan.js';
+import { fromArray } from '../sources/array.js';
+import { sourcesOf } from '../sources/iterable.js';
+import {
+  checkBoolean,
+  checkCount,
+  checkFunction,
+  checkOptions,
+  checkSize,
+} from '../support/checks.js';
+import { Opened } from '../support/spent.js';
+import { identity, isThenable } from '../support/values.js';
+import { drain } from '../terminals/folding.js';
+import { LanePool, type LaneWork } from './lane-pool.js';
+import { CallPool, type Job, type Work } from './pool.js';
+import { ASYNC } from './runtime.js';
+import type { ConcurrencyOptions } from './types.js';
+
+/** How far a concurrent `flatMap` reads ahead in each inner source. */
+const INNER_LOOK_AHEAD = 16;
+
+type Options = ConcurrencyOptions | undefined;
+
+/** Gives `undefined` where the options ask for one call at a time, which needs no pool. */
+function workFor(method: string, fn: unknown, options: Options = {}, call: Call): Work | undefined {
+  const callback = checkFunction(method, method === 'filter' ? 'predicate' : 'fn', fn);
+  const { concurrency = 1, ordered = true, buffer } = checkOptions(method, options);
+  if (concurrency !== Infinity) checkSize(method, 'concurrency', concurrency);
+  checkBoolean(method, 'ordered', ordered);
+  const spare = buffer === undefined ? concurrency - 1 : checkCount(method, 'buffer', buffer);
+  if (concurrency + spare === 1) return undefined;
+  return { callback, call, concurrency, ordered, buffer: spare };
+}
+
+function noteFor({ concurrency, ordered, buffer }: Work): string {
+  const order = ordered ? 'in order' : 'unordered';
+  return `${concurrency} at once, ${order}, holds ${concurrency + buffer} items`;
+}
+
+function jobsOf(plan: Plan, method: string, work: Work): Plan {
+  return plan.wrap(method, {
+    open: (scope) => new CallPool(plan, work, scope),
+    note: noteFor(work),
+  });
+}
+
+const answerOf = (job: Job): unknown => job.answer;
+const itemOf = (job: Job): unknown => job.item;
+
+export function map(
+  plan: Plan,
+  fn: unknown,
+  options: Options,
+  call: Call = ITEM_SIGNAL,
+  method = 'map',
+): Plan {
+  const work = workFor(method, fn, options, call);
+  if (!work) return inTurn.map(plan, fn, call, method);
+  return jobsOf(plan, method, work).add(HIDDEN, MAP, undefined, answerOf);
+}
+
+export function filterMap(plan: Plan, fn: unknown, options: Options): Plan {
+  return inTurn.dropAbsent(map(plan, fn, options, ITEM_SIGNAL, 'filterMap'));
+}
+
+export function tap(plan: Plan, fn: unknown, options: Options, call: Call = ITEM_SIGNAL): Plan {
+  const work = workFor('tap', fn, options, call);
+  if (!work) return inTurn.tap(plan, fn, call);
+  return jobsOf(plan, 'tap', work).add(HIDDEN, MAP, undefined, itemOf);
+}
+
+export function filter(plan: Plan, fn: unknown, options: Options, call: Call = ITEM_SIGNAL): Plan {
+  const work = workFor('filter', fn, options, call);
+  if (!work) return filterInTurn(plan, fn, call);
+  return jobsOf(plan, 'filter', work)
+    .add(HIDDEN, FILTER, undefined, answerOf)
+    .add(HIDDEN, MAP, undefined, itemOf);
+}
+
+export function tryMap(plan: Plan, fn: unknown, options: Options): Plan {
+  const callback = checkFunction('tryMap', 'fn', fn);
+  const attempt = (item: unknown, index: number, signal: AbortSignal): unknown => {
+    try {
+      const value = callback(item, index, signal);
+      if (!isThenable(value)) return success(value);
+      return Promise.resolve(value).then(success, (error: unknown) => failure(error, item));
+    } catch (error) {
+      return failure(error, item);
+    }
+  };
+  // The declared parameters decide whether each call gets a signal of its own.
+  Object.defineProperty(attempt, 'length', { value: callback.length });
+  return map(plan, attempt, options, ITEM_SIGNAL, 'tryMap');
+}
+
+export function forEach(
+  plan: Plan,
+  fn: unknown,
+  options: Options,
+  call: Call = ITEM_SIGNAL,
+): Promise<void> {
+  const work = workFor('forEach', fn, options, call);
+  if (!work) return drain(inTurn.map(plan, fn, call, 'forEach'));
+  // There are no results to put in order, so a slow call need not hold the others up.
+  return drain(jobsOf(plan, 'forEach', { ...work, ordered: false, awaitsCalls: true }));
+}
+
+export function flatMap(plan: Plan, fn: unknown, options: Options, call: Call = ITEM_SIGNAL): Plan {
+  const method = 'flatMap';
+  const work = workFor(method, fn, options, call);
+  if (!work) return inTurn.flatMap(plan, fn, call);
+  const lanes: LaneWork = { ...work, method, lookAhead: INNER_LOOK_AHEAD, opened: new Opened() };
+  return ASYNC.settle(
+    plan.wrap(method, { open: (scope) => new LanePool(plan, lanes, scope), note: noteFor(work) }),
+  );
+}
+
+const MERGE: LaneWork = {
+  method: 'merge',
+  callback: identity,
+  call: ITEM,
+  concurrency: Infinity,
+  ordered: false,
+  buffer: 0,
+  lookAhead: 1,
+  opened: undefined,
+};
+
+export function merge(sources: readonly unknown[]): Plan {
+  const inputs = sourcesOf(ASYNC, 'merge', sources);
+  const all = fromArray(ASYNC, HIDDEN, inputs);
+  return all.wrap('merge', { open: (scope) => new LanePool(all, MERGE, scope), inputs });
+}

@@ -1,0 +1,109 @@
+import { WATCHED_RESULTS } from '../operators/transforming.js';
+import type { Plan, Scope } from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
+import type { Opened } from '../support/spent.js';
+import { Feed } from './feed.js';
+import { discard } from './open.js';
+import { Pool, type Job, type Work } from './pool.js';
+
+export interface LaneWork extends Work {
+  readonly method: string;
+  /** How many items of each inner source may wait to be delivered. */
+  readonly lookAhead: number;
+  readonly opened: Opened | undefined;
+}
+
+/** An inner source that is being read. */
+interface Lane {
+  readonly feed: Feed;
+  /** How many of its waiting items have their turn in the pool's queue. */
+  queued: number;
+}
+
+/** Reads several inner sources at once, and gives their items. */
+export class LanePool extends Pool {
+  private readonly lanes = new Map<Job, Lane>();
+  /** The job of the item last given, whose lane is read on only when another is asked for. */
+  private lastGiven: Job | undefined = undefined;
+
+  constructor(
+    plan: Plan,
+    protected override readonly work: LaneWork,
+    scope: Scope,
+  ) {
+    super(plan, work, scope);
+  }
+
+  read(): unknown {
+    if (this.lastGiven) this.readAhead(this.lastGiven);
+    this.lastGiven = undefined;
+    for (const { queue } = this; ; queue.shift()) {
+      this.fill();
+      this.closeIfFailed();
+      const job = queue.length > 0 ? queue.at(0) : undefined;
+      const lane = job && this.lanes.get(job);
+      if (lane === undefined) return this.whenNoneReady();
+      if (lane.feed.items.length > 0) return this.give(job!, lane);
+      if (!lane.feed.ended || lane.feed.failure) return this.whenNoneReady();
+      this.forget(job!);
+    }
+  }
+
+  protected answered(job: Job): void {
+    if (this.closing) return discard(job.answer);
+    const { method, opened } = this.work;
+    const guard = job.index < WATCHED_RESULTS ? opened : undefined;
+    const onChange = (): void => {
+      this.takeStock(job);
+      this.progress();
+    };
+    try {
+      const feed = new Feed((scope) => scope.openInner(method, job.answer, guard), onChange);
+      this.lanes.set(job, { feed, queued: 0 });
+    } catch (error) {
+      return this.failCall(job, error);
+    }
+    this.readAhead(job);
+  }
+
+  protected override abandon(job: Job): Pick<Reader, 'close'>[] {
+    const feed = this.lanes.get(job)?.feed;
+    if (feed === undefined) return super.abandon(job);
+    feed.wanted = 0;
+    return feed.ended ? [] : [{ close: () => job.signals.abandon(feed.reader) }];
+  }
+
+  private give(job: Job, lane: Lane): unknown {
+    if (!this.work.ordered) {
+      this.queue.shift();
+      lane.queued--;
+    }
+    this.lastGiven = job;
+    lane.feed.wanted--;
+    return lane.feed.items.shift();
+  }
+
+  private readAhead(job: Job): void {
+    if (this.closing) return;
+    this.lanes.get(job)?.feed.fill(this.work.lookAhead);
+    this.takeStock(job);
+  }
+
+  /** Notes what has happened in a lane since it was last looked at. */
+  private takeStock(job: Job): void {
+    const lane = this.lanes.get(job);
+    if (lane === undefined) return;
+    const { feed } = lane;
+    if (feed.ended && !job.finished) this.finish(job);
+    // Unlike a failed call, a failed source lets the items that are ready come before its error.
+    this.failure ??= feed.failure;
+    if (this.work.ordered) return;
+    for (; lane.queued < feed.items.length; lane.queued++) this.queue.push(job);
+    if (feed.ended && feed.items.length === 0) this.forget(job);
+  }
+
+  private forget(job: Job): void {
+    this.jobs.delete(job);
+    this.lanes.delete(job);
+  }
+}

@@ -1,0 +1,38 @@
+import { Pass, type Pause } from '../engine/pass.js';
+import type { Step } from '../engine/step.js';
+import { ITEM_SIGNAL } from '../plan/call.js';
+import { EXPAND, type Plan, type Scope } from '../plan/plan.js';
+import { WAIT } from '../plan/reader.js';
+import { discard } from './open.js';
+import { declaresSignal, Signals } from './signals.js';
+import { Task } from './task.js';
+
+/** A pass that runs synchronously until a callback really returns a promise. */
+export class AsyncPass extends Pass {
+  private answer: Task | undefined = undefined;
+
+  constructor(plan: Plan, scope: Scope) {
+    super(plan, scope, true);
+    for (let step: Step | undefined = this.last; step; step = step.previous) {
+      if (step.call < ITEM_SIGNAL) continue;
+      step.state = new Signals(declaresSignal(step.callback!, step.call));
+    }
+  }
+
+  protected override settle(paused: Pause): boolean {
+    const answer = (this.answer ??= new Task(this.scope)).poll(() => paused.answer);
+    if (answer === WAIT) return false;
+    paused.answer = answer;
+    return true;
+  }
+
+  protected override release(step: Step): boolean {
+    const signals = step.state instanceof Signals ? step.state : undefined;
+    if (step === this.paused?.step && this.answer?.busy) {
+      this.answer.abandon(step.kind === EXPAND ? discard : undefined);
+      signals?.abort();
+    }
+    if (signals && step.feeder && !signals.abandon(step.feeder)) return false;
+    return super.release(step);
+  }
+}

@@ -1,0 +1,180 @@
+import { invoke, type Call } from '../plan/call.js';
+import type { Plan, Scope } from '../plan/plan.js';
+import { ReaderStack } from '../plan/reader-stack.js';
+import { END, WAIT, type Reader } from '../plan/reader.js';
+import { Queue } from '../support/queue.js';
+import { isThenable, type Callback, type Failure } from '../support/values.js';
+import { AsyncScope } from './runtime.js';
+import { declaresSignal, Signals } from './signals.js';
+import { inBackground } from './task.js';
+
+export interface Work {
+  readonly callback: Callback;
+  readonly call: Call;
+  readonly concurrency: number;
+  readonly ordered: boolean;
+  readonly buffer: number;
+  /** Whether closing waits for the calls that are still running. */
+  readonly awaitsCalls?: boolean;
+}
+
+/** One item, from when it is pulled until all that came of it is delivered. */
+export interface Job {
+  readonly item: unknown;
+  readonly index: number;
+  readonly signals: Signals;
+  answer: unknown;
+  finished: boolean;
+}
+
+type Closer = Pick<Reader, 'close'>;
+
+/** Calls a callback for several items at once, within the bounds of `work`. */
+export abstract class Pool implements Reader {
+  protected readonly jobs = new Set<Job>();
+  /** Jobs in the order of delivery: as they started if ordered, else as they had something. */
+  protected readonly queue = new Queue<Job>();
+  /** The last result counts against the bound until the consumer asks for the next. */
+  protected inHand = 0;
+  protected failure: Failure | undefined = undefined;
+  protected closing: ReaderStack<Closer> | undefined = undefined;
+  private running = 0;
+  private pulled = 0;
+  private readonly source: Reader;
+  private sourceEnded = false;
+  private sourceFailure: Failure | undefined = undefined;
+  private readonly sharedSignals: Signals | undefined;
+
+  constructor(
+    plan: Plan,
+    protected readonly work: Work,
+    private readonly scope: Scope,
+  ) {
+    this.source = new AsyncScope(() => this.progress()).open(plan);
+    this.sharedSignals = declaresSignal(work.callback, work.call) ? undefined : new Signals();
+  }
+
+  abstract read(): unknown;
+
+  /** The callback has answered for `job`. */
+  protected abstract answered(job: Job): void;
+
+  /** Gives up on `job`, and returns what it has left to close. */
+  protected abandon(job: Job): Closer[] {
+    job.signals.abort();
+    return [];
+  }
+
+  close(): boolean {
+    if (this.closing === undefined) {
+      const calls = { close: () => !this.work.awaitsCalls || this.running === 0 };
+      this.closing = new ReaderStack<Closer>([calls, this.source]);
+      for (const job of this.jobs) this.closing.readers.push(...this.abandon(job));
+    }
+    return this.closing.close();
+  }
+
+  /** Starts as many calls as the bounds allow. */
+  protected fill(): void {
+    const { concurrency, buffer } = this.work;
+    while (
+      !this.sourceEnded &&
+      !this.failure &&
+      !this.closing &&
+      this.running < concurrency &&
+      this.jobs.size + this.inHand < concurrency + buffer
+    ) {
+      const item = this.pull();
+      if (item === WAIT) return;
+      if (item === END) this.sourceEnded = true;
+      else this.start(item);
+    }
+  }
+
+  /** Goes on with the work after something has settled, whether or not a read is pending. */
+  protected progress(): void {
+    this.fill();
+    this.closeIfFailed();
+    this.scope.wake();
+  }
+
+  protected closeIfFailed(): void {
+    if (this.failure) inBackground(() => this.close());
+  }
+
+  protected finish(job: Job): void {
+    job.finished = true;
+    this.running--;
+  }
+
+  /** What to answer a read with when no result is ready. */
+  protected whenNoneReady(): unknown {
+    if (this.failure) throw this.failure.error;
+    if (!this.sourceEnded || this.jobs.size > 0) return WAIT;
+    if (this.sourceFailure) throw this.sourceFailure.error;
+    return END;
+  }
+
+  /** A failed call drops the results that are not delivered yet, so the next read rejects. */
+  protected failCall(job: Job, error: unknown): void {
+    this.finish(job);
+    this.jobs.delete(job);
+    if (this.failure) return;
+    this.failure = { error };
+    while (this.queue.length > 0) this.queue.shift();
+  }
+
+  private pull(): unknown {
+    try {
+      return this.source.read();
+    } catch (error) {
+      this.sourceFailure = { error };
+      return END;
+    }
+  }
+
+  private start(item: unknown): void {
+    const { callback, call, ordered } = this.work;
+    const signals = this.sharedSignals ?? new Signals();
+    const job: Job = { item, index: this.pulled++, signals, answer: undefined, finished: false };
+    this.jobs.add(job);
+    this.running++;
+    if (ordered) this.queue.push(job);
+    try {
+      job.answer = invoke(callback, call, item, job.index, signals);
+    } catch (error) {
+      return this.failCall(job, error);
+    }
+    if (!isThenable(job.answer)) return this.answered(job);
+    Promise.resolve(job.answer).then(
+      (answer) => {
+        job.answer = answer;
+        this.answered(job);
+        this.progress();
+      },
+      (error: unknown) => {
+        this.failCall(job, error);
+        this.progress();
+      },
+    );
+  }
+}
+
+/** Gives each {@link Job} once its callback has answered. */
+export class CallPool extends Pool {
+  read(): unknown {
+    this.inHand = 0;
+    this.fill();
+    const { queue } = this;
+    if (this.failure || queue.length === 0 || !queue.at(0).finished) return this.whenNoneReady();
+    const job = queue.shift();
+    this.jobs.delete(job);
+    this.inHand = 1;
+    return job;
+  }
+
+  protected answered(job: Job): void {
+    this.finish(job);
+    if (!this.work.ordered) this.queue.push(job);
+  }
+}

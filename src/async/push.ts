@@ -1,0 +1,90 @@
+import { sourcePlan, type Plan, type Scope } from '../plan/plan.js';
+import { END, WAIT, type Reader } from '../plan/reader.js';
+import { checkFunction } from '../support/checks.js';
+import { Queue } from '../support/queue.js';
+import { ignore, type Callback, type Failure } from '../support/values.js';
+import { ASYNC } from './runtime.js';
+import { Signals } from './signals.js';
+import { Task } from './task.js';
+
+/** Past this, a producer is looping without looking at the answer, and would starve the process. */
+const MOST_IGNORED_REFUSALS = 10_000;
+
+interface Offer {
+  readonly item: unknown;
+  readonly answer: (wantsMore: boolean) => void;
+}
+
+class AsyncPushReader implements Reader {
+  /** More than one only if the producer does not await `emit`. */
+  private readonly offers = new Queue<Offer>();
+  private readonly producer: Task;
+  private readonly signals = new Signals();
+  private inHand: Offer | undefined = undefined;
+  private waiting = false;
+  private finished = false;
+  private failure: Failure | undefined = undefined;
+  private stopped = false;
+  private refusals = 0;
+
+  constructor(
+    private readonly produce: Callback,
+    private readonly scope: Scope,
+  ) {
+    this.producer = new Task(scope);
+  }
+
+  read(): unknown {
+    this.inHand?.answer(true);
+    this.inHand = undefined;
+    try {
+      this.pollProducer();
+    } catch (error) {
+      this.failure = { error };
+    }
+    this.waiting = this.offers.length === 0;
+    if (!this.waiting) return (this.inHand = this.offers.shift()).item;
+    if (this.failure) throw this.failure.error;
+    return this.finished ? END : WAIT;
+  }
+
+  close(): boolean {
+    this.stopped = true;
+    this.inHand?.answer(false);
+    while (this.offers.length > 0) this.offers.shift().answer(false);
+    // A producer that is parked in emit() can clean up now. One that is busy elsewhere may be stuck.
+    const close = (): boolean => this.waiting || this.pollProducer();
+    return this.finished || this.signals.abandon({ close });
+  }
+
+  private pollProducer(): boolean {
+    if (this.finished) return true;
+    // Left set if the producer throws.
+    this.finished = true;
+    return (this.finished = this.producer.poll(this.start) !== WAIT);
+  }
+
+  private readonly start = (): unknown =>
+    this.produce.call(undefined, this.emit, this.signals.next());
+
+  private readonly emit = (item: unknown): Promise<boolean> => {
+    if (this.stopped) return this.refuse();
+    if (this.waiting) this.scope.wakeSoon();
+    return new Promise((answer) => this.offers.push({ item, answer }));
+  };
+
+  private refuse(): Promise<boolean> {
+    if (++this.refusals <= MOST_IGNORED_REFUSALS) return Promise.resolve(false);
+    const refusal = Promise.reject(
+      new Error('fromPush(): emit() keeps being called after it gave false. Stop when it does.'),
+    );
+    refusal.catch(ignore);
+    return refusal;
+  }
+}
+
+export function fromPush(producer: unknown): Plan {
+  const produce = checkFunction('fromPush', 'producer', producer);
+  const open = (scope: Scope): Reader => new AsyncPushReader(produce, scope);
+  return ASYNC.settle(sourcePlan(ASYNC, 'fromPush', { open }));
+}

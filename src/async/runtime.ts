@@ -1,0 +1,58 @@
+import { HIDDEN, MAP, planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
+import { WAIT, type Reader } from '../plan/reader.js';
+import { INNER } from '../sources/iterable.js';
+import type { Opened } from '../support/spent.js';
+import { isIterable, type Callback } from '../support/values.js';
+import { Driver } from './driver.js';
+import { isAsyncIterable, openAny } from './open.js';
+import { AsyncPass } from './pass.js';
+import { asyncSource } from './source.js';
+import { Task } from './task.js';
+
+export class AsyncScope implements Scope {
+  constructor(readonly wake: () => void) {}
+
+  open(plan: Plan): AsyncPass {
+    return new AsyncPass(plan, this);
+  }
+
+  openInner(method: string, inner: unknown, opened: Opened | undefined): Reader {
+    const plan = planOf(ASYNC, inner);
+    return plan ? this.open(plan) : openAny(method, INNER, inner, opened, this);
+  }
+
+  resumable<F extends Callback>(callback: F): (...args: Parameters<F>) => unknown {
+    const task = new Task(this);
+    return (...args) => task.poll(() => callback(...args));
+  }
+
+  wakeSoon(): void {
+    // Fake timers replace queueMicrotask, but not promises.
+    void Promise.resolve().then(this.wake);
+  }
+}
+
+/** A pass, and the driver that it wakes. */
+export function startAsyncPass(plan: Plan): { pass: AsyncPass; driver: Driver } {
+  const driver = new Driver();
+  return { pass: new AsyncScope(driver.wake).open(plan), driver };
+}
+
+export const ASYNC: Runtime = {
+  source: (method, name, source, opened) => asyncSource(ASYNC, method, name, source, opened),
+  canIterate: (value) => isIterable(value) || isAsyncIterable(value),
+  // With no callback the answer is the item itself, and an asynchronous pass awaits its answers.
+  settle: (plan) => plan.add(HIDDEN, MAP),
+  scope: (wake) => new AsyncScope(wake),
+  run(plan, finish) {
+    const { pass, driver } = startAsyncPass(plan);
+    const attempt = (): unknown => (pass.read() === WAIT ? WAIT : finish(pass.last.state as never));
+    return driver.request(attempt) as never;
+  },
+  complete(attempt) {
+    const driver = new Driver();
+    const scope = new AsyncScope(driver.wake);
+    return driver.request(() => attempt(scope));
+  },
+  dispose: () => Symbol.asyncDispose,
+};

@@ -1,0 +1,98 @@
+import { planOf, sourcePlan, type Plan, type Runtime, type Scope } from '../plan/plan.js';
+import { END, WAIT, type Reader } from '../plan/reader.js';
+import { fromArray } from '../sources/array.js';
+import { Opened } from '../support/spent.js';
+import { hasMethod, isIndexed, isThenable } from '../support/values.js';
+import { checkAsyncSource, discard, isAsyncIterable, openAny } from './open.js';
+import { Signals } from './signals.js';
+import { inBackground, Task } from './task.js';
+
+/** Some query builders can be both awaited and iterated; `for await` iterates them. */
+const isPromised = (value: unknown): boolean => isThenable(value) && !isAsyncIterable(value);
+
+const isDeferred = (value: unknown): boolean => typeof value === 'function' || isPromised(value);
+
+/** Reads the source that a function or a promise leads to. */
+class DeferredReader implements Reader {
+  private readonly task: Task;
+  private readonly signals = new Signals();
+  private inner: Reader | undefined = undefined;
+  private called = false;
+  private finished = false;
+
+  constructor(
+    private source: unknown,
+    private readonly open: (source: unknown) => Reader,
+    private readonly onLate: (source: unknown) => void,
+    scope: Scope,
+  ) {
+    this.task = new Task(scope);
+  }
+
+  read(): unknown {
+    // Left set if the read throws: work that failed was not abandoned.
+    this.finished = true;
+    const inner = (this.inner ??= this.resolve());
+    const item = inner === undefined ? WAIT : inner.read();
+    this.finished = item === END;
+    return item;
+  }
+
+  close(): boolean {
+    const { inner } = this;
+    if (this.finished) return inner?.close() ?? true;
+    if (inner !== undefined) return this.signals.abandon(inner);
+    this.task.abandon(this.onLate);
+    this.signals.abort();
+    return true;
+  }
+
+  private resolve(): Reader | undefined {
+    for (;;) {
+      const { source } = this;
+      if (isPromised(source)) {
+        const resolved = this.task.poll(() => source);
+        if (resolved === WAIT) return undefined;
+        this.source = resolved;
+      } else if (typeof source === 'function' && !this.called) {
+        this.called = true;
+        this.source = source(this.signals.next());
+      } else {
+        return this.open(source);
+      }
+    }
+  }
+}
+
+/** The plan that reads an `AsyncSource`. */
+export function asyncSource(
+  runtime: Runtime,
+  method: string,
+  name: string,
+  source: unknown,
+  opened = new Opened(),
+): Plan {
+  if (isIndexed(source)) return fromArray(runtime, 'from', source);
+  const own = planOf(runtime, source);
+  if (own !== undefined) return own;
+  const deferred = isDeferred(source);
+  if (!deferred) checkAsyncSource(method, name, source);
+
+  // Claimed as well as closed, so that a later pass does not take it for empty.
+  const onLate = (late: unknown): void =>
+    inBackground(() => {
+      if (hasMethod(late, 'next') || isAsyncIterable(late)) opened.claim(method, late as object);
+      discard(late);
+    });
+  const open = (scope: Scope): Reader => {
+    if (!deferred) return openAny(method, name, source, opened, scope);
+    const openResolved = (resolved: unknown): Reader => {
+      const plan = planOf(runtime, resolved);
+      if (plan) return scope.open(plan);
+      return openAny(method, `the result of ${name}`, resolved, opened, scope);
+    };
+    return new DeferredReader(source, openResolved, onLate, scope);
+  };
+  const note = typeof source === 'function' ? 'a function, called for each pass' : undefined;
+  return runtime.settle(sourcePlan(runtime, 'from', { open, note }));
+}

@@ -1,0 +1,65 @@
+import type { Scope } from '../plan/plan.js';
+import { WAIT } from '../plan/reader.js';
+import { ignore, isThenable } from '../support/values.js';
+
+/** Turns one promise at a time into something that a reader can ask about. */
+export class Task {
+  private state: 'idle' | 'pending' | 'fulfilled' | 'rejected' = 'idle';
+  private outcome: unknown = undefined;
+  private onLate: ((value: unknown) => void) | undefined = undefined;
+
+  constructor(private readonly scope: Scope) {}
+
+  /** Whether it has started something whose outcome has not been collected. */
+  get busy(): boolean {
+    return this.state !== 'idle';
+  }
+
+  /** Calls `start` unless a call is under way, and gives its awaited result, or `WAIT`. */
+  poll(start: () => unknown): unknown {
+    const { state, outcome } = this;
+    if (state === 'pending') return WAIT;
+    if (state !== 'idle') {
+      this.state = 'idle';
+      this.outcome = undefined;
+      if (state === 'rejected') throw outcome;
+      return outcome;
+    }
+    const result = start();
+    if (!isThenable(result)) return result;
+    this.state = 'pending';
+    Promise.resolve(result).then(this.fulfil, this.reject);
+    return WAIT;
+  }
+
+  /** Gives up on the call under way. Its failure is dropped, and its value goes to `onLate`. */
+  abandon(onLate: (value: unknown) => void = ignore): void {
+    if (this.onLate !== undefined) return;
+    this.onLate = onLate;
+    if (this.state === 'fulfilled') onLate(this.outcome);
+  }
+
+  private readonly fulfil = (value: unknown): void => {
+    if (this.onLate) this.onLate(value);
+    else this.settle('fulfilled', value);
+  };
+
+  private readonly reject = (error: unknown): void => {
+    if (!this.onLate) this.settle('rejected', error);
+  };
+
+  private settle(state: 'fulfilled' | 'rejected', outcome: unknown): void {
+    this.state = state;
+    this.outcome = outcome;
+    this.scope.wake();
+  }
+}
+
+/** Starts clean-up that nobody waits for, and whose failure nobody could be told of. */
+export function inBackground(work: () => unknown): void {
+  try {
+    Promise.resolve(work()).catch(ignore);
+  } catch {
+    // Dropped, like a rejection.
+  }
+}

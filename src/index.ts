@@ -1,0 +1,10 @@
+export { AsyncIter, type SortedAsyncIter } from './async-iter.js';
+export { AsyncIter2, type SortedAsyncIter2 } from './async-iter2.js';
+export type * from './async/types.js';
+export { configure, type ConfigureOptions } from './engine/configure.js';
+export { Iter, type SortedIter } from './iter.js';
+export { Iter2, type SortedIter2 } from './iter2.js';
+export { DONE } from './support/done.js';
+export { SpentSourceError } from './support/errors.js';
+export { lines, type LinesOptions } from './text/lines.js';
+export type * from './types.js';
