@@ -1,0 +1,45 @@
+import { EXPAND, HIDDEN, sourcePlan, type Plan } from '../plan/plan.js';
+import { END, WAIT, type Reader } from '../plan/reader.js';
+import { wrongType } from '../support/errors.js';
+import { LineParser } from './line-parser.js';
+import { checkLineRules, type LinesOptions } from './options.js';
+
+/** The lines of `chunks`. They travel in arrays, which the engine runs through without waiting. */
+export function linesPlan(
+  method: string,
+  chunks: Plan,
+  options: LinesOptions,
+  file?: string,
+): Plan {
+  const rules = checkLineRules(method, options);
+  const prefix = `${method}(): ${file ? `${file}: ` : ''}`;
+  return sourcePlan(chunks.runtime, method, {
+    note: file,
+    inputs: file ? [] : [chunks],
+    open: (scope) => readBatches(scope.open(chunks), new LineParser(prefix, rules)),
+  }).add(HIDDEN, EXPAND);
+}
+
+function readBatches(chunks: Reader, parser: LineParser): Reader {
+  function* batches(): Generator<unknown, void> {
+    for (let chunk; (chunk = chunks.read()) !== END;) {
+      if (chunk === WAIT) yield chunk;
+      else yield* parser.read(checkChunk(chunk));
+    }
+    yield* parser.end();
+  }
+  const iterator = batches();
+  return { read: () => iterator.next().value ?? END, close: () => chunks.close() };
+}
+
+function checkChunk(chunk: unknown): Uint8Array | string {
+  if (typeof chunk === 'string') return chunk;
+  if (ArrayBuffer.isView(chunk)) {
+    return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  }
+  // Not `instanceof`, which fails for a buffer from another realm.
+  if (Object.prototype.toString.call(chunk) === '[object ArrayBuffer]') {
+    return new Uint8Array(chunk as ArrayBuffer);
+  }
+  throw wrongType('lines', 'each chunk of source', 'bytes or a string', chunk);
+}
