@@ -1,0 +1,132 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+
+const RealFunction = Function;
+const LONG = 50_000;
+
+/**
+ * A copy of the library that has compiled nothing yet, with its default settings, and the list of
+ * texts that it hands to `Function`.
+ */
+function loadLibrary({ forbidden = false } = {}) {
+  const texts = [];
+  const compile = (_, args) => {
+    texts.push(args.join('\n'));
+    if (forbidden) throw new EvalError('Code generation from strings disallowed');
+    return RealFunction(...args);
+  };
+  globalThis.Function = new Proxy(RealFunction, {
+    construct: compile,
+    apply: (target, _, args) => compile(target, args),
+  });
+  jest.resetModules();
+  return { ...jest.requireActual('iterloom'), texts };
+}
+
+afterEach(() => {
+  globalThis.Function = RealFunction;
+  jest.restoreAllMocks();
+});
+
+const countEvens = (Iter) =>
+  Iter.range(1, LONG)
+    .filter((n) => n % 2 === 0)
+    .count();
+const sumIndexes = (Iter) =>
+  Iter.range(1, LONG)
+    .map((_, i) => i)
+    .sum();
+const SUM_OF_INDEXES = (LONG * (LONG - 1)) / 2;
+
+test('loading the library and running a short pass compile nothing', () => {
+  const { Iter, texts } = loadLibrary();
+  expect(Iter.items(1, 2).map(String).toArray()).toEqual(['1', '2']);
+  expect(texts).toEqual([]);
+});
+
+test('a long pass compiles its loop, and later passes with fresh closures reuse it', () => {
+  const { Iter, texts } = loadLibrary();
+  const countMultiples = (of) =>
+    Iter.range(1, LONG)
+      .filter((n) => n % of === 0)
+      .count();
+  expect([countMultiples(2), countMultiples(4)]).toEqual([LONG / 2, LONG / 4]);
+  const compiled = texts.length;
+  expect(compiled).toBeGreaterThan(0);
+  expect([countMultiples(5), countMultiples(10)]).toEqual([LONG / 5, LONG / 10]);
+  expect(texts).toHaveLength(compiled);
+});
+
+test("no callback source, name or value of the user's enters the generated text", () => {
+  const { Iter, texts } = loadLibrary();
+  const chain = Iter.repeat('secret item', LONG)
+    .map(function secretName(secretParameter) {
+      return `${secretParameter} secret literal`;
+    })
+    .filter(Object.assign(() => true, { toString: () => 'secret text' }))
+    .bindTo('secret field')
+    .let('secret"; throw 1; "', () => 'secret value')
+    .skip(4321)
+    .take(43_210)
+    .scan((secretSum) => secretSum, 'secret seed')
+    .intersperse('secret separator');
+  expect(chain.join('secret glue')).toContain('secret seed');
+  expect([...chain]).toHaveLength(2 * 43_210 - 1);
+  expect(texts).not.toEqual([]);
+  expect(texts.join()).not.toMatch(/secret|4321/);
+});
+
+describe('where code generation is forbidden', () => {
+  test('the library finds out once, says nothing, and gives the same results', () => {
+    const logs = ['log', 'warn', 'error'].map((level) => jest.spyOn(console, level));
+    const { Iter, texts } = loadLibrary({ forbidden: true });
+    expect([countEvens(Iter), sumIndexes(Iter)]).toEqual([LONG / 2, SUM_OF_INDEXES]);
+    expect([...Iter.range(1, LONG).map(String)]).toHaveLength(LONG);
+    expect(texts).toHaveLength(1);
+    for (const log of logs) expect(log).not.toHaveBeenCalled();
+  });
+
+  test('a Node process that really forbids it runs a long chain', () => {
+    const contents = `import { Iter } from './index.ts';
+      console.log(Iter.range(1, ${LONG}).map((_, i) => i).sum());`;
+    const stdin = { contents, resolveDir: join(__dirname, '../../src') };
+    const [bundle] = buildSync({ stdin, bundle: true, write: false }).outputFiles;
+    const output = execFileSync(process.execPath, ['--disallow-code-generation-from-strings'], {
+      input: bundle.text,
+      encoding: 'utf8',
+    });
+    expect(output).toContain(String(SUM_OF_INDEXES));
+  }, 30_000);
+});
+
+test("an EvalError from a callback is the user's own, and leaves code generation on", () => {
+  const { Iter, texts } = loadLibrary();
+  const failAtLast = jest.fn((n) => {
+    if (n === LONG) throw new EvalError('mine');
+  });
+  expect(() => Iter.range(1, LONG).forEach(failAtLast)).toThrow('mine');
+  expect(failAtLast).toHaveBeenCalledTimes(LONG);
+  const compiled = texts.length;
+  countEvens(Iter);
+  expect(texts.length).toBeGreaterThan(compiled);
+});
+
+describe('configure', () => {
+  test('turns generated loops off without trying one, and on again', () => {
+    const { Iter, configure, texts } = loadLibrary();
+    configure({ codegen: false });
+    configure({});
+    expect(countEvens(Iter)).toBe(LONG / 2);
+    expect(texts).toEqual([]);
+    configure({ codegen: true });
+    expect(countEvens(Iter)).toBe(LONG / 2);
+    expect(texts).not.toEqual([]);
+  });
+
+  test.each([[{ codegen: 'no' }], [null], [false]])('rejects %j', (options) => {
+    const { configure } = loadLibrary();
+    expect(() => configure(options)).toThrow(TypeError);
+    expect(() => configure(options)).toThrow(/configure/);
+  });
+});

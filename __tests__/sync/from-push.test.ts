@@ -1,0 +1,116 @@
+import { Iter } from 'iterloom';
+import { onEveryLoop } from '../support/loops.js';
+import { boom, fail } from './support/probes.js';
+import { errorOf, pairs, returns, throws, yields } from './support/tables.js';
+
+/** Pushes 0, 1, 2… below `end`, and logs what each `emit` answered. */
+const pushing = (end, log = []) =>
+  Iter.fromPush((emit) => {
+    try {
+      for (let item = 0, wanted = true; wanted && item < end; item++) {
+        wanted = emit(item);
+        log.push(wanted);
+      }
+    } finally {
+      log.push('finished');
+    }
+  });
+
+onEveryLoop(() => {
+  yields(
+    [() => pushing(0), []],
+    [() => pushing(4).map((x, i) => x + i), [0, 2, 4, 6]],
+    [() => pushing(5).chunk(2), [[0, 1], [2, 3], [4]]],
+    [() => pushing(3).order('desc'), [2, 1, 0]],
+    [
+      () =>
+        pushing(Infinity)
+          .filter((x) => x % 2)
+          .take(3),
+      [1, 3, 5],
+    ],
+    [
+      () =>
+        pushing(Infinity)
+          .flatMap((x) => [x, x])
+          .take(3),
+      [0, 0, 1],
+    ],
+    [() => pushing(Infinity).take(2).concat(pushing(1)), [0, 1, 0]],
+    [() => Iter.from(pushing(Infinity)).take(2), [0, 1]],
+    [() => Iter.from('ab').zip(pushing(3)), pairs('a0 b1')],
+    [() => Iter.fromPush(fail).take(0), []],
+    [() => Iter.fromPush((emit) => emit(1) && fail()).catch(() => [2]), [1, 2]],
+  );
+  returns(
+    [() => pushing(Infinity).take(3).cursor().rest(), [0, 1, 2]],
+    [() => errorOf(() => Iter.fromPush(fail).count()) === boom, true],
+  );
+  throws(
+    [() => Iter.fromPush([]), TypeError, 'fromPush'],
+    [() => Iter.fromPush((emit) => [1, 2].forEach(emit)).first(), Error, 'emit'],
+    [() => Iter.fromPush(async () => {}).toArray(), TypeError, 'AsyncIter'],
+  );
+
+  test('a terminal streams it, and emit answers false once the consumer has stopped', () => {
+    const log = [];
+    pushing(9, log)
+      .take(3)
+      .forEach((x) => log.push(x));
+    expect(log).toEqual([0, true, 1, true, 2, false, 'finished']);
+  });
+
+  test.each([
+    ['append', (chain) => chain.append(9)],
+    ['prepend', (chain) => chain.prepend(-1).skip(1)],
+    ['Iter.concat', (chain) => Iter.concat([], chain)],
+    ['finally', (chain) => chain.finally(() => {})],
+    ['catch', (chain) => chain.catch(fail)],
+    ['once', (chain) => chain.once()],
+    ['union', (chain) => chain.union([9])],
+    ['flatMap', (chain) => Iter.items(1).flatMap(() => chain)],
+    ['leftJoin', (chain) => chain.leftJoin([], String, String).keys()],
+    ['enumerate', (chain) => chain.enumerate().values()],
+  ])('a terminal still streams it through %s', (_, extend) => {
+    const log = [];
+    expect(extend(pushing(9, log)).find((x) => x === 1)).toBe(1);
+    expect(log).toEqual([true, false, 'finished']);
+  });
+
+  test('pulling runs the whole chain first', () => {
+    const log = [];
+    for (const x of pushing(9, log).take(2)) log.push(x);
+    expect(log).toEqual([true, false, 'finished', 0, 1]);
+  });
+
+  test('a downstream error unwinds the producer', () => {
+    const log = [];
+    expect(errorOf(() => pushing(9, log).forEach(fail))).toBe(boom);
+    expect(log.at(-1)).toBe('finished');
+    expect(log).not.toContain(true);
+  });
+
+  test('a producer cannot swallow a downstream error', () => {
+    const careless = Iter.fromPush((emit) => void Iter.items(1).tryMap(emit).count());
+    expect(errorOf(() => careless.forEach(fail))).toBe(boom);
+  });
+
+  test('emitting after the producer has returned throws', () => {
+    let emitLater;
+    const items = Iter.fromPush((emit) => void (emitLater = emit)).toArray();
+    expect(() => emitLater(1)).toThrow(/emit/);
+    expect(items).toEqual([]);
+  });
+});
+
+describe('past 10 million items', () => {
+  const zeros = Iter.fromPush((emit) => {
+    while (emit(0));
+  });
+
+  throws([() => zeros.cursor().advance(), RangeError, 'take', 'terminal', 'generator']);
+  returns(
+    [() => zeros.take(10_000_000).cursor().advance(), true],
+    [() => zeros.take(10_000_001).count(), 10_000_001],
+  );
+});

@@ -1,0 +1,113 @@
+import { Iter, Iter2 } from 'iterloom';
+import { onEveryLoop } from '../support/loops.js';
+
+const itself = (item) => item;
+const second = ([, key]) => key;
+const both = (a, b) => Iter.items([0, a], [1, b]);
+const joins = (join, rowsIfEqual) => (a, b) =>
+  Iter.items(a)[join]([b], itself, itself).count() === rowsIfEqual;
+
+/** Each method that tests equality, as a function that tells whether it takes two keys as one. */
+const METHODS = {
+  distinct: (a, b) => Iter.items(a, b).distinct().count() === 1,
+  distinctBy: (a, b) => both(a, b).distinctBy(second).count() === 1,
+  dedupe: (a, b) => Iter.items(a, b).dedupe().count() === 1,
+  'dedupe with a key': (a, b) => both(a, b).dedupe(second).count() === 1,
+  chunkBy: (a, b) => both(a, b).chunkBy(second).count() === 1,
+  groupBy: (a, b) => both(a, b).groupBy(second).count() === 1,
+  countBy: (a, b) => both(a, b).countBy(second).count() === 1,
+  aggregateBy: (a, b) => both(a, b).aggregateBy(second, itself, itself).count() === 1,
+  union: (a, b) => Iter.items(a).union([b]).count() === 1,
+  intersect: (a, b) => Iter.items(a).intersect([b]).count() === 1,
+  except: (a, b) => Iter.items(a).except([b]).isEmpty(),
+  includes: (a, b) => Iter.items(a).includes(b),
+  equals: (a, b) => Iter.items(a).equals([b]),
+  innerJoin: joins('innerJoin', 1),
+  rightJoin: (a, b) => Iter.items(a).rightJoin([b], itself, itself).first()[0] !== undefined,
+  leftJoin: (a, b) => Iter.items(a).leftJoin([b], itself, itself).first()[1] !== undefined,
+  fullJoin: joins('fullJoin', 1),
+  groupJoin: (a, b) => Iter.items(a).groupJoin([b], itself, itself).first()[1].length === 1,
+  'Iter2 distinct': (a, b) => Iter2.items([a, b], [b, a]).distinct().count() === 1,
+  'Iter2 distinctBy': (a, b) => Iter2.items([a, 0], [b, 1]).distinctBy(itself).count() === 1,
+  'Iter2 groupByKey': (a, b) => Iter2.items([a, 0], [b, 1]).groupByKey().count() === 1,
+};
+
+const [object, symbol] = [{}, Symbol('s')];
+
+const EQUAL = [
+  [NaN, NaN],
+  [0, -0],
+  [2n ** 70n, 2n ** 70n],
+  [object, object],
+  ['__proto__', '__proto__'],
+  [new Date(5), new Date(5)],
+  [new Date(NaN), new Date(NaN)],
+  [[], []],
+  [
+    ['Oslo', 2001],
+    ['Oslo', 2001],
+  ],
+  [
+    [NaN, 0, object, symbol],
+    [NaN, -0, object, symbol],
+  ],
+  [
+    [[1, [new Date(5)]], 2],
+    [[1, [new Date(5)]], 2],
+  ],
+];
+
+const DIFFERENT = [
+  [1, '1'],
+  [1, 1n],
+  [1, true],
+  [0, ''],
+  [{}, {}],
+  [symbol, Symbol('s')],
+  [new Date(5), new Date(6)],
+  [new Date(5), 5],
+  [new Date(5), [5]],
+  [new Date(NaN), NaN],
+  [[new Date(5)], [5]],
+  [[1], 1],
+  [[1], ['1']],
+  [[], [[]]],
+  [[{}], [{}]],
+  [[1], [1, 1]],
+  [
+    [1, 2],
+    [2, 1],
+  ],
+  [['a,b'], ['a', 'b']],
+  [[[1], 2], [[1, 2]]],
+  [
+    [1, [2]],
+    [[1], 2],
+  ],
+  [Uint8Array.of(1), Uint8Array.of(1)],
+];
+
+onEveryLoop(() => {
+  test.each(Object.entries(METHODS))('%s compares keys by the one rule', (_, areEqual) => {
+    expect(EQUAL.filter(([a, b]) => !areEqual(a, b))).toEqual([]);
+    expect(DIFFERENT.filter(([a, b]) => areEqual(a, b) || areEqual(b, a))).toEqual([]);
+  });
+
+  test.each(Object.entries(METHODS).filter(([name]) => !name.endsWith('Join')))(
+    '%s takes null and undefined as two ordinary keys',
+    (_, areEqual) => {
+      expect([areEqual(null, null), areEqual([1, undefined], [1, undefined])]).toEqual([
+        true,
+        true,
+      ]);
+      expect([areEqual(null, undefined), areEqual([1], [1, undefined])]).toEqual([false, false]);
+    },
+  );
+
+  test('a group is named by the first of its equal keys', () => {
+    const keys = [new Date(5), [1], new Date(5), [1]];
+    const [date, array] = Iter.from(keys).groupBy(itself).keys();
+    expect(date).toBe(keys[0]);
+    expect(array).toBe(keys[1]);
+  });
+});

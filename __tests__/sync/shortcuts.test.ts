@@ -1,0 +1,279 @@
+import fc from 'fast-check';
+import { Iter, Iter2 } from 'iterloom';
+import { onEveryLoop } from '../support/loops.js';
+import { countReads, fail, PASSES, probe } from './support/probes.js';
+import { returns, throws, yields } from './support/tables.js';
+
+const itself = (item) => item;
+const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 60 });
+
+/** A stage that changes nothing, and that no shortcut can see through. */
+const barrier = (chain) => chain.filter(() => true);
+
+/** Runs `query` with its shortcuts and behind barriers, and expects the same items and calls. */
+function expectSameAsPlain(query) {
+  const [fast, plain] = [itself, barrier].map((gap) => {
+    const calls = [];
+    const spy =
+      (name, callback) =>
+      (item, ...rest) => {
+        calls.push(`${name} ${item.id ?? item} ${rest}`);
+        return callback(item);
+      };
+    return { result: query(gap, spy), calls: calls.join('\n') };
+  });
+  expect(fast).toEqual(plain);
+}
+
+const direction = fc.constantFrom('asc', 'desc');
+const count = fc.nat(12);
+const pass = fc.constantFrom(...PASSES.map(([, run]) => run));
+const awkwardKey = fc.constantFrom(-1, -0, 0, 0.5, 1, 1n, Infinity, NaN, null, undefined, 'a', [1]);
+const rows = fc
+  .array(fc.tuple(awkwardKey, awkwardKey), { maxLength: 60, size: 'max' })
+  .map((keys) => keys.map(([a, b], id) => ({ id, a, b })));
+
+onEveryLoop(() => {
+  describe('the first items of a sort', () => {
+    const SORTS = {
+      orderBy: (chain, spy, first) =>
+        chain.orderBy(
+          spy('a', (row) => row.a),
+          first,
+        ),
+      thenBy: (chain, spy, first, second) =>
+        SORTS.orderBy(chain, spy, first).thenBy(
+          spy('b', (row) => row.b),
+          second,
+        ),
+      comparator: (chain, spy, first, second) =>
+        chain
+          .orderWith((x, y) => (x.id % 3) - (y.id % 3), first)
+          .thenBy(
+            spy('b', (row) => row.b),
+            second,
+          ),
+      reverse: (chain) => chain.reverse(),
+    };
+
+    test.each(Object.entries(SORTS))(
+      '%s gives the items and calls of the plain path',
+      (_, sort) => {
+        check(rows, direction, direction, count, count, pass, (items, first, second, m, n, run) => {
+          expectSameAsPlain((gap, spy) => {
+            const source = Iter.from(items).tap(spy('before', itself));
+            const sorted = gap(sort(source, spy, first, second));
+            return [
+              sorted.first(),
+              sorted.skip(m).first(),
+              sorted.at(n),
+              run(sorted.take(n)),
+              run(sorted.skip(m).take(n)),
+              run(sorted.take(n).skip(m)),
+              run(sorted.map(spy('after', itself)).skip(m).take(n)),
+              run(sorted.slice(m, n)),
+              run(sorted.take(n).take(m).append('end')),
+            ];
+          });
+        });
+      },
+    );
+
+    test('Iter2 gives the pairs of the plain path', () => {
+      check(rows, direction, count, (items, order, n) => {
+        const sorted = Iter2.from(items.map((row) => [row.id, row.a])).orderByValue(order);
+        expectSameAsPlain((gap) => [gap(sorted).first(), gap(sorted).take(n).toArray()]);
+      });
+    });
+
+    test('a limit does not leak into the chain that it was derived from', () => {
+      const sorted = Iter.items(3, 1, 2).order();
+      expect([sorted.take(1).toArray(), sorted.first()]).toEqual([[1], 1]);
+      expect(sorted.toArray()).toEqual([1, 2, 3]);
+    });
+
+    yields([() => Iter.items(2, 1).order().take(Number.MAX_SAFE_INTEGER), [1, 2]]);
+    throws([() => Iter.items(1, 2, {}).order().first(), TypeError]);
+
+    test('a selection compares far less than a sort', () => {
+      const compare = jest.fn((a, b) => a - b);
+      const scattered = Iter.range(1, 2000).map((n) => (n * 7919) % 2003);
+      scattered.orderWith(compare).take(5).toArray();
+      expect(compare.mock.calls.length).toBeLessThan(2 * 2000);
+    });
+  });
+
+  describe('sorting by a numeric key', () => {
+    const { MAX_VALUE, MIN_VALUE, EPSILON } = Number;
+    const edges = [
+      0,
+      MIN_VALUE,
+      0.1,
+      1,
+      1 + EPSILON,
+      2 ** 31,
+      2 ** 32,
+      2 ** 53,
+      MAX_VALUE,
+      Infinity,
+    ];
+    const edge = fc.constantFrom(...edges, ...edges.map((n) => -n));
+    const missing = fc.constantFrom(null, undefined, NaN);
+    const isMissing = (key) => key === null || key === undefined || Number.isNaN(key);
+    const KEYS = {
+      'small integers with ties': fc.integer({ min: -5, max: 5 }),
+      'any doubles': fc.double(),
+      'edge values and missing keys': fc.oneof(edge, edge, missing, fc.float()),
+      'one repeated key': fc.constant(7),
+      'only missing keys': missing,
+    };
+
+    describe.each(Object.entries(KEYS))('%s', (_, key) => {
+      test.each([2, 20, 255, 256, 1000])('%d rows sort as with a comparator', (length) => {
+        const keys = fc.sample(key, { numRuns: length, seed: length });
+        const positions = [...keys.keys()];
+        for (const [order, sign] of [
+          ['asc', 1],
+          ['desc', -1],
+        ]) {
+          const compare = (a, b) =>
+            isMissing(keys[a]) - isMissing(keys[b]) ||
+            (isMissing(keys[a]) ? 0 : sign * ((keys[a] > keys[b]) - (keys[a] < keys[b])));
+          const calls = [];
+          const sorted = Iter.from(positions).orderBy((at) => (calls.push(at), keys[at]), order);
+          expect(sorted.join()).toBe(positions.toSorted(compare).join());
+          expect(calls.join()).toBe(positions.join());
+          expect(sorted.thenBy((at) => -at).join()).toBe(
+            positions.toReversed().sort(compare).join(),
+          );
+        }
+      });
+    });
+
+    test('one key of another type, however late, still ranks by its type', () => {
+      const sorted = Iter.range(1000, 1).append('0', true, 1n).order().toArray();
+      expect([...sorted.slice(0, 4), sorted.at(-1)]).toEqual([true, 1, 1n, 2, '0']);
+    });
+
+    test('the items keep their own zeros and missing values', () => {
+      const tail = [-0, 0, -0, null, NaN, undefined];
+      expect(Iter.concat(tail, Iter.range(-1, -999)).order().toArray().slice(-6)).toEqual(tail);
+    });
+  });
+
+  describe('index arithmetic', () => {
+    const small = fc.integer({ min: -9, max: 9 });
+    const source = fc.oneof(
+      fc.array(small).map((array) => Iter.from(array)),
+      fc.array(small).map((array) => Iter.from(Int8Array.from(array))),
+      fc.tuple(small, small).map((ends) => Iter.range(...ends)),
+      fc.tuple(small, small).map((ends) => Iter.range(...ends.map(BigInt))),
+      fc.tuple(small, small, small).map((args) => Iter.rangeStep(...args)),
+      fc.tuple(small, small, small.filter(Boolean)).map((args) => Iter.rangeExclusive(...args)),
+    );
+    const step = fc.oneof(
+      fc.constant(['reverse']),
+      fc.tuple(fc.constantFrom('skip', 'take'), fc.oneof(fc.nat(5), fc.constant(Infinity))),
+    );
+
+    test('gives the results and calls of the plain path', () => {
+      check(source, fc.array(step, { maxLength: 4 }), small, pass, (start, steps, index, run) => {
+        expectSameAsPlain((gap, spy) => {
+          const chain = steps.reduce(
+            (before, [name, ...args]) => before[name](...args),
+            gap(start),
+          );
+          const mapped = chain.map(spy('map', itself));
+          return [chain, mapped, mapped.skip(2)].map((it) => [
+            run(it),
+            it.count(),
+            it.last(),
+            it.at(index),
+          ]);
+        });
+      });
+    });
+
+    test.each([
+      ['count()', (chain) => chain.count(), 1000, 0],
+      ['last()', (chain) => chain.last(), 999, 1],
+      ['at(700)', (chain) => chain.at(700), 700, 1],
+      ['at(-2)', (chain) => chain.at(-2), 998, 1],
+      ['at(1000)', (chain) => chain.at(1000), undefined, 0],
+      ['skip(998)', (chain) => [...chain.skip(998)], [998, 999], 2],
+      ['reverse().take(2)', (chain) => chain.reverse().take(2).toArray(), [999, 998], 2],
+      ['reverse().find()', (chain) => chain.reverse().find((n) => n < 998), 997, 3],
+      [
+        'skip().reverse().skip().count()',
+        (chain) => chain.skip(9).reverse().skip(1).count(),
+        990,
+        0,
+      ],
+    ])('%s reads only the elements that it needs', (_, query, expected, reads) => {
+      const { array, counter } = countReads([...Array(1000).keys()]);
+      expect(query(Iter.from(array))).toEqual(expected);
+      expect(counter.reads).toBe(reads);
+    });
+
+    // None of these could finish by scanning.
+    const HUGE = 2 ** 52;
+    returns(
+      [() => Iter.range(1, HUGE).count(), HUGE],
+      [() => Iter.range(HUGE, 1).last(), 1],
+      [() => Iter.range(1, HUGE).at(HUGE - 2), HUGE - 1],
+      [() => Iter.rangeStep(0, HUGE, 10).at(-2), HUGE - (HUGE % 10) - 10],
+      [() => Iter.rangeExclusive(0, HUGE).reverse().first(), HUGE - 1],
+      [() => Iter.range(0, Infinity).skip(HUGE).first(), HUGE],
+      [() => Iter.range(1n, 10n ** 30n).last(), 10n ** 30n],
+    );
+
+    test('measures the array during the pass', () => {
+      const list = [1];
+      const chain = Iter.from(list).skip(1).reverse().skip(1);
+      expect(chain.count()).toBe(0);
+      list.push(2, 3, 4);
+      expect([chain.toArray(), chain.count(), chain.last()]).toEqual([[3, 2], 2, 2]);
+    });
+
+    test('never skips a callback or a pull', () => {
+      const source = probe([1, 2, 3]);
+      Iter.from(source).skip(9).count();
+      expect(source.pulls).toBe(4);
+      expect(() => Iter.items(1).map(fail).skip(9).count()).toThrow('boom');
+    });
+  });
+});
+
+describe('explain', () => {
+  const unindexed = barrier(Iter.items(1));
+
+  test.each([
+    ['orderBy().take()', unindexed, (chain, gap) => gap(chain.orderBy(itself)).take(7), 7],
+    [
+      'thenBy().skip().take()',
+      unindexed,
+      (chain, gap) => gap(chain.order().thenBy(itself)).skip(2).take(7),
+      9,
+    ],
+    ['reverse().take()', unindexed, (chain, gap) => gap(chain.reverse()).take(7), 7],
+  ])('shows how many items %s holds', (_, chain, query, held) => {
+    const note = new RegExp(`shortcut.*\\b${held}\\b`);
+    expect(query(chain, itself).explain()).toMatch(note);
+    expect(query(chain, barrier).explain()).not.toMatch(note);
+  });
+
+  test.each([
+    ['an array', Iter.from([1])],
+    ['a range', Iter.range(1, 9)],
+  ])('shows index arithmetic on %s', (_, chain) => {
+    for (const query of [(it) => it.reverse(), (it) => it.skip(1)]) {
+      expect(query(chain).explain()).toMatch(/shortcut.*index/);
+      expect(query(barrier(chain)).explain()).not.toMatch(/shortcut/);
+    }
+  });
+
+  test('shows the numeric sort for a key, and not for a comparator', () => {
+    expect(unindexed.orderBy(itself).explain()).toMatch(/numeric|radix/);
+    expect(unindexed.orderWith((a, b) => a - b).explain()).not.toMatch(/numeric|radix/);
+  });
+});
