@@ -1,0 +1,126 @@
+import { getEventListeners } from 'node:events';
+import { AsyncIter } from 'iterloom';
+import { withoutLeaks } from './support/leaks.js';
+import {
+  boom,
+  drain,
+  END,
+  isPending,
+  later,
+  manualCalls,
+  open,
+  settle,
+  spySource,
+  stopDuringRead,
+  stuck,
+  upTo,
+} from './support/probes.js';
+
+withoutLeaks(() => {
+  let controller;
+  const abortable = (source) => AsyncIter.from(source).withSignal(controller.signal);
+  const listeners = () => getEventListeners(controller.signal, 'abort').length;
+  beforeEach(() => void (controller = new AbortController()));
+  afterEach(() => expect(listeners()).toBe(0));
+
+  test.each([
+    ['a read', (source) => source],
+    ['a sort', (source) => source.order()],
+    ['a chunk that waits', (source) => source.chunk(5, { maxWaitMs: 100 })],
+    ['a timeout', (source) => source.timeout(100).skip(1)],
+    ['a rate limit', (source) => source.prepend(0).rateLimit(1, 100)],
+    ['a callback', (source) => source.map(stuck)],
+    ['concurrent calls', (source) => source.map(stuck, { concurrency: 3 })],
+    ['a key', (source) => source.groupBy(stuck).keys()],
+    ['the other side of a join', (source) => AsyncIter.items(1).innerJoin(source, String, String)],
+    ['the other side of a zip', (source) => AsyncIter.items(1, 2).zip(source)],
+    ['a merge', (source) => AsyncIter.merge(source, stuck)],
+  ])('an abort rejects at once with its reason while %s is stuck', async (_name, build) => {
+    const source = spySource([1, stuck()]);
+    const result = abortable(build(AsyncIter.from(source))).toArray();
+    expect(await isPending(result)).toBe(true);
+    controller.abort(boom);
+    await expect(result).rejects.toBe(boom);
+    await settle();
+    expect(source.closes).toBe(1);
+  });
+
+  test('an abort does not wait for a close that is stuck too', async () => {
+    const result = abortable(AsyncIter.from(spySource([1], stuck)).map(stuck)).toArray();
+    await settle();
+    controller.abort(boom);
+    await expect(result).rejects.toBe(boom);
+  });
+
+  test('an abort reaches the running calls, and the finally before it', async () => {
+    const { callback, aborted } = manualCalls();
+    const cleanUp = jest.fn();
+    const chain = AsyncIter.from(upTo(9)).map(callback, { concurrency: 2 }).finally(cleanUp);
+    const seen = drain(abortable(chain));
+    await settle();
+    controller.abort();
+    expect((await seen)[0]).toBe(controller.signal.reason);
+    await settle();
+    expect(aborted()).toEqual([true, true]);
+    expect(cleanUp).toHaveBeenCalledTimes(1);
+  });
+
+  test('a catch before it does not see the abort', async () => {
+    const recover = jest.fn(() => ['recovered']);
+    const seen = drain(abortable(AsyncIter.from(spySource([stuck()])).catch(recover)));
+    await settle();
+    controller.abort(boom);
+    expect(await seen).toEqual([boom]);
+    expect(recover).not.toHaveBeenCalled();
+  });
+
+  test('an abort between reads closes the source, and the next read rejects', async () => {
+    const source = spySource(upTo(9), () => Promise.reject(later));
+    const iterator = open(abortable(source));
+    await iterator.next();
+    controller.abort(boom);
+    await settle();
+    expect(source).toMatchObject({ pulls: 1, closes: 1 });
+    await expect(iterator.next()).rejects.toBe(boom);
+    expect(await iterator.next()).toEqual(END);
+  });
+
+  test.each([
+    ['an array', () => upTo(500)],
+    ['a page', () => AsyncIter.paginate(() => ({ items: upTo(500) }))],
+  ])('an abort from a callback stops a pass over %s that never waits', async (_name, make) => {
+    const abortAtThird = jest.fn((_value, index) => void (index === 2 && controller.abort(boom)));
+    await expect(abortable(make()).forEach(abortAtThird)).rejects.toBe(boom);
+    expect(abortAtThird).toHaveBeenCalledTimes(3);
+  });
+
+  test('an abort from an upstream callback stops a filter that lets nothing through', async () => {
+    const abortAtThird = jest.fn((_value, index) => void (index === 2 && controller.abort(boom)));
+    const chain = AsyncIter.from(upTo(500)).filter(abortAtThird);
+    await expect(abortable(chain).toArray()).rejects.toBe(boom);
+    expect(abortAtThird).toHaveBeenCalledTimes(3);
+  });
+
+  test('a signal that has already aborted opens nothing', async () => {
+    const source = spySource([1]);
+    controller.abort('any reason');
+    await expect(abortable(source).toArray()).rejects.toBe('any reason');
+    expect(source.opens).toBe(0);
+  });
+
+  test('listens only during a pass, and not once for each read', async () => {
+    const chain = abortable(spySource(upTo(50)));
+    expect(listeners()).toBe(0);
+    expect(await chain.map(listeners).max()).toBe(1);
+  });
+
+  test.each([
+    ['stops early', [1, 2], (chain) => chain.first()],
+    ['fails upstream', [boom], drain],
+    ['fails downstream', [1], (chain) => drain(chain.map(() => Promise.reject(boom)))],
+    ['stops during a read', [stuck()], (chain) => stopDuringRead(open(chain))],
+  ])('stops listening when the pass %s', async (_name, steps, consume) => {
+    await consume(abortable(spySource(steps)));
+    expect(listeners()).toBe(0);
+  });
+});
