@@ -1,0 +1,25 @@
+import asynchronous from './async.js';
+import cliffs from './cliffs.js';
+import cold from './cold.js';
+import { core } from './core.js';
+import files from './files.js';
+import memory from './memory.js';
+import queries from './queries.js';
+import scaling from './scaling.js';
+import shapes from './shapes.js';
+import sources from './sources.js';
+import stages from './stages.js';
+
+export const all = [
+  ...core,
+  sources,
+  stages,
+  queries,
+  scaling,
+  asynchronous,
+  files,
+  cliffs,
+  cold,
+  shapes,
+  memory,
+];

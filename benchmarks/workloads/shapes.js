@@ -1,0 +1,72 @@
+import { configure, Iter } from '../../dist/index.js';
+import { heldBy } from '../harness/heap.js';
+import { probeWithin } from '../harness/targets.js';
+import { numbers } from '../inputs/numbers.js';
+
+const STAGES = [
+  (chain) => chain.map((n) => n + 1),
+  (chain) => chain.map((n) => n ^ 5),
+  (chain) => chain.map((n) => n & 1023),
+  (chain) => chain.filter((n) => n !== 7),
+  (chain) => chain.filter((n) => n % 97 !== 0),
+  (chain) => chain.filter((n) => n < 990),
+  (chain) => chain.skip(1),
+  (chain) => chain.take(1e6),
+  (chain) => chain.takeWhile((n) => n >= 0),
+  (chain) => chain.skipWhile((n) => n < 10),
+];
+
+/** Runs the chain whose five stages are the decimal digits of `shape`. */
+function runShape(shape, items) {
+  const digits = [...String(shape).padStart(5, '0')];
+  return digits.reduce((chain, digit) => STAGES[digit](chain), Iter.from(items)).sum();
+}
+
+/** The worst case for a compiler: every shape is new, and is run once. */
+const compileCost = (shapes, size) => ({
+  name: `${shapes.toLocaleString('en')} shapes of ${size.toLocaleString('en')} items`,
+  targets: [probeWithin(1.5, 'time with codegen ÷ without')],
+  probe() {
+    const items = numbers(size);
+    const time = (shape, codegen) => {
+      configure({ codegen });
+      const start = performance.now();
+      const answer = runShape(shape, items);
+      return { answer, ms: performance.now() - start };
+    };
+    let [generatedMs, plainMs] = [0, 0];
+    for (let index = 0; index < shapes; index++) {
+      // A prime step never repeats, and spreads a few shapes over all five digits.
+      const shape = (index * 7919) % 100_000;
+      const [generated, plain] = [true, false].map((codegen) => time(shape, codegen));
+      if (generated.answer !== plain.answer) throw new Error(`The loops differ on shape ${shape}`);
+      generatedMs += generated.ms;
+      plainMs += plain.ms;
+    }
+    return generatedMs / plainMs;
+  },
+});
+
+// These flood the cache of generated loops, so each has a process to itself.
+export default {
+  name: 'shapes',
+  module: import.meta.url,
+  workloads: [
+    compileCost(100_000, 100),
+    compileCost(1000, 10_000),
+    compileCost(100, 100_000),
+    {
+      name: '100,000 shapes, some long',
+      targets: [probeWithin(16, 'MB held')],
+      probe() {
+        const [short, long] = [numbers(100), numbers(20_000)];
+        return heldBy(100_000, (tick) => {
+          for (let shape = 0; shape < 100_000; shape++) {
+            runShape(shape, shape % 47 === 0 ? long : short);
+            tick();
+          }
+        });
+      },
+    },
+  ],
+};
