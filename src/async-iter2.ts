@@ -31,6 +31,17 @@ import * as folding from './terminals/folding.js';
 import * as searching from './terminals/searching.js';
 import type { Direction, FieldName, FieldValue } from './types.js';
 
+/**
+ * A lazy, immutable chain of `[key, value]` pairs that arrive over time: `Iter2` under the rules of
+ * `AsyncIter`. Terminals return promises, and every callback but a comparator may return one.
+ *
+ * @example
+ * ```ts
+ * await AsyncIter2.fromObject({ tea: 3, jam: 0 })
+ *   .filter((_name, stock) => stock > 0)
+ *   .toObject(); // => { tea: 3 }
+ * ```
+ */
 export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
   /** @internal */
   readonly [PLAN]: Plan;
@@ -45,24 +56,79 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
 
   // Factories
 
+  /**
+   * The pairs of any source that `AsyncIter.from` takes, other than a string. Each is copied, and
+   * an item that is not an array of two is a `TypeError`.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.from(new Map([['tea', 3]])).toArray(); // => [['tea', 3]]
+   * ```
+   */
   static from<K, V>(source: AsyncSource<readonly [K, V]>): AsyncIter2<K, V> {
     return new AsyncIter2(pairs.pairsFrom(ASYNC, 'from', 'source', source));
   }
 
+  /**
+   * The own enumerable string keys of an object, or of a promise of one, with their values. A
+   * function is called for each pass to get the object.
+   *
+   * Cost: streams; holds the keys.
+   *
+   * @example
+   * ```ts
+   * const loadStock = async () => ({ tea: 3, jam: 5 });
+   * await AsyncIter2.fromObject(loadStock).toArray(); // => [['tea', 3], ['jam', 5]]
+   * ```
+   */
   static fromObject<Fields extends object>(
     object: Awaitable<Fields> | (() => Awaitable<Fields>),
   ): AsyncIter2<FieldName<Fields>, FieldValue<Fields>> {
     return new AsyncIter2(pairs.fromObject(ASYNC, object, isThenable(object)));
   }
 
+  /**
+   * The arguments, each a `[key, value]` pair.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.items(['tea', 3], ['jam', 5]).toObject(); // => { tea: 3, jam: 5 }
+   * ```
+   */
   static items<K, V>(...entries: (readonly [K, V])[]): AsyncIter2<K, V> {
     return new AsyncIter2(pairs.pairItems(ASYNC, entries));
   }
 
+  /**
+   * No pairs.
+   *
+   * Cost: none.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.empty<string, number>().toObject(); // => {}
+   * ```
+   */
   static empty<K = never, V = never>(): AsyncIter2<K, V> {
     return new AsyncIter2(fromArray(ASYNC, 'empty', []));
   }
 
+  /**
+   * The pairs that `fn(0)`, `fn(1)` and so on return, until one is `DONE`. Each pass starts again
+   * from 0.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.sequence((n) => (n < 3 ? [n, 2 ** n] : DONE)).toArray();
+   * // => [[0, 1], [1, 2], [2, 4]]
+   * ```
+   */
   static sequence<K, V>(
     fn: (index: number) => Awaitable<readonly [K, V] | DONE>,
   ): AsyncIter2<K, V> {
@@ -71,6 +137,18 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
 
   // To single items
 
+  /**
+   * One item for each pair: the awaited result of `fn`. `options` work as in `AsyncIter`'s `map`.
+   *
+   * Cost: streams; holds up to `concurrency + buffer` pairs.
+   *
+   * @example
+   * ```ts
+   * const reserve = async (name: string, quantity: number) => `${quantity} ${name}`;
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).map(reserve, { concurrency: 2 }).toArray();
+   * // => ['3 tea', '5 jam']
+   * ```
+   */
   map<U>(
     fn: (key: K, value: V, index: number, signal: AbortSignal) => U,
     options?: ConcurrencyOptions,
@@ -78,6 +156,19 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
     return new AsyncIter(concurrency.map(this[PLAN], fn, options, PAIR_SIGNAL));
   }
 
+  /**
+   * The items of each source, async or not, that `fn` returns. A string is a `TypeError`. Up to
+   * `concurrency` inner sources are open at once.
+   *
+   * Cost: streams; with `concurrency`, reads up to 16 items ahead in each inner source.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ src: ['a.ts', 'b.ts'] })
+   *   .flatMap((folder, files) => files.map((file) => `${folder}/${file}`))
+   *   .toArray(); // => ['src/a.ts', 'src/b.ts']
+   * ```
+   */
   flatMap<U>(
     fn: (key: K, value: V, index: number, signal: AbortSignal) => Awaitable<AsyncItems<U>>,
     options?: ConcurrencyOptions,
@@ -85,42 +176,146 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
     return new AsyncIter(concurrency.flatMap(this[PLAN], fn, options, PAIR_SIGNAL));
   }
 
+  /**
+   * The key of each pair, repeats included.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).keys().toArray(); // => ['tea', 'jam']
+   * ```
+   */
   keys(): AsyncIter<Awaited<K>> {
     return new AsyncIter(pairs.keys(this[PLAN]));
   }
 
+  /**
+   * The value of each pair.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).values().sum(); // => 8
+   * ```
+   */
   values(): AsyncIter<Awaited<V>> {
     return new AsyncIter(pairs.values(this[PLAN]));
   }
 
+  /**
+   * The pairs as single items, which gives them every method of `AsyncIter`.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 })
+   *   .entries()
+   *   .maxBy(([, stock]) => stock); // => ['jam', 5]
+   * ```
+   */
   entries(): AsyncIter<[K, V]> {
     return new AsyncIter(this[PLAN]);
   }
 
   // Transforming
 
+  /**
+   * The pair that `fn` returns for each pair. Anything but an array of two is a `TypeError`.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 })
+   *   .mapEntries((name, stock) => [name.toUpperCase(), stock * 2])
+   *   .toObject(); // => { TEA: 6, JAM: 10 }
+   * ```
+   */
   mapEntries<K2, V2>(
     fn: (key: K, value: V, index: number) => Awaitable<readonly [K2, V2]>,
   ): AsyncIter2<K2, V2> {
     return new AsyncIter2(pairs.mapToPairs(this[PLAN], 'mapEntries', fn, PAIR));
   }
 
+  /**
+   * Replaces each key with the result of `fn`. Pairs whose new keys are equal are all kept.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ Accept: 'text/csv' })
+   *   .mapKeys((name) => name.toLowerCase())
+   *   .toObject(); // => { accept: 'text/csv' }
+   * ```
+   */
   mapKeys<K2>(fn: (key: K, value: V, index: number) => K2): AsyncIter2<Awaited<K2>, V> {
     return new AsyncIter2(pairs.mapKeys(this[PLAN], fn));
   }
 
+  /**
+   * Replaces each value with the result of `fn`, which gets the value first and then the key.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 })
+   *   .mapValues((stock) => stock * 2)
+   *   .toObject(); // => { tea: 6, jam: 10 }
+   * ```
+   */
   mapValues<V2>(fn: (value: V, key: K, index: number) => V2): AsyncIter2<K, Awaited<V2>> {
     return new AsyncIter2(pairs.mapValues(this[PLAN], fn));
   }
 
+  /**
+   * Turns each `[key, value]` into `[value, key]`.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ en: 'English' }).swap().toObject(); // => { English: 'en' }
+   * ```
+   */
   swap(): AsyncIter2<V, K> {
     return new AsyncIter2(pairs.swap(this[PLAN]));
   }
 
+  /**
+   * Pairs of each distinct key and all its values, with keys in first-seen order.
+   *
+   * Cost: reads everything; holds every value.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.from(new URLSearchParams('tag=a&page=2&tag=b')).groupByKey().toObject();
+   * // => { tag: ['a', 'b'], page: ['2'] }
+   * ```
+   */
   groupByKey(): AsyncIter2<K, V[]> {
     return new AsyncIter2(groupByKey(this[PLAN]));
   }
 
+  /**
+   * Calls and awaits `fn` for each key and value, and leaves the pair as it is. `options` work as
+   * in `AsyncIter`'s `map`.
+   *
+   * Cost: streams; holds up to `concurrency + buffer` pairs.
+   *
+   * @example
+   * ```ts
+   * const seen: string[] = [];
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 })
+   *   .tap((name) => seen.push(name))
+   *   .first(); // => ['tea', 3]
+   * seen; // => ['tea']
+   * ```
+   */
   tap(
     fn: (key: K, value: V, index: number, signal: AbortSignal) => unknown,
     options?: ConcurrencyOptions,
@@ -128,20 +323,46 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
     return new AsyncIter2(concurrency.tap(this[PLAN], fn, options, PAIR_SIGNAL));
   }
 
+  /**
+   * Returns `fn(this)`, which lets an operator of your own sit in a chain.
+   *
+   * Cost: that of `fn`, which is called at once.
+   *
+   * @example
+   * ```ts
+   * const leader = (scores: AsyncIter2<string, number>) => scores.orderByValue('desc').first();
+   * await AsyncIter2.fromObject({ red: 3, blue: 5 }).pipe(leader); // => ['blue', 5]
+   * ```
+   */
   pipe<Output>(fn: (chain: this) => Output): Output {
     return transforming.pipe(this, fn);
   }
 
   // Filtering
 
+  /** The pairs whose key passes a type guard, narrowed to its type. */
   filter<K2 extends K>(
     predicate: (key: K, value: V, index: number, signal: AbortSignal) => key is K2,
     options?: ConcurrencyOptions,
   ): AsyncIter2<K2, V>;
+  /** The pairs whose value passes a type guard, narrowed to its type. */
   filter<V2 extends V>(
     predicate: (key: K, value: V, index: number, signal: AbortSignal) => value is V2,
     options?: ConcurrencyOptions,
   ): AsyncIter2<K, V2>;
+  /**
+   * The pairs for which the awaited `predicate` is truthy. `options` work as in `AsyncIter`'s
+   * `map`.
+   *
+   * Cost: streams; holds up to `concurrency + buffer` pairs.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 })
+   *   .filter((_name, stock) => stock > 3)
+   *   .toObject(); // => { jam: 5 }
+   * ```
+   */
   filter(
     predicate: (key: K, value: V, index: number, signal: AbortSignal) => unknown,
     options?: ConcurrencyOptions,
@@ -150,64 +371,208 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
     return new AsyncIter2(concurrency.filter(this[PLAN], predicate, options, PAIR_SIGNAL));
   }
 
+  /**
+   * The first of each set of pairs that are equal in both key and value.
+   *
+   * Cost: streams; holds each distinct pair.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.items(['a', 1], ['a', 2], ['a', 1]).distinct().toArray();
+   * // => [['a', 1], ['a', 2]]
+   * ```
+   */
   distinct(): AsyncIter2<K, V> {
     return new AsyncIter2(filtering.distinct(this[PLAN]));
   }
 
+  /**
+   * The first pair for each result of `key`.
+   *
+   * Cost: streams; holds each distinct result.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.items(['a', 1], ['a', 2], ['b', 3])
+   *   .distinctBy((name) => name)
+   *   .toObject(); // => { a: 1, b: 3 }
+   * ```
+   */
   distinctBy(key: (key: K, value: V, index: number) => unknown): AsyncIter2<K, V> {
     return new AsyncIter2(filtering.distinctBy(this[PLAN], key, PAIR));
   }
 
   // Cutting
 
+  /**
+   * The first `count` pairs. It pulls no more than that, and `take(0)` never opens the source.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).take(1).toObject(); // => { tea: 3 }
+   * ```
+   */
   take(count: number): AsyncIter2<K, V> {
     return new AsyncIter2(cutting.take(this[PLAN], count));
   }
 
+  /**
+   * All but the first `count` pairs.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).skip(1).toObject(); // => { jam: 5 }
+   * ```
+   */
   skip(count: number): AsyncIter2<K, V> {
     return new AsyncIter2(cutting.skip(this[PLAN], count));
   }
 
+  /**
+   * The last `count` pairs, in order. `takeLast(0)` never opens the source.
+   *
+   * Cost: reads everything; holds `count` pairs.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).takeLast(1).toObject(); // => { jam: 5 }
+   * ```
+   */
   takeLast(count: number): AsyncIter2<K, V> {
     return new AsyncIter2(cutting.takeLast(this[PLAN], count));
   }
 
+  /**
+   * All but the last `count` pairs.
+   *
+   * Cost: streams, `count` pairs behind; holds those.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5, total: 8 }).skipLast(1).toObject();
+   * // => { tea: 3, jam: 5 }
+   * ```
+   */
   skipLast(count: number): AsyncIter2<K, V> {
     return new AsyncIter2(cutting.skipLast(this[PLAN], count));
   }
 
+  /**
+   * The pairs before the first that fails `predicate`. That one is pulled, and dropped.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ mon: 4, tue: 0, wed: 6 })
+   *   .takeWhile((_day, sales) => sales > 0)
+   *   .toObject(); // => { mon: 4 }
+   * ```
+   */
   takeWhile(predicate: (key: K, value: V, index: number) => unknown): AsyncIter2<K, V> {
     return new AsyncIter2(cutting.takeWhile(this[PLAN], predicate, PAIR));
   }
 
+  /**
+   * The pairs from the first that fails `predicate`, which is not called again after that.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ mon: 0, tue: 4, wed: 0 })
+   *   .skipWhile((_day, sales) => sales === 0)
+   *   .toObject(); // => { tue: 4, wed: 0 }
+   * ```
+   */
   skipWhile(predicate: (key: K, value: V, index: number) => unknown): AsyncIter2<K, V> {
     return new AsyncIter2(cutting.skipWhile(this[PLAN], predicate, PAIR));
   }
 
   // Combining
 
+  /**
+   * These pairs, then those of each other source, opened when it is reached.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * const defaults = AsyncIter2.fromObject({ port: 80, retries: 3 });
+   * await defaults.concat(new Map([['port', 8080]])).toObject(); // => { port: 8080, retries: 3 }
+   * ```
+   */
   concat<K2 = K, V2 = V>(...others: AsyncSource<readonly [K2, V2]>[]): AsyncIter2<K | K2, V | V2> {
     return new AsyncIter2(concat(this[PLAN], sourcesOf(ASYNC, 'concat', others, pairs.pairsFrom)));
   }
 
   // Sorting
 
+  /**
+   * Sorts stably by key. Keys rank as in `Iter`'s `order`, with missing ones last.
+   *
+   * Cost: reads everything; holds every pair, or only `n` before `take(n)`.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).orderByKey().toArray();
+   * // => [['jam', 5], ['tea', 3]]
+   * ```
+   */
   orderByKey(direction?: Direction): SortedAsyncIter2<K, V> {
     return new SortedAsyncIter2(
       sort(this[PLAN], byKey('orderByKey', pairs.keyOfPair, direction, ITEM_ONLY)),
     );
   }
 
+  /**
+   * Sorts stably by value. Values rank as in `Iter`'s `order`, with missing ones last.
+   *
+   * Cost: reads everything; holds every pair, or only `n` before `take(n)`.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).orderByValue('desc').first(); // => ['jam', 5]
+   * ```
+   */
   orderByValue(direction?: Direction): SortedAsyncIter2<K, V> {
     return new SortedAsyncIter2(
       sort(this[PLAN], byKey('orderByValue', pairs.valueOfPair, direction, ITEM_ONLY)),
     );
   }
 
+  /**
+   * Sorts stably by the result of `by(key, value)`, which is never taken for a comparator.
+   *
+   * Cost: reads everything; holds every pair, or only `n` before `take(n)`.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ mon: -7, tue: 2 })
+   *   .orderBy((_day, change) => Math.abs(change))
+   *   .toArray(); // => [['tue', 2], ['mon', -7]]
+   * ```
+   */
   orderBy(by: (key: K, value: V) => unknown, direction?: Direction): SortedAsyncIter2<K, V> {
     return new SortedAsyncIter2(sort(this[PLAN], byKey('orderBy', by, direction, PAIR_ONLY)));
   }
 
+  /**
+   * Sorts stably by a comparator of two pairs. A result that is not a number is a `TypeError`.
+   *
+   * Cost: reads everything; holds every pair, or only `n` before `take(n)`.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 })
+   *   .orderWith(([a], [b]) => a.localeCompare(b))
+   *   .first(); // => ['jam', 5]
+   * ```
+   */
   orderWith(
     comparator: (a: [K, V], b: [K, V]) => number,
     direction?: Direction,
@@ -215,21 +580,72 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
     return new SortedAsyncIter2(sort(this[PLAN], byComparator('orderWith', comparator, direction)));
   }
 
+  /**
+   * The pairs, last first.
+   *
+   * Cost: reads everything; holds every pair, or only `n` before `take(n)`.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).reverse().toArray();
+   * // => [['jam', 5], ['tea', 3]]
+   * ```
+   */
   reverse(): AsyncIter2<K, V> {
     return new AsyncIter2(cutting.reverse(this[PLAN]));
   }
 
   // Sharing
 
+  /**
+   * Opens the source once, pulls each pair when some pass first needs it, and replays it to the
+   * others; an error is replayed too. The source stays open until it ends or `close()` is called. A
+   * closed cache replays what it holds, then throws if the source had not ended.
+   *
+   * Cost: streams; holds every pair read.
+   *
+   * @example
+   * ```ts
+   * const stock = AsyncIter2.from(new Map([['tea', 3]]).entries()).cache();
+   * await stock.count(); // => 1
+   * await stock.toObject(); // => { tea: 3 }
+   * ```
+   */
   cache(): AsyncIter2<K, V> & AsyncClosable {
     const cache = sharing.cache(this[PLAN]);
     return sharing.addClose(new AsyncIter2(pairs.asPairs(cache.plan, 'cache')), ASYNC, cache);
   }
 
+  /**
+   * Gives the pairs to the first pass that reads, which closes the source if it stops early. Every
+   * other pass is empty.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * const stock = AsyncIter2.fromObject({ tea: 3, jam: 5 }).once();
+   * await stock.first(); // => ['tea', 3]
+   * await stock.toArray(); // => []
+   * ```
+   */
   once(): AsyncIter2<K, V> {
     return new AsyncIter2(sharing.once(this[PLAN]));
   }
 
+  /**
+   * Makes all passes share one position, so each resumes where the last stopped. The source stays
+   * open until it ends or `close()` is called; after that every pass is empty.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * const stock = AsyncIter2.fromObject({ tea: 3, jam: 5 }).finishOnce();
+   * await stock.first(); // => ['tea', 3]
+   * await stock.toArray(); // => [['jam', 5]]
+   * ```
+   */
   finishOnce(): AsyncIter2<K, V> & AsyncClosable {
     const shared = sharing.finishOnce(this[PLAN]);
     return sharing.addClose(new AsyncIter2(shared.plan), ASYNC, shared);
@@ -237,26 +653,97 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
 
   // Terminals
 
+  /**
+   * Starts a pass, for `for await`. Leaving early closes the source, and overlapping `next()` calls
+   * are answered in order.
+   *
+   * Cost: streams.
+   *
+   * @example
+   * ```ts
+   * const labels: string[] = [];
+   * for await (const [name, stock] of AsyncIter2.fromObject({ tea: 3 }))
+   *   labels.push(`${name}: ${stock}`);
+   * labels; // => ['tea: 3']
+   * ```
+   */
   [Symbol.asyncIterator](): AsyncIterableIterator<[K, V]> {
     return openAsyncIterator(this[PLAN]);
   }
 
+  /**
+   * The pairs in a new array.
+   *
+   * Cost: reads everything; holds every pair.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).toArray(); // => [['tea', 3], ['jam', 5]]
+   * ```
+   */
   toArray(): Promise<[K, V][]> {
     return collecting.toArray(this[PLAN]);
   }
 
+  /**
+   * The pairs in a native `Map`, which compares Dates and arrays by identity. The last value for a
+   * key wins.
+   *
+   * Cost: reads everything; holds one value for each key.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.items(['tea', 3], ['tea', 4]).toMap(); // => new Map([['tea', 4]])
+   * ```
+   */
   toMap(): Promise<Map<K, V>> {
     return collecting.toMap(this[PLAN]);
   }
 
+  /**
+   * The pairs as the fields of a plain object. The last value for a key wins, `__proto__` is an
+   * ordinary key, and a key that is an object is a `TypeError`.
+   *
+   * Cost: reads everything; holds one value for each key.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.items(['tea', 3], ['jam', 5]).toObject(); // => { tea: 3, jam: 5 }
+   * ```
+   */
   toObject<Key extends PropertyKey>(this: AsyncIter2<Key, V>): Promise<Record<Key, V>> {
     return collecting.toObject(this[PLAN]);
   }
 
+  /**
+   * Two arrays from one pass: the keys, and the values.
+   *
+   * Cost: reads everything; holds every key and value.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).unzip(); // => [['tea', 'jam'], [3, 5]]
+   * ```
+   */
   unzip(): Promise<[K[], V[]]> {
     return collecting.unzip(this[PLAN]);
   }
 
+  /**
+   * Calls and awaits `fn` for each key and value, up to `concurrency` at once; `ordered` has no
+   * effect. It settles only after its running calls have, even when one fails.
+   *
+   * Cost: reads everything; holds up to `concurrency + buffer` pairs.
+   *
+   * @example
+   * ```ts
+   * const headers = new Headers();
+   * await AsyncIter2.fromObject({ accept: 'text/csv' }).forEach((name, value) =>
+   *   headers.set(name, value),
+   * );
+   * headers.get('accept'); // => 'text/csv'
+   * ```
+   */
   forEach(
     fn: (key: K, value: V, index: number, signal: AbortSignal) => unknown,
     options?: ConcurrencyOptions,
@@ -264,41 +751,138 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
     return concurrency.forEach(this[PLAN], fn, options, PAIR_SIGNAL);
   }
 
+  /**
+   * Folds the pairs into one value, starting from `seed`, which is required.
+   *
+   * Cost: reads everything; holds nothing.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).reduce(
+   *   (total, _name, stock) => total + stock,
+   *   0,
+   * ); // => 8
+   * ```
+   */
   reduce<A>(fn: (acc: A, key: K, value: V, index: number) => Awaitable<A>, seed: A): Promise<A>;
   reduce(fn: unknown, ...seed: unknown[]): unknown {
     return folding.reducePairs(this[PLAN], fn, seed);
   }
 
+  /**
+   * How many pairs there are, or how many match `predicate`.
+   *
+   * Cost: reads everything; holds nothing.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).count((_name, stock) => stock > 3); // => 1
+   * ```
+   */
   count(predicate?: (key: K, value: V, index: number) => unknown): Promise<number> {
     return folding.count(this[PLAN], predicate, PAIR);
   }
 
+  /**
+   * The first pair, or `undefined`.
+   *
+   * Cost: reads one pair.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).first(); // => ['tea', 3]
+   * ```
+   */
   first(): Promise<[K, V] | undefined> {
     return searching.first(this[PLAN]);
   }
 
+  /**
+   * The last pair, or `undefined`.
+   *
+   * Cost: reads everything; holds nothing.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).last(); // => ['jam', 5]
+   * ```
+   */
   last(): Promise<[K, V] | undefined> {
     return searching.last(this[PLAN]);
   }
 
+  /**
+   * The first pair that matches `predicate`, or `undefined`.
+   *
+   * Cost: reads up to the first match.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).find((_name, stock) => stock > 3);
+   * // => ['jam', 5]
+   * ```
+   */
   find(predicate: (key: K, value: V, index: number) => unknown): Promise<[K, V] | undefined> {
     return searching.find(this[PLAN], predicate, PAIR);
   }
 
+  /**
+   * Whether any pair matches `predicate`; `false` if there are no pairs.
+   *
+   * Cost: reads up to the first match.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).some((_name, stock) => stock === 0);
+   * // => false
+   * ```
+   */
   some(predicate: (key: K, value: V, index: number) => unknown): Promise<boolean> {
     return searching.some(this[PLAN], predicate, PAIR);
   }
 
+  /**
+   * Whether all pairs match `predicate`; `true` if there are no pairs.
+   *
+   * Cost: reads up to the first pair that fails.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).every((_name, stock) => stock > 0); // => true
+   * ```
+   */
   every(predicate: (key: K, value: V, index: number) => unknown): Promise<boolean> {
     return searching.every(this[PLAN], predicate, PAIR);
   }
 
+  /**
+   * Whether there are no pairs.
+   *
+   * Cost: reads one pair.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({}).isEmpty(); // => true
+   * ```
+   */
   isEmpty(): Promise<boolean> {
     return searching.isEmpty(this[PLAN]);
   }
 
   // Inspecting
 
+  /**
+   * The plan as text: a line for each stage, with what it holds and which shortcuts apply. It is
+   * meant for people, and its wording may change.
+   *
+   * Cost: runs nothing.
+   *
+   * @example
+   * ```ts
+   * const plan = AsyncIter2.fromObject({ tea: 3, jam: 5 }).orderByValue().take(1).explain();
+   * plan.includes('holds only the top 1'); // => true
+   * ```
+   */
   explain(): string {
     return explain(this[PLAN]);
   }
@@ -314,11 +898,50 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
   }
 }
 
+/**
+ * A chain of pairs that ends in a sort, to which `thenBy` and `thenWith` add tie-breakers.
+ *
+ * @example
+ * ```ts
+ * await AsyncIter2.fromObject({ tea: 3, jam: 3 })
+ *   .orderByValue()
+ *   .thenBy((name) => name)
+ *   .first(); // => ['jam', 3]
+ * ```
+ */
 export class SortedAsyncIter2<out K, out V> extends AsyncIter2<K, V> {
+  /**
+   * Breaks the ties of the sort so far by the result of `by(key, value)`, which is computed once
+   * for every pair, tied or not.
+   *
+   * Cost: part of the same sort; holds one more sort key for each pair.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, oil: 9, jam: 3 })
+   *   .orderByValue('desc')
+   *   .thenBy((name) => name)
+   *   .keys()
+   *   .toArray(); // => ['oil', 'jam', 'tea']
+   * ```
+   */
   thenBy(by: (key: K, value: V) => unknown, direction?: Direction): SortedAsyncIter2<K, V> {
     return new SortedAsyncIter2(thenSort(this[PLAN], byKey('thenBy', by, direction, PAIR_ONLY)));
   }
 
+  /**
+   * Breaks the ties of the sort so far by a comparator of two pairs.
+   *
+   * Cost: part of the same sort.
+   *
+   * @example
+   * ```ts
+   * await AsyncIter2.fromObject({ tea: 3, jam: 3 })
+   *   .orderByValue()
+   *   .thenWith(([a], [b]) => a.localeCompare(b))
+   *   .first(); // => ['jam', 3]
+   * ```
+   */
   thenWith(
     comparator: (a: [K, V], b: [K, V]) => number,
     direction?: Direction,
