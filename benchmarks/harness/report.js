@@ -1,4 +1,4 @@
-import { availableParallelism, cpus, totalmem } from 'node:os';
+import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { formatNumber, formatTable, formatTime } from './format.js';
 import { LABELS, rivalsIn } from './rivals.js';
 
@@ -11,11 +11,18 @@ function conditions(runtime, { rounds, filters, solo }) {
     `${Math.round(totalmem() / 2 ** 30)} GiB`,
     `${process.platform} ${process.arch}`,
   ];
-  const caveat = ' A partial run warms fewer chains than a full one, which flatters every library.';
-  return (
-    `${runtime} on ${machine.filter(Boolean).join(', ')}. Medians of ${rounds} interleaved rounds.` +
-    (filters.length > 0 || solo ? caveat : '')
-  );
+  const [, load] = loadavg();
+  return [
+    `${runtime} on ${machine.filter(Boolean).join(', ')}.`,
+    `Medians of ${rounds} interleaved rounds.`,
+    (filters.length > 0 || solo) &&
+      'A partial run warms fewer chains, which flatters every library.',
+    // A short call fits between interruptions and a long one does not, which no median mends.
+    load > availableParallelism() &&
+      `The machine was busy (load ${load.toFixed(1)}): ratios are unreliable.`,
+  ]
+    .filter(Boolean)
+    .join('\n');
 }
 
 function timeTable(group, results) {

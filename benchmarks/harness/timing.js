@@ -15,6 +15,7 @@ const SLOW_MS = 100;
 /** One rival on one workload. */
 class Entrant {
   calls = 1;
+  samples = 1;
   rounds = [];
   /** Kept so that the compiler cannot drop the work. */
   answer;
@@ -40,7 +41,12 @@ class Entrant {
 
   /** Runs for one turn, and returns the median milliseconds of a call. */
   async turn() {
-    const bench = new Bench({ time: TURN_MS, iterations: 1, warmup: false, throws: true });
+    const bench = new Bench({
+      time: TURN_MS,
+      iterations: this.samples,
+      warmup: false,
+      throws: true,
+    });
     bench.add(this.rival, this.batch, { async: this.isAsync });
     const [task] = this.isAsync ? await bench.run() : bench.runSync();
     this.answer = undefined;
@@ -50,6 +56,8 @@ class Entrant {
   async warmUp() {
     const ms = await this.turn();
     this.isSlowPeer &&= ms > SLOW_MS;
+    // The median of three survives one interruption.
+    if (ms < TURN_MS) this.samples = 3;
     // A coarse clock can read 0, so a batch grows by steps.
     if (!this.isAsync) this.calls = Math.min(Math.ceil(SAMPLE_MS / ms), this.calls * 100);
   }
