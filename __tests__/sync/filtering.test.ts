@@ -52,6 +52,14 @@ onEveryLoop(() => {
     );
   });
 
+  test.each(['distinct', 'dedupe'])(
+    '%s is not misled when the caller changes an item',
+    (method) => {
+      const chunks = Iter.repeat(1, 4).chunk(2)[method]();
+      expect(chunks.map((chunk) => chunk.splice(0)).toArray()).toEqual([[1, 1]]);
+    },
+  );
+
   describe('compress', () => {
     yields(
       [() => words.compress([1, 0, 'yes', null]), ['ant', 'bee']],

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { Iter } from 'iterloom';
 import { onEveryLoop } from '../support/loops.js';
 import { boom, fail } from './support/probes.js';
@@ -16,7 +17,35 @@ const pushing = (end, log = []) =>
     }
   });
 
+const STAGES = [
+  (chain, n) => chain.map((x, i) => x + i + n),
+  (chain, n) => chain.filter((x, i) => (x + i + n) % 3),
+  (chain, n) => chain.map((x, i) => (i > n ? fail() : x)).catch(() => pushing(n)),
+  (chain, n) => chain.take(n),
+  (chain, n) => chain.skipLast(n),
+  (chain, n) => chain.takeUntil((x) => x > n),
+  (chain, n) => chain.chunk(n + 1).flat(),
+  (chain, n) => chain.flatMap(() => pushing(n)),
+  (chain, n) => chain.concat(pushing(n)),
+  (chain, n) => chain.interleave(pushing(n)),
+  (chain, n) => chain.zipWith(pushing(n + 3), (x, y) => x - y),
+  (chain, n) => chain.defaultIfEmpty(n).cycle().take(7),
+  (chain) => chain.finally(() => {}),
+  (chain) => chain.order('desc'),
+];
+
 onEveryLoop(() => {
+  test('random chains give what they give over an array', () => {
+    const steps = fc.array(fc.tuple(fc.constantFrom(...STAGES), fc.nat(3)), { maxLength: 5 });
+    const property = fc.property(fc.nat(6), steps, (length, stages) => {
+      const extend = (source) => stages.reduce((chain, [add, n]) => add(chain, n), source);
+      const expected = extend(Iter.from([...Array(length).keys()])).join();
+      const pushed = extend(pushing(length));
+      expect([pushed.join(), [...pushed].join()]).toEqual([expected, expected]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
+  });
+
   yields(
     [() => pushing(0), []],
     [() => pushing(4).map((x, i) => x + i), [0, 2, 4, 6]],
@@ -64,6 +93,7 @@ onEveryLoop(() => {
     ['append', (chain) => chain.append(9)],
     ['prepend', (chain) => chain.prepend(-1).skip(1)],
     ['Iter.concat', (chain) => Iter.concat([], chain)],
+    ['Iter.product', (chain) => Iter.product(chain, ['x']).map(([x]) => x)],
     ['finally', (chain) => chain.finally(() => {})],
     ['catch', (chain) => chain.catch(fail)],
     ['once', (chain) => chain.once()],

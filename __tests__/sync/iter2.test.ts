@@ -30,6 +30,7 @@ onEveryLoop(() => {
       [() => Iter2.from(['ab']).toArray(), TypeError, 'pair'],
       [() => Iter2.sequence(() => 1).first(), TypeError, 'pair'],
       [() => Iter2.fromObject(null), TypeError, 'fromObject', 'null'],
+      [() => Iter2.fromObject(new Map()).count(), TypeError, 'fromObject', 'Map'],
       [() => stock.concat([1]).toArray(), TypeError, 'pair'],
     );
 

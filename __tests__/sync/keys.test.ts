@@ -34,6 +34,8 @@ const METHODS = {
 
 const [object, symbol] = [{}, Symbol('s')];
 
+const promise = Promise.resolve();
+
 const EQUAL = [
   [NaN, NaN],
   [0, -0],
@@ -103,6 +105,11 @@ onEveryLoop(() => {
       expect([areEqual(null, undefined), areEqual([1], [1, undefined])]).toEqual([false, false]);
     },
   );
+
+  test('a promise that is an item, and no callback returned, is an ordinary key', () => {
+    const methods = ['distinct', 'dedupe', 'union', 'except', 'includes', 'Iter2 groupByKey'];
+    expect(methods.filter((name) => !METHODS[name](promise, promise))).toEqual([]);
+  });
 
   test('a group is named by the first of its equal keys', () => {
     const keys = [new Date(5), [1], new Date(5), [1]];

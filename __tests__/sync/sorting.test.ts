@@ -145,7 +145,10 @@ onEveryLoop(() => {
       [() => words.shuffle(() => 1 - 2 ** -53).order(), ['a', 'ab', 'ba', 'bb', 'c']],
     );
     returns([() => words.shuffle(seededRandom(7)).equals(words.shuffle(seededRandom(7))), true]);
-    throws([() => words.shuffle(42), TypeError, 'shuffle', 'random']);
+    throws(
+      [() => words.shuffle(42), TypeError, 'shuffle', 'random'],
+      [() => words.shuffle(() => 1).first(), RangeError, 'shuffle', 'random'],
+    );
 
     test('shuffle draws anew on each pass, and favours no order', () => {
       const shuffled = Iter.from('abc').shuffle(seededRandom(1));

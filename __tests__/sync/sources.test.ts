@@ -103,6 +103,17 @@ onEveryLoop(() => {
       expect(() => chain.toArray()).toThrow(SpentSourceError);
     });
 
+    test.each([
+      ['flatMap', (inner) => Iter.items(1).flatMap(() => inner)],
+      ['flat', (inner) => Iter.items(inner).flat()],
+      ['bind', (inner) => Iter.items({}).bind('x', () => inner)],
+      ['traverse', (inner) => Iter.traverse(0, (node) => (node ? null : inner))],
+    ])('is caught when %s meets it again', (_, around) => {
+      const chain = around(generate([1]));
+      chain.count();
+      expect(() => chain.count()).toThrow(SpentSourceError);
+    });
+
     test('may be wrapped again', () => {
       const iterator = bareIterator([1, 2, 3]);
       expect(Iter.from(iterator).first()).toBe(1);
@@ -162,6 +173,8 @@ onEveryLoop(() => {
       [() => Iter.rangeStep(0, 5, 1.5), RangeError, 'rangeStep', 'step'],
       [() => Iter.rangeExclusive(0, 5, 0), RangeError, 'rangeExclusive', 'step'],
       [() => Iter.rangeExclusive(0n, 5n, 0n), RangeError, 'step'],
+      [() => Iter.range(0, Infinity).last(), RangeError, 'last', 'endless'],
+      [() => Iter.range(MAX, Infinity).take(2).toArray(), RangeError, 'bigint'],
       [() => Iter.counter('0'), TypeError, 'counter', 'start'],
       [() => Iter.counter(0, NaN), RangeError, 'counter', 'step'],
     );
@@ -305,6 +318,7 @@ onEveryLoop(() => {
       ],
       [() => Iter.product([1, 2], [3], [4, 5]), digits('134 135 234 235')],
       [() => Iter.product([1, 2]), digits('1 2')],
+      [() => Iter.product(), [[]]],
       [() => Iter.product([1, 2], []), []],
       [() => Iter.product([], [1, 2]), []],
       [() => Iter.product(Iter.counter(), [8, 9]).take(3), digits('08 09 18')],
