@@ -25,6 +25,27 @@ const output = (format, extension, options) => ({
   ...options,
 });
 
+/**
+ * V8 reads an exported binding through a cell on every use, which slows the plain loop by a quarter.
+ * Exporting aliases leaves the originals as constants that it can fold.
+ */
+const exportAliases = {
+  name: 'export-aliases',
+  renderChunk(code, { name }, { format }) {
+    if (name !== 'sync' || format !== 'es') return null;
+    return code.replace(/^export \{ (.*) \};$/m, (_, list) =>
+      list
+        .split(', ')
+        .map((entry) => entry.split(' as '))
+        .map(
+          ([local, exported = local]) =>
+            `const _${local} = ${local};\nexport { _${local} as ${exported} };`,
+        )
+        .join('\n'),
+    );
+  },
+};
+
 const code = { manualChunks: chunkOf, hoistTransitiveImports: false, minifyInternalExports: false };
 const declarations = { banner: '/// <reference lib="esnext.disposable" />' };
 
@@ -35,7 +56,8 @@ export default [
     input,
     external,
     output: [output('es', 'js', code), output('cjs', 'cjs', code)],
-    plugins: [typescript({ noEmit: false, outDir: 'dist' })],
+    // Without isolatedModules the enums become literals, and the engine's switches jump tables.
+    plugins: [typescript({ noEmit: false, outDir: 'dist', isolatedModules: false }), exportAliases],
   },
   {
     input,

@@ -38,7 +38,7 @@ import { sort, thenSort } from './operators/sorting.js';
 import * as transforming from './operators/transforming.js';
 import * as windowing from './operators/windowing.js';
 import * as zipping from './operators/zipping.js';
-import { ITEM } from './plan/call.js';
+import { Call } from './plan/call.js';
 import { explain, INSPECT, summarize } from './plan/explain.js';
 import { checkPlan, PLAN, type Plan } from './plan/plan.js';
 import { fromArray } from './sources/array.js';
@@ -88,7 +88,9 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
   // Factories
 
   /** The code points of a string. */
-  static from(text: Awaitable<string> | (() => Awaitable<string>)): AsyncIter<string>;
+  static from(
+    text: Awaitable<string> | ((signal: AbortSignal) => Awaitable<string>),
+  ): AsyncIter<string>;
   /**
    * The items of an iterable or iterator (async or not), a Node or web stream, a promise of one, or
    * a function `(signal) => source` that is called anew for each pass. Promises among the items are
@@ -528,7 +530,7 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * ```
    */
   mapToPairs<K, V>(fn: (item: T, index: number) => Awaitable<readonly [K, V]>): AsyncIter2<K, V> {
-    return new AsyncIter2(pairs.mapToPairs(this[PLAN], 'mapToPairs', fn, ITEM));
+    return new AsyncIter2(pairs.mapToPairs(this[PLAN], 'mapToPairs', fn, Call.Item));
   }
 
   /**

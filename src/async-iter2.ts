@@ -18,7 +18,7 @@ import * as pairs from './operators/pairs.js';
 import * as sharing from './operators/sharing.js';
 import { sort, thenSort } from './operators/sorting.js';
 import * as transforming from './operators/transforming.js';
-import { ITEM_ONLY, PAIR, PAIR_ONLY, PAIR_SIGNAL } from './plan/call.js';
+import { Call } from './plan/call.js';
 import { explain, INSPECT, summarize } from './plan/explain.js';
 import { checkPlan, PLAN, type Plan } from './plan/plan.js';
 import { fromArray } from './sources/array.js';
@@ -153,7 +153,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
     fn: (key: K, value: V, index: number, signal: AbortSignal) => U,
     options?: ConcurrencyOptions,
   ): AsyncIter<Awaited<U>> {
-    return new AsyncIter(concurrency.map(this[PLAN], fn, options, PAIR_SIGNAL));
+    return new AsyncIter(concurrency.map(this[PLAN], fn, options, Call.PairSignal));
   }
 
   /**
@@ -173,7 +173,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
     fn: (key: K, value: V, index: number, signal: AbortSignal) => Awaitable<AsyncItems<U>>,
     options?: ConcurrencyOptions,
   ): AsyncIter<U> {
-    return new AsyncIter(concurrency.flatMap(this[PLAN], fn, options, PAIR_SIGNAL));
+    return new AsyncIter(concurrency.flatMap(this[PLAN], fn, options, Call.PairSignal));
   }
 
   /**
@@ -237,7 +237,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
   mapEntries<K2, V2>(
     fn: (key: K, value: V, index: number) => Awaitable<readonly [K2, V2]>,
   ): AsyncIter2<K2, V2> {
-    return new AsyncIter2(pairs.mapToPairs(this[PLAN], 'mapEntries', fn, PAIR));
+    return new AsyncIter2(pairs.mapToPairs(this[PLAN], 'mapEntries', fn, Call.Pair));
   }
 
   /**
@@ -320,7 +320,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
     fn: (key: K, value: V, index: number, signal: AbortSignal) => unknown,
     options?: ConcurrencyOptions,
   ): AsyncIter2<K, V> {
-    return new AsyncIter2(concurrency.tap(this[PLAN], fn, options, PAIR_SIGNAL));
+    return new AsyncIter2(concurrency.tap(this[PLAN], fn, options, Call.PairSignal));
   }
 
   /**
@@ -368,7 +368,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
     options?: ConcurrencyOptions,
   ): AsyncIter2<K, V>;
   filter(predicate: unknown, options?: ConcurrencyOptions): AsyncIter2<K, V> {
-    return new AsyncIter2(concurrency.filter(this[PLAN], predicate, options, PAIR_SIGNAL));
+    return new AsyncIter2(concurrency.filter(this[PLAN], predicate, options, Call.PairSignal));
   }
 
   /**
@@ -399,7 +399,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * ```
    */
   distinctBy(key: (key: K, value: V, index: number) => unknown): AsyncIter2<K, V> {
-    return new AsyncIter2(filtering.distinctBy(this[PLAN], key, PAIR));
+    return new AsyncIter2(filtering.distinctBy(this[PLAN], key, Call.Pair));
   }
 
   // Cutting
@@ -474,7 +474,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * ```
    */
   takeWhile(predicate: (key: K, value: V, index: number) => unknown): AsyncIter2<K, V> {
-    return new AsyncIter2(cutting.takeWhile(this[PLAN], predicate, PAIR));
+    return new AsyncIter2(cutting.takeWhile(this[PLAN], predicate, Call.Pair));
   }
 
   /**
@@ -490,7 +490,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * ```
    */
   skipWhile(predicate: (key: K, value: V, index: number) => unknown): AsyncIter2<K, V> {
-    return new AsyncIter2(cutting.skipWhile(this[PLAN], predicate, PAIR));
+    return new AsyncIter2(cutting.skipWhile(this[PLAN], predicate, Call.Pair));
   }
 
   // Combining
@@ -525,7 +525,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    */
   orderByKey(direction?: Direction): SortedAsyncIter2<K, V> {
     return new SortedAsyncIter2(
-      sort(this[PLAN], byKey('orderByKey', pairs.keyOfPair, direction, ITEM_ONLY)),
+      sort(this[PLAN], byKey('orderByKey', pairs.keyOfPair, direction, Call.ItemOnly)),
     );
   }
 
@@ -541,7 +541,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    */
   orderByValue(direction?: Direction): SortedAsyncIter2<K, V> {
     return new SortedAsyncIter2(
-      sort(this[PLAN], byKey('orderByValue', pairs.valueOfPair, direction, ITEM_ONLY)),
+      sort(this[PLAN], byKey('orderByValue', pairs.valueOfPair, direction, Call.ItemOnly)),
     );
   }
 
@@ -558,7 +558,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * ```
    */
   orderBy(by: (key: K, value: V) => unknown, direction?: Direction): SortedAsyncIter2<K, V> {
-    return new SortedAsyncIter2(sort(this[PLAN], byKey('orderBy', by, direction, PAIR_ONLY)));
+    return new SortedAsyncIter2(sort(this[PLAN], byKey('orderBy', by, direction, Call.PairOnly)));
   }
 
   /**
@@ -748,7 +748,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
     fn: (key: K, value: V, index: number, signal: AbortSignal) => unknown,
     options?: ConcurrencyOptions,
   ): Promise<void> {
-    return concurrency.forEach(this[PLAN], fn, options, PAIR_SIGNAL);
+    return concurrency.forEach(this[PLAN], fn, options, Call.PairSignal);
   }
 
   /**
@@ -780,7 +780,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * ```
    */
   count(predicate?: (key: K, value: V, index: number) => unknown): Promise<number> {
-    return folding.count(this[PLAN], predicate, PAIR);
+    return folding.count(this[PLAN], predicate, Call.Pair);
   }
 
   /**
@@ -823,7 +823,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * ```
    */
   find(predicate: (key: K, value: V, index: number) => unknown): Promise<[K, V] | undefined> {
-    return searching.find(this[PLAN], predicate, PAIR);
+    return searching.find(this[PLAN], predicate, Call.Pair);
   }
 
   /**
@@ -838,7 +838,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * ```
    */
   some(predicate: (key: K, value: V, index: number) => unknown): Promise<boolean> {
-    return searching.some(this[PLAN], predicate, PAIR);
+    return searching.some(this[PLAN], predicate, Call.Pair);
   }
 
   /**
@@ -852,7 +852,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * ```
    */
   every(predicate: (key: K, value: V, index: number) => unknown): Promise<boolean> {
-    return searching.every(this[PLAN], predicate, PAIR);
+    return searching.every(this[PLAN], predicate, Call.Pair);
   }
 
   /**
@@ -926,7 +926,9 @@ export class SortedAsyncIter2<out K, out V> extends AsyncIter2<K, V> {
    * ```
    */
   thenBy(by: (key: K, value: V) => unknown, direction?: Direction): SortedAsyncIter2<K, V> {
-    return new SortedAsyncIter2(thenSort(this[PLAN], byKey('thenBy', by, direction, PAIR_ONLY)));
+    return new SortedAsyncIter2(
+      thenSort(this[PLAN], byKey('thenBy', by, direction, Call.PairOnly)),
+    );
   }
 
   /**

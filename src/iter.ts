@@ -18,7 +18,7 @@ import { sort, thenSort } from './operators/sorting.js';
 import * as transforming from './operators/transforming.js';
 import * as windowing from './operators/windowing.js';
 import * as zipping from './operators/zipping.js';
-import { ITEM } from './plan/call.js';
+import { Call } from './plan/call.js';
 import { explain, INSPECT, summarize } from './plan/explain.js';
 import { checkPlan, PLAN, type Plan } from './plan/plan.js';
 import { fromArray } from './sources/array.js';
@@ -540,7 +540,7 @@ export class Iter<out T> implements Iterable<T> {
    * ```
    */
   mapToPairs<K, V>(fn: (item: T, index: number) => readonly [K, V]): Iter2<K, V> {
-    return new Iter2(pairs.mapToPairs(this[PLAN], 'mapToPairs', fn, ITEM));
+    return new Iter2(pairs.mapToPairs(this[PLAN], 'mapToPairs', fn, Call.Item));
   }
 
   /**

@@ -9,7 +9,7 @@ import * as pairs from './operators/pairs.js';
 import * as sharing from './operators/sharing.js';
 import { sort, thenSort } from './operators/sorting.js';
 import * as transforming from './operators/transforming.js';
-import { ITEM_ONLY, PAIR, PAIR_ONLY } from './plan/call.js';
+import { Call } from './plan/call.js';
 import { explain, INSPECT, summarize } from './plan/explain.js';
 import { checkPlan, PLAN, type Plan } from './plan/plan.js';
 import { fromArray } from './sources/array.js';
@@ -138,7 +138,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   map<U>(fn: (key: K, value: V, index: number) => U): Iter<U> {
-    return new Iter(transforming.map(this[PLAN], fn, PAIR));
+    return new Iter(transforming.map(this[PLAN], fn, Call.Pair));
   }
 
   /**
@@ -155,7 +155,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   flatMap<U>(fn: (key: K, value: V, index: number) => Items<U>): Iter<U> {
-    return new Iter(transforming.flatMap(this[PLAN], fn, PAIR));
+    return new Iter(transforming.flatMap(this[PLAN], fn, Call.Pair));
   }
 
   /**
@@ -217,7 +217,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   mapEntries<K2, V2>(fn: (key: K, value: V, index: number) => readonly [K2, V2]): Iter2<K2, V2> {
-    return new Iter2(pairs.mapToPairs(this[PLAN], 'mapEntries', fn, PAIR));
+    return new Iter2(pairs.mapToPairs(this[PLAN], 'mapEntries', fn, Call.Pair));
   }
 
   /**
@@ -296,7 +296,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   tap(fn: (key: K, value: V, index: number) => unknown): Iter2<K, V> {
-    return new Iter2(transforming.tap(this[PLAN], fn, PAIR));
+    return new Iter2(transforming.tap(this[PLAN], fn, Call.Pair));
   }
 
   /**
@@ -334,7 +334,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    */
   filter(predicate: (key: K, value: V, index: number) => unknown): Iter2<K, V>;
   filter(predicate: unknown): Iter2<K, V> {
-    return new Iter2(filtering.filter(this[PLAN], predicate, PAIR));
+    return new Iter2(filtering.filter(this[PLAN], predicate, Call.Pair));
   }
 
   /**
@@ -364,7 +364,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   distinctBy(key: (key: K, value: V, index: number) => unknown): Iter2<K, V> {
-    return new Iter2(filtering.distinctBy(this[PLAN], key, PAIR));
+    return new Iter2(filtering.distinctBy(this[PLAN], key, Call.Pair));
   }
 
   // Cutting
@@ -438,7 +438,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   takeWhile(predicate: (key: K, value: V, index: number) => unknown): Iter2<K, V> {
-    return new Iter2(cutting.takeWhile(this[PLAN], predicate, PAIR));
+    return new Iter2(cutting.takeWhile(this[PLAN], predicate, Call.Pair));
   }
 
   /**
@@ -454,7 +454,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   skipWhile(predicate: (key: K, value: V, index: number) => unknown): Iter2<K, V> {
-    return new Iter2(cutting.skipWhile(this[PLAN], predicate, PAIR));
+    return new Iter2(cutting.skipWhile(this[PLAN], predicate, Call.Pair));
   }
 
   // Combining
@@ -488,7 +488,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    */
   orderByKey(direction?: Direction): SortedIter2<K, V> {
     return new SortedIter2(
-      sort(this[PLAN], byKey('orderByKey', pairs.keyOfPair, direction, ITEM_ONLY)),
+      sort(this[PLAN], byKey('orderByKey', pairs.keyOfPair, direction, Call.ItemOnly)),
     );
   }
 
@@ -504,7 +504,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    */
   orderByValue(direction?: Direction): SortedIter2<K, V> {
     return new SortedIter2(
-      sort(this[PLAN], byKey('orderByValue', pairs.valueOfPair, direction, ITEM_ONLY)),
+      sort(this[PLAN], byKey('orderByValue', pairs.valueOfPair, direction, Call.ItemOnly)),
     );
   }
 
@@ -521,7 +521,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   orderBy(by: (key: K, value: V) => unknown, direction?: Direction): SortedIter2<K, V> {
-    return new SortedIter2(sort(this[PLAN], byKey('orderBy', by, direction, PAIR_ONLY)));
+    return new SortedIter2(sort(this[PLAN], byKey('orderBy', by, direction, Call.PairOnly)));
   }
 
   /**
@@ -700,7 +700,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   forEach(fn: (key: K, value: V, index: number) => unknown): void {
-    folding.forEach(this[PLAN], fn, PAIR);
+    folding.forEach(this[PLAN], fn, Call.Pair);
   }
 
   /**
@@ -729,7 +729,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   count(predicate?: (key: K, value: V, index: number) => unknown): number {
-    return folding.count(this[PLAN], predicate, PAIR);
+    return folding.count(this[PLAN], predicate, Call.Pair);
   }
 
   /**
@@ -771,7 +771,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   find(predicate: (key: K, value: V, index: number) => unknown): [K, V] | undefined {
-    return searching.find(this[PLAN], predicate, PAIR);
+    return searching.find(this[PLAN], predicate, Call.Pair);
   }
 
   /**
@@ -785,7 +785,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   some(predicate: (key: K, value: V, index: number) => unknown): boolean {
-    return searching.some(this[PLAN], predicate, PAIR);
+    return searching.some(this[PLAN], predicate, Call.Pair);
   }
 
   /**
@@ -799,7 +799,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   every(predicate: (key: K, value: V, index: number) => unknown): boolean {
-    return searching.every(this[PLAN], predicate, PAIR);
+    return searching.every(this[PLAN], predicate, Call.Pair);
   }
 
   /**
@@ -873,7 +873,7 @@ export class SortedIter2<out K, out V> extends Iter2<K, V> {
    * ```
    */
   thenBy(by: (key: K, value: V) => unknown, direction?: Direction): SortedIter2<K, V> {
-    return new SortedIter2(thenSort(this[PLAN], byKey('thenBy', by, direction, PAIR_ONLY)));
+    return new SortedIter2(thenSort(this[PLAN], byKey('thenBy', by, direction, Call.PairOnly)));
   }
 
   /**

@@ -18,7 +18,7 @@ class AbortableReader implements Reader {
     this.inner = new AsyncScope(() => {
       if (signal.aborted) this.close();
       scope.wake();
-    });
+    }, signal);
     this.upstream = this.inner.open(plan);
     signal.addEventListener('abort', this.onAbort);
   }

@@ -1,8 +1,8 @@
 import { filter as filterInTurn } from '../operators/filtering.js';
 import { failure, success } from '../operators/results.js';
 import * as inTurn from '../operators/transforming.js';
-import { ITEM, ITEM_SIGNAL, type Call } from '../plan/call.js';
-import { FILTER, HIDDEN, MAP, type Plan } from '../plan/plan.js';
+import { Call } from '../plan/call.js';
+import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
 import {
@@ -55,30 +55,35 @@ export function map(
   plan: Plan,
   fn: unknown,
   options: Options,
-  call: Call = ITEM_SIGNAL,
+  call: Call = Call.ItemSignal,
   method = 'map',
 ): Plan {
   const work = workFor(method, fn, options, call);
   if (!work) return inTurn.map(plan, fn, call, method);
-  return jobsOf(plan, method, work).add(HIDDEN, MAP, undefined, answerOf);
+  return jobsOf(plan, method, work).add(HIDDEN, Kind.Map, undefined, answerOf);
 }
 
 export function filterMap(plan: Plan, fn: unknown, options: Options): Plan {
-  return inTurn.dropAbsent(map(plan, fn, options, ITEM_SIGNAL, 'filterMap'));
+  return inTurn.dropAbsent(map(plan, fn, options, Call.ItemSignal, 'filterMap'));
 }
 
-export function tap(plan: Plan, fn: unknown, options: Options, call: Call = ITEM_SIGNAL): Plan {
+export function tap(plan: Plan, fn: unknown, options: Options, call: Call = Call.ItemSignal): Plan {
   const work = workFor('tap', fn, options, call);
   if (!work) return inTurn.tap(plan, fn, call);
-  return jobsOf(plan, 'tap', work).add(HIDDEN, MAP, undefined, itemOf);
+  return jobsOf(plan, 'tap', work).add(HIDDEN, Kind.Map, undefined, itemOf);
 }
 
-export function filter(plan: Plan, fn: unknown, options: Options, call: Call = ITEM_SIGNAL): Plan {
+export function filter(
+  plan: Plan,
+  fn: unknown,
+  options: Options,
+  call: Call = Call.ItemSignal,
+): Plan {
   const work = workFor('filter', fn, options, call);
   if (!work) return filterInTurn(plan, fn, call);
   return jobsOf(plan, 'filter', work)
-    .add(HIDDEN, FILTER, undefined, answerOf)
-    .add(HIDDEN, MAP, undefined, itemOf);
+    .add(HIDDEN, Kind.Filter, undefined, answerOf)
+    .add(HIDDEN, Kind.Map, undefined, itemOf);
 }
 
 export function tryMap(plan: Plan, fn: unknown, options: Options): Plan {
@@ -94,14 +99,14 @@ export function tryMap(plan: Plan, fn: unknown, options: Options): Plan {
   };
   // The declared parameters decide whether each call gets a signal of its own.
   Object.defineProperty(attempt, 'length', { value: callback.length });
-  return map(plan, attempt, options, ITEM_SIGNAL, 'tryMap');
+  return map(plan, attempt, options, Call.ItemSignal, 'tryMap');
 }
 
 export function forEach(
   plan: Plan,
   fn: unknown,
   options: Options,
-  call: Call = ITEM_SIGNAL,
+  call: Call = Call.ItemSignal,
 ): Promise<void> {
   const work = workFor('forEach', fn, options, call);
   if (!work) return drain(inTurn.map(plan, fn, call, 'forEach'));
@@ -109,7 +114,12 @@ export function forEach(
   return drain(jobsOf(plan, 'forEach', { ...work, ordered: false, awaitsCalls: true }));
 }
 
-export function flatMap(plan: Plan, fn: unknown, options: Options, call: Call = ITEM_SIGNAL): Plan {
+export function flatMap(
+  plan: Plan,
+  fn: unknown,
+  options: Options,
+  call: Call = Call.ItemSignal,
+): Plan {
   const method = 'flatMap';
   const work = workFor(method, fn, options, call);
   if (!work) return inTurn.flatMap(plan, fn, call);
@@ -122,7 +132,7 @@ export function flatMap(plan: Plan, fn: unknown, options: Options, call: Call = 
 const MERGE: LaneWork = {
   method: 'merge',
   callback: identity,
-  call: ITEM,
+  call: Call.Item,
   concurrency: Infinity,
   ordered: false,
   buffer: 0,

@@ -1,4 +1,4 @@
-import { EXPAND, HIDDEN, MAP, sourcePlan, type Plan, type Scope } from '../plan/plan.js';
+import { HIDDEN, Kind, sourcePlan, type Plan, type Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import {
   checkFunction,
@@ -90,9 +90,9 @@ function itemsOfPages(pager: Pager, options: { prefetch?: number; onPage?: Callb
   if (checkInteger(method, 'prefetch', ahead) > 0) pages = prefetch(pages, ahead);
   if (onPage) {
     const announce = ({ items, cursor }: FetchedPage): unknown => onPage(items, cursor);
-    pages = pages.add('onPage', MAP, identity, announce);
+    pages = pages.add('onPage', Kind.Map, identity, announce);
   }
-  return ASYNC.settle(pages.add(HIDDEN, EXPAND, undefined, itemsOf));
+  return ASYNC.settle(pages.add(HIDDEN, Kind.Expand, undefined, itemsOf));
 }
 
 export function paginate(fetchPage: unknown, options: PaginateOptions<never, never> = {}): Plan {

@@ -1,7 +1,7 @@
 import { Pass, type Pause } from '../engine/pass.js';
 import type { Step } from '../engine/step.js';
-import { ITEM_SIGNAL } from '../plan/call.js';
-import { EXPAND, type Plan, type Scope } from '../plan/plan.js';
+import { Call } from '../plan/call.js';
+import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import { WAIT } from '../plan/reader.js';
 import { discard } from './open.js';
 import { declaresSignal, Signals } from './signals.js';
@@ -11,11 +11,18 @@ import { Task } from './task.js';
 export class AsyncPass extends Pass {
   private answer: Task | undefined = undefined;
 
-  constructor(plan: Plan, scope: Scope) {
+  constructor(plan: Plan, scope: Scope, signal: AbortSignal | undefined) {
     super(plan, scope, true);
     for (let step: Step | undefined = this.last; step; step = step.previous) {
-      if (step.call < ITEM_SIGNAL) continue;
-      step.state = new Signals(declaresSignal(step.callback!, step.call));
+      if (step.call >= Call.ItemSignal) {
+        step.state = new Signals(declaresSignal(step.callback!, step.call));
+      } else if (signal && step.kind === Kind.Map) {
+        // The step that awaits items follows every source that can give them without waiting.
+        step.callback ??= (item: unknown) => {
+          if (signal.aborted) throw signal.reason;
+          return item;
+        };
+      }
     }
   }
 
@@ -29,7 +36,7 @@ export class AsyncPass extends Pass {
   protected override release(step: Step): boolean {
     const signals = step.state instanceof Signals ? step.state : undefined;
     if (step === this.paused?.step && this.answer?.busy) {
-      this.answer.abandon(step.kind === EXPAND ? discard : undefined);
+      this.answer.abandon(step.kind === Kind.Expand ? discard : undefined);
       signals?.abort();
     }
     if (signals && step.feeder && !signals.abandon(step.feeder)) return false;

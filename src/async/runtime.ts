@@ -1,4 +1,4 @@
-import { HIDDEN, MAP, planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
+import { HIDDEN, Kind, planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { INNER } from '../sources/iterable.js';
 import type { Opened } from '../support/spent.js';
@@ -10,10 +10,14 @@ import { asyncSource } from './source.js';
 import { Task } from './task.js';
 
 export class AsyncScope implements Scope {
-  constructor(readonly wake: () => void) {}
+  constructor(
+    readonly wake: () => void,
+    /** Fails the passes of this scope at their next item, even if they never wait. */
+    private readonly signal?: AbortSignal,
+  ) {}
 
   open(plan: Plan): AsyncPass {
-    return new AsyncPass(plan, this);
+    return new AsyncPass(plan, this, this.signal);
   }
 
   openInner(method: string, inner: unknown, opened: Opened | undefined): Reader {
@@ -42,7 +46,7 @@ export const ASYNC: Runtime = {
   source: (method, name, source, opened) => asyncSource(ASYNC, method, name, source, opened),
   canIterate: (value) => isIterable(value) || isAsyncIterable(value),
   // With no callback the answer is the item itself, and an asynchronous pass awaits its answers.
-  settle: (plan) => plan.add(HIDDEN, MAP),
+  settle: (plan) => plan.add(HIDDEN, Kind.Map),
   scope: (wake) => new AsyncScope(wake),
   run(plan, finish) {
     const { pass, driver } = startAsyncPass(plan);

@@ -1,11 +1,11 @@
 import { ArrayReader } from '../engine/readers.js';
-import { PAIR_SIGNAL, type Call, type SignalSupply } from '../plan/call.js';
+import { Call, type SignalSupply } from '../plan/call.js';
 import type { Reader } from '../plan/reader.js';
 import { isObject, type Callback } from '../support/values.js';
 
 /** A signal costs microseconds to make, so only a callback that names one gets one for each call. */
 export function declaresSignal(callback: Callback, call: Call): boolean {
-  return callback.length >= (call === PAIR_SIGNAL ? 4 : 3);
+  return callback.length >= (call === Call.PairSignal ? 4 : 3);
 }
 
 /** The signals for one piece of work after another. Only the latest can still be aborted. */

@@ -1,5 +1,5 @@
 import { chunk as chunkBySize } from '../operators/windowing.js';
-import { KEEP, Operator, RETRY, type Verdict } from '../plan/operator.js';
+import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { checkOptions, checkSize } from '../support/checks.js';
@@ -84,9 +84,9 @@ class RateLimit extends Operator {
   accept(): Verdict {
     const { slots } = this;
     while (slots.length > 0 && slots.at(0).expired) slots.shift();
-    if (slots.length === this.size) return RETRY;
+    if (slots.length === this.size) return Verdict.Retry;
     slots.push(new Timer(this.perMs, this.scope.wake));
-    return KEEP;
+    return Verdict.Keep;
   }
 
   override close(): boolean {

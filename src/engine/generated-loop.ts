@@ -1,18 +1,6 @@
-import { PAIR } from '../plan/call.js';
-import { DROP, EMIT, KEEP, LAST, RETRY } from '../plan/operator.js';
-import {
-  COLLECT,
-  EXPAND,
-  FILTER,
-  GATHER,
-  KEY,
-  MAP,
-  REDUCE,
-  SCAN,
-  SKIP,
-  STATE,
-  TAKE,
-} from '../plan/plan.js';
+import { Call } from '../plan/call.js';
+import { Verdict } from '../plan/operator.js';
+import { Kind } from '../plan/plan.js';
 import { END, WAIT } from '../plan/reader.js';
 import { ARRAY_ITERATOR } from '../support/values.js';
 import { ArrayReader, checkIteratorResult, IteratorReader, RangeReader } from './readers.js';
@@ -104,7 +92,7 @@ class LoopWriter {
     private readonly feed: Feed,
     private readonly steps: readonly StepShape[],
   ) {
-    this.useLocals = feed !== 'reader' && steps[steps.length - 1].kind >= GATHER;
+    this.useLocals = feed !== 'reader' && steps[steps.length - 1].kind >= Kind.Gather;
   }
 
   write(): string {
@@ -127,7 +115,9 @@ class LoopWriter {
 
   /** Leaves a loop that feeds the steps after `n` once one of them has stopped. */
   private stopCheck(n: number): string {
-    const canStop = this.steps.slice(n).some(({ kind }) => kind === TAKE || kind === STATE);
+    const canStop = this.steps
+      .slice(n)
+      .some(({ kind }) => kind === Kind.Take || kind === Kind.State);
     return canStop ? `if (stopped > ${n}) break exit;` : '';
   }
 
@@ -159,7 +149,7 @@ class LoopWriter {
   }
 
   private state(n: number, { kind, numeric }: StepShape): string {
-    if (kind !== SCAN && kind !== REDUCE) return this.constant(n, 't', 'state');
+    if (kind !== Kind.Scan && kind !== Kind.Reduce) return this.constant(n, 't', 'state');
     if (numeric) this.mismatches.push(`typeof s${n}.state !== 'number'`);
     return this.variable(n, 't', 'state', numeric ? '+' : '');
   }
@@ -167,10 +157,10 @@ class LoopWriter {
   private answer(n: number, { kind, call, numeric }: StepShape, state: string): string {
     if (call === undefined) return 'x';
     this.loads.push(`const f${n} = s${n}.callback;`);
-    if (kind !== SCAN && kind !== REDUCE) {
+    if (kind !== Kind.Scan && kind !== Kind.Reduce) {
       return `f${n}(${ARGUMENTS[call].replace('#', 'i').replace('@', state)})`;
     }
-    const fold = `f${n}(${state}, ${call === PAIR ? 'x[0], x[1]' : 'x'}, i)`;
+    const fold = `f${n}(${state}, ${call === Call.Pair ? 'x[0], x[1]' : 'x'}, i)`;
     return numeric ? fold : `${state} === END ? x : ${fold}`;
   }
 
@@ -179,33 +169,33 @@ class LoopWriter {
     const stop = `pass.stopAt(s${n}); stopped = ${n};`;
     const rest = (): string => this.body(n + 1);
     switch (kind) {
-      case MAP:
-      case KEY:
+      case Kind.Map:
+      case Kind.Key:
         return `x = ${combines ? `${argument()}(x, y)` : 'y'}; ${rest()}`;
-      case FILTER:
+      case Kind.Filter:
         return `if (y) ${`{ ${rest()} }`}`;
-      case TAKE:
+      case Kind.Take:
         return `if (i + 1 >= ${argument()}) { ${stop} } ${rest()}`;
-      case SKIP:
+      case Kind.Skip:
         return `if (i >= ${argument()}) { ${rest()} }`;
-      case SCAN:
+      case Kind.Scan:
         return `x = ${state} = y; ${rest()}`;
-      case REDUCE:
+      case Kind.Reduce:
         return `${state} = y;`;
-      case COLLECT:
+      case Kind.Collect:
         return `${state}.push(x);`;
-      case EXPAND:
+      case Kind.Expand:
         return this.innerLoop(n, pause);
-      case GATHER:
+      case Kind.Gather:
         return `const verdict = ${state}.accept(x, y, i);
-          if (verdict === ${RETRY}) ${pause}
-          if (verdict !== ${DROP}) { ${stop} break exit; }`;
+          if (verdict === ${Verdict.Retry}) ${pause}
+          if (verdict !== ${Verdict.Drop}) { ${stop} break exit; }`;
       default:
         return `const verdict = ${state}.accept(x, y, i);
-          if (verdict === ${DROP}) continue;
-          if (verdict === ${EMIT}) x = ${state}.output(x);
-          else if (verdict === ${RETRY}) ${pause}
-          else if (verdict !== ${KEEP}) { ${stop} if (verdict !== ${LAST}) break exit; }
+          if (verdict === ${Verdict.Drop}) continue;
+          if (verdict === ${Verdict.Emit}) x = ${state}.output(x);
+          else if (verdict === ${Verdict.Retry}) ${pause}
+          else if (verdict !== ${Verdict.Keep}) { ${stop} if (verdict !== ${Verdict.Last}) break exit; }
           ${rest()}`;
     }
   }

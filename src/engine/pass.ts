@@ -1,22 +1,13 @@
 import type { Operator } from '../plan/operator.js';
-import {
-  EXPAND,
-  GATHER,
-  SOURCE,
-  STATE,
-  TAKE,
-  type Blueprint,
-  type Expansion,
-  type Plan,
-  type Scope,
-} from '../plan/plan.js';
+import { Kind, type Blueprint, type Expansion, type Plan, type Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader, type Sink } from '../plan/reader.js';
 import { unexpectedPromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
 import { isThenable, type Failure } from '../support/values.js';
 import { findLoop } from './loop-cache.js';
-import { flow, UNASKED, type PlainHost } from './plain-loop.js';
-import { AGAIN, Step } from './step.js';
+import { apply, flow, type PlainHost } from './plain-loop.js';
+import { ArrayReader } from './readers.js';
+import { AGAIN, isMarker, Step } from './step.js';
 
 /** A `cut` beyond the last step, whose position is 0. */
 const EVERYTHING = 1;
@@ -41,6 +32,8 @@ export class Pass implements Reader, Sink, PlainHost {
   private frame: Step | undefined = undefined;
   /** Nothing more is wanted from the steps before this position. */
   private cut: number;
+  /** The frame, while its generated loop can simply be called again. */
+  private steady: Step | undefined = undefined;
   private started = false;
   private running = false;
   protected paused: Pause | undefined = undefined;
@@ -56,29 +49,29 @@ export class Pass implements Reader, Sink, PlainHost {
   ) {
     let step = (this.last = new Step(plan, 0, undefined, scope, canWait));
     // take(0) needs nothing from upstream, so it starts the pass in place of the source.
-    while (step.kind !== SOURCE && !(step.kind === TAKE && step.argument === 0)) {
+    while (step.kind !== Kind.Source && !(step.kind === Kind.Take && step.argument === 0)) {
       step = new Step(step.plan.upstream!, step.position - 1, step, scope, canWait);
     }
     this.head = step;
-    this.cut = step.kind === SOURCE ? step.position : step.position + 1;
+    this.cut = step.kind === Kind.Source ? step.position : step.position + 1;
   }
 
   read(sink?: Sink): unknown {
     this.checkIdle();
     this.running = true;
     this.sink = sink;
-    let result: unknown;
-    do {
+    let result: unknown = AGAIN;
+    // Kept small, so that V8 inlines it into a `for…of` and each item costs one call.
+    const { steady } = this;
+    if (steady !== undefined) {
       try {
-        result = this.advance();
+        result = steady.loop!(this, steady);
       } catch (error) {
         this.fail(error);
-        result = AGAIN;
       }
-      // In a synchronous pass WAIT only unwinds a push source, up to the pass that is being pulled.
-    } while (result === AGAIN || (result === WAIT && !this.canWait && sink === undefined));
+    }
+    if (typeof result === 'symbol') return this.readOn(result);
     this.running = false;
-    if (result === END) this.throwFailure();
     return result;
   }
 
@@ -86,7 +79,7 @@ export class Pass implements Reader, Sink, PlainHost {
     this.checkIdle();
     // A failure that lies beyond what the consumer read is not the consumer's concern.
     if (this.backlog?.length) this.failure = undefined;
-    this.backlog = undefined;
+    this.backlog = this.steady = undefined;
     this.cut = EVERYTHING;
     if (this.head !== undefined && !this.retire()) return false;
     this.throwFailure();
@@ -95,8 +88,9 @@ export class Pass implements Reader, Sink, PlainHost {
 
   offer(item: unknown): boolean {
     const frame = this.frame!;
+    this.steady = undefined;
     try {
-      let result = flow(this, frame.next, item, UNASKED);
+      let result = flow(this, frame.next, item);
       for (;;) {
         if (result !== AGAIN && result !== WAIT) this.deliver(result);
         if (this.paused !== undefined) result = this.resume(this.paused);
@@ -114,11 +108,12 @@ export class Pass implements Reader, Sink, PlainHost {
     step.feeder = feeder;
     step.outer = this.frame;
     this.frame = step;
+    this.steady = undefined;
   }
 
   leave(step: Step): void {
     // An inner source has closed itself; the other feeders close when their step retires.
-    if (step.kind === EXPAND) step.feeder = undefined;
+    if (step.kind === Kind.Expand) step.feeder = undefined;
     this.frame = step.outer;
   }
 
@@ -130,6 +125,7 @@ export class Pass implements Reader, Sink, PlainHost {
 
   stopAt(step: Step): void {
     this.cut = step.position + 1;
+    this.steady = undefined;
   }
 
   pause(step: Step, item: unknown, answer: unknown): void {
@@ -144,14 +140,35 @@ export class Pass implements Reader, Sink, PlainHost {
   protected release(step: Step): boolean {
     if (step.feeder?.close() === false) return false;
     step.feeder = undefined;
-    return (step.kind !== STATE && step.kind !== GATHER) || (step.state as Operator).close();
+    return (
+      (step.kind !== Kind.State && step.kind !== Kind.Gather) || (step.state as Operator).close()
+    );
+  }
+
+  private readOn(result: unknown): unknown {
+    // In a synchronous pass WAIT only unwinds a push source, up to the pass that is being pulled.
+    while (result === AGAIN || (result === WAIT && !this.canWait && this.sink === undefined)) {
+      try {
+        result = this.advance();
+      } catch (error) {
+        this.fail(error);
+        result = AGAIN;
+      }
+    }
+    this.running = false;
+    if (result === END) this.throwFailure();
+    return result;
   }
 
   private advance(): unknown {
+    this.steady = undefined;
     if (this.backlog?.length) return this.backlog.shift();
     const { frame, head, paused } = this;
     if (paused !== undefined && paused.step.position >= this.cut) return this.resume(paused);
-    if (frame !== undefined && frame.position >= this.cut) return this.drain(frame);
+    if (frame !== undefined && frame.position >= this.cut) {
+      if (frame.loop !== undefined) this.steady = frame;
+      return this.drain(frame);
+    }
     if (head === undefined) return END;
     if (this.started || head.position < this.cut) return this.flushNext(head);
     this.started = true;
@@ -162,7 +179,8 @@ export class Pass implements Reader, Sink, PlainHost {
   private resume(paused: Pause): unknown {
     if (paused.step.awaits && isThenable(paused.answer) && !this.settle(paused)) return WAIT;
     this.paused = undefined;
-    return flow(this, paused.step, paused.item, paused.answer);
+    const item = apply(this, paused.step, paused.item, paused.answer);
+    return isMarker(item) ? item : flow(this, paused.step.next, item);
   }
 
   /** Feeds the steps from `frame` until an item comes out or something changes. */
@@ -171,15 +189,16 @@ export class Pass implements Reader, Sink, PlainHost {
     const feeder = frame.feeder!;
     do {
       if (frame.fed >= frame.lookAt && findLoop(frame)) break;
-      const item = feeder.read(this);
-      if (item === WAIT) return item;
-      if (item === END) {
+      // Naming the class lets V8 inline the commonest read.
+      const item = feeder instanceof ArrayReader ? feeder.read() : feeder.read(this);
+      if (isMarker(item)) {
+        if (item === WAIT) return item;
         this.leave(frame);
         break;
       }
       frame.fed++;
-      const result = flow(this, frame.next, item, UNASKED);
-      if (result !== AGAIN) return result;
+      const result = flow(this, frame.next, item);
+      if (typeof result !== 'symbol' || result !== AGAIN) return result;
     } while (this.frame === frame && frame.position >= this.cut && this.paused === undefined);
     return AGAIN;
   }
@@ -190,13 +209,14 @@ export class Pass implements Reader, Sink, PlainHost {
     if (head.position >= this.cut) {
       // Steps that hold nothing finish together with the one before them.
       let step = head.next;
-      while (step !== undefined && step.kind !== STATE && step.kind !== GATHER) step = step.next;
+      while (step !== undefined && step.kind !== Kind.State && step.kind !== Kind.Gather)
+        step = step.next;
       this.cut = step === undefined ? EVERYTHING : step.position;
     }
     if (!this.retire()) return WAIT;
     const next = this.head;
     if (next === undefined) return END;
-    if (next.position >= this.cut && (next.kind === STATE || next.kind === GATHER)) {
+    if (next.position >= this.cut && (next.kind === Kind.State || next.kind === Kind.Gather)) {
       const feeder = (next.state as Operator).flush();
       if (feeder !== undefined) this.enter(next, feeder);
     }

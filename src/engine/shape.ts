@@ -1,5 +1,5 @@
 import type { Call } from '../plan/call.js';
-import { GATHER, KEY, REDUCE, SCAN, type Kind } from '../plan/plan.js';
+import { Kind } from '../plan/plan.js';
 import { ArrayReader, IteratorReader, RangeReader } from './readers.js';
 import type { Step } from './step.js';
 
@@ -30,8 +30,8 @@ export function stepShape({ kind, callback, call, awaits, argument, state }: Ste
     kind,
     call: callback && call,
     awaits,
-    combines: kind <= KEY && argument !== undefined,
-    numeric: (kind === SCAN || kind === REDUCE) && typeof state === 'number',
+    combines: kind <= Kind.Key && argument !== undefined,
+    numeric: (kind === Kind.Scan || kind === Kind.Reduce) && typeof state === 'number',
   };
 }
 
@@ -46,7 +46,7 @@ export function shapeOf(frame: Step): Shape | undefined {
   const steps: Step[] = [];
   for (let step = frame.next; step !== undefined; step = step.next) {
     if (steps.push(step) > MOST_FUSED_STEPS) return undefined;
-    if (step.kind >= GATHER) break;
+    if (step.kind >= Kind.Gather) break;
   }
   return steps.length > 0 ? { feed: feedOf(frame), steps } : undefined;
 }

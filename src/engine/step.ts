@@ -1,22 +1,15 @@
-import type { Call } from '../plan/call.js';
-import {
-  COLLECT,
-  FILTER,
-  GATHER,
-  KEY,
-  REDUCE,
-  SCAN,
-  STATE,
-  type Blueprint,
-  type Kind,
-  type Plan,
-  type Scope,
-} from '../plan/plan.js';
-import type { Reader } from '../plan/reader.js';
+import { Call } from '../plan/call.js';
+import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
+import { END, WAIT, type Reader } from '../plan/reader.js';
 import type { Callback } from '../support/values.js';
 
 /** Nothing came out of the last stage: look at the pass's state and go on. */
 export const AGAIN: unique symbol = Symbol('again');
+
+/** V8 compares an unknown value with a symbol through a slow call, unless its type is checked. */
+export function isMarker(value: unknown): boolean {
+  return typeof value === 'symbol' && (value === AGAIN || value === END || value === WAIT);
+}
 
 /** What a generated loop needs of its pass. */
 export interface LoopHost {
@@ -32,11 +25,13 @@ export type Loop = (pass: LoopHost, frame: Step) => unknown;
 /** One stage during one pass. */
 export class Step {
   readonly kind: Kind;
-  readonly callback: Callback | undefined;
+  callback: Callback | undefined;
   readonly call: Call;
   readonly argument: unknown;
   /** Whether a promise from the callback matters: to be awaited, or else refused. */
   readonly awaits: boolean;
+  /** Its kind if the plain loop can run it with no further checks, else `State`. */
+  readonly express: Kind;
   previous: Step | undefined = undefined;
   /** How many items have reached the step. */
   count = 0;
@@ -62,18 +57,22 @@ export class Step {
     canWait: boolean,
   ) {
     const { kind, argument, callback } = plan;
-    const hasOperator = kind === STATE || kind === GATHER;
+    const hasOperator = kind === Kind.State || kind === Kind.Gather;
     this.kind = kind;
     this.callback = callback;
     this.call = plan.call;
     this.argument = argument;
     this.awaits =
-      kind <= FILTER || callback !== undefined
-        ? canWait || kind === FILTER || kind === KEY || hasOperator
-        : false;
+      callback === undefined
+        ? canWait && kind === Kind.Map
+        : canWait || kind === Kind.Filter || kind === Kind.Key || hasOperator;
+    const isPlain =
+      kind === Kind.Map ? argument === undefined : kind !== Kind.Reduce || argument !== END;
+    const isExpress = kind === Kind.Collect || (isPlain && !canWait && plan.call === Call.Item);
+    this.express = isExpress ? kind : Kind.State;
     if (hasOperator) this.state = (argument as Blueprint).open(scope);
-    else if (kind === SCAN || kind === REDUCE) this.state = argument;
-    else if (kind === COLLECT) this.state = [];
+    else if (kind === Kind.Scan || kind === Kind.Reduce) this.state = argument;
+    else if (kind === Kind.Collect) this.state = [];
     if (next !== undefined) next.previous = this;
   }
 }

@@ -1,8 +1,7 @@
 import { ArrayReader, IteratorReader } from '../engine/readers.js';
-import { DROP, Operator, type Verdict } from '../plan/operator.js';
-import { sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
-import { ReaderStack } from '../plan/reader-stack.js';
-import { END, type Reader } from '../plan/reader.js';
+import { Operator, Verdict } from '../plan/operator.js';
+import { HIDDEN, Kind, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
+import { END, readerOf, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
 import { checkCount, checkFunction, checkNumber } from '../support/checks.js';
@@ -17,7 +16,7 @@ class Rearrange extends Operator {
 
   accept(item: unknown): Verdict {
     this.items.push(item);
-    return DROP;
+    return Verdict.Drop;
   }
 
   override flush(): Reader {
@@ -84,47 +83,58 @@ export function combinations(plan: Plan, k: unknown): Plan {
   return select(plan, 'combinations', checkCount('combinations', 'k', k), true);
 }
 
-/** An odometer. Each source but the first is remembered as far as it has been read. */
-class ProductReader extends ReaderStack implements Reader {
-  private readonly seen = this.readers.map((): unknown[] => []);
-  private readonly ended = this.readers.map(() => false);
-  private readonly positions = this.readers.map(() => 0);
-  private readonly row: unknown[] = [];
-  /** The column to move on next. */
-  private column = 0;
+/** Extends each row with every item of another source, which it remembers as far as it has read. */
+class Cross extends Operator {
+  private readonly seen: unknown[] = [];
+  private ended = false;
 
-  read(): unknown {
-    const { row, positions } = this;
-    while (this.column < positions.length) {
-      const item = this.next(this.column);
-      if (item !== END) row[this.column++] = item;
-      else if (this.column === 0 || this.seen[this.column].length === 0) return END;
-      else positions[this.column--] = 0;
-    }
-    this.column--;
-    return row.slice();
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly other: Reader,
+  ) {
+    super();
   }
 
-  private next(column: number): unknown {
-    if (column === 0) return this.readers[0].read();
-    const seen = this.seen[column];
-    if (this.positions[column] === seen.length) {
-      const item = this.ended[column] ? END : this.readers[column].read();
-      this.ended[column] = item === END;
-      if (item === END) return END;
-      seen.push(item);
-    }
-    return seen[this.positions[column]++];
+  accept(): Verdict {
+    return this.at(0) === END ? Verdict.Stop : Verdict.Emit;
+  }
+
+  override output(row: unknown[]): unknown {
+    const extend = (item: unknown): unknown => (item === END ? END : [...row, item]);
+    if (this.ended) return this.seen.map(extend);
+    let index = 0;
+    return sourcePlan(this.runtime, HIDDEN, {
+      open: () => readerOf(() => extend(this.at(index++))),
+    });
+  }
+
+  override close(): boolean {
+    return this.other.close();
+  }
+
+  private at(index: number): unknown {
+    if (index < this.seen.length) return this.seen[index];
+    const item = this.other.read();
+    if (item === END) this.ended = true;
+    else this.seen.push(item);
+    return item;
   }
 }
 
 export function product(runtime: Runtime, sources: readonly unknown[]): Plan {
-  const inputs = sourcesOf(runtime, 'product', sources);
+  const [first, ...others] = sourcesOf(runtime, 'product', sources);
   // As in Python, the product of no sources is one empty tuple.
-  if (inputs.length === 0) return combinations(fromArray(runtime, 'product', []), 0);
-  return sourcePlan(runtime, 'product', {
-    open: (scope) => new ProductReader(inputs.map((input) => scope.open(input))),
-    note: 'holds every source but the first',
-    inputs,
-  });
+  if (first === undefined)
+    return fromArray(runtime, 'product', [0]).add(HIDDEN, Kind.Map, undefined, () => []);
+  return others.reduce(
+    (rows, other) =>
+      rows
+        .stream('product', {
+          open: (scope) => new Cross(runtime, scope.open(other)),
+          note: 'holds all of the other source',
+          inputs: [other],
+        })
+        .add(HIDDEN, Kind.Expand),
+    first.add(HIDDEN, Kind.Map, undefined, (item: unknown) => [item]),
+  );
 }

@@ -1,4 +1,4 @@
-import { EXPAND, MAP, type Plan } from '../plan/plan.js';
+import { Kind, type Plan } from '../plan/plan.js';
 import { isRefusedString, isSyncSource, INNER, notASource } from '../sources/iterable.js';
 import { checkFunction, checkString } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
@@ -12,26 +12,26 @@ function extend(method: string, scope: unknown, name: string, value: unknown): o
 
 export function bindTo(plan: Plan, name: unknown): Plan {
   const field = checkString('bindTo', 'name', name);
-  return plan.add('bindTo', MAP, undefined, (item: unknown) => ({ [field]: item }));
+  return plan.add('bindTo', Kind.Map, undefined, (item: unknown) => ({ [field]: item }));
 }
 
 export function bindValue(plan: Plan, name: unknown, fn: unknown): Plan {
   const field = checkString('let', 'name', name);
   const combine = (scope: unknown, value: unknown): object => extend('let', scope, field, value);
-  return plan.add('let', MAP, combine, checkFunction('let', 'fn', fn));
+  return plan.add('let', Kind.Map, combine, checkFunction('let', 'fn', fn));
 }
 
 export function bindEach(plan: Plan, name: unknown, fn: unknown): Plan {
   const field = checkString('bind', 'name', name);
   const valuesOf = checkFunction('bind', 'fn', fn);
   const opened = new Opened();
-  return plan.add('bind', EXPAND, undefined, (scope: unknown, index: number) => {
+  return plan.add('bind', Kind.Expand, undefined, (scope: unknown, index: number) => {
     const values = valuesOf(scope, index);
     if (!isIndexed(values) && (!isSyncSource(values) || isRefusedString('bind', INNER, values))) {
       throw notASource('bind', INNER, values);
     }
     return plan.runtime
       .source('bind', INNER, values, opened)
-      .add('bind', MAP, undefined, (value: unknown) => extend('bind', scope, field, value));
+      .add('bind', Kind.Map, undefined, (value: unknown) => extend('bind', scope, field, value));
   });
 }

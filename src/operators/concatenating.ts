@@ -1,6 +1,6 @@
 import { ArrayReader } from '../engine/readers.js';
-import { KEEP, Operator, type Verdict } from '../plan/operator.js';
-import { EXPAND, Plan, STATE, type Blueprint, type Runtime, type Scope } from '../plan/plan.js';
+import { Operator, Verdict } from '../plan/operator.js';
+import { Kind, Plan, type Blueprint, type Runtime, type Scope } from '../plan/plan.js';
 import { END, readerOf, type Reader, type Sink } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 
@@ -14,7 +14,7 @@ class Follow extends Operator {
 
   accept(): Verdict {
     this.isEmpty = false;
-    return KEEP;
+    return Verdict.Keep;
   }
 
   override flush(): Reader | undefined {
@@ -41,7 +41,7 @@ class Sequel implements Blueprint<Operator> {
 }
 
 function sequelOf({ kind, argument }: Plan): Sequel | undefined {
-  return kind === STATE && argument instanceof Sequel ? argument : undefined;
+  return kind === Kind.State && argument instanceof Sequel ? argument : undefined;
 }
 
 /** Opens each part when it is reached, and unpacks nested concatenations without recursion. */
@@ -112,7 +112,7 @@ export function defaultIfEmpty(plan: Plan, item: unknown): Plan {
 export function intersperse(plan: Plan, separator: unknown): Plan {
   const spaced = (item: unknown, index: number): unknown =>
     index > 0 ? [separator, item] : [item];
-  return plan.runtime.settle(plan.add('intersperse', EXPAND, undefined, spaced));
+  return plan.runtime.settle(plan.add('intersperse', Kind.Expand, undefined, spaced));
 }
 
 class Cycle extends Operator {
@@ -120,7 +120,7 @@ class Cycle extends Operator {
 
   accept(item: unknown): Verdict {
     this.round.push(item);
-    return KEEP;
+    return Verdict.Keep;
   }
 
   override flush(): Reader | undefined {

@@ -1,4 +1,4 @@
-import { ITEM_ONLY, type Call } from '../plan/call.js';
+import { Call } from '../plan/call.js';
 import { checkChoice, checkFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { compareKeys, type Sign } from '../support/ordering.js';
@@ -15,7 +15,7 @@ export interface Criterion {
 
 export function naturalOrder(method: string, direction: unknown = 'asc'): Criterion {
   const sign = checkChoice(method, 'direction', direction, ['asc', 'desc']) === 'asc' ? 1 : -1;
-  return { method, key: undefined, call: ITEM_ONLY, comparator: undefined, sign };
+  return { method, key: undefined, call: Call.ItemOnly, comparator: undefined, sign };
 }
 
 export function byKey(method: string, by: unknown, direction: unknown, call: Call): Criterion {
@@ -31,7 +31,7 @@ export function byComparator(method: string, compare: unknown, direction: unknow
 /** Tells a key from a comparator by the parameters that it declares. */
 export function keyOrComparator(method: string, by: unknown, direction: unknown): Criterion {
   const { length } = checkFunction(method, 'by', by);
-  if (length === 1) return byKey(method, by, direction, ITEM_ONLY);
+  if (length === 1) return byKey(method, by, direction, Call.ItemOnly);
   if (length > 1) return byComparator(method, by, direction);
   throw new TypeError(
     `${method}(): by must declare its parameters, got a function with none. ` +

@@ -1,9 +1,9 @@
 import { ArrayReader } from '../engine/readers.js';
 import { indexedSource } from '../engine/shortcuts/indexed.js';
 import { limitOutput, type Limitable } from '../engine/shortcuts/limit.js';
-import { invoke, ITEM, type Call } from '../plan/call.js';
-import { DROP, EMIT, KEEP, LAST, Operator, RETRY, STOP, type Verdict } from '../plan/operator.js';
-import { FILTER, HIDDEN, SKIP, TAKE, type Plan } from '../plan/plan.js';
+import { Call, invoke } from '../plan/call.js';
+import { Operator, Verdict } from '../plan/operator.js';
+import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { checkCount, checkFunction, checkPosition, checkSize } from '../support/checks.js';
 import { unexpectedPromise } from '../support/errors.js';
@@ -13,14 +13,14 @@ import { enumerate, values } from './pairs.js';
 
 export function take(plan: Plan, count: unknown, name = 'take'): Plan {
   const limit = checkCount(name, 'count', count);
-  return (limit > 0 ? limitOutput(plan, limit) : plan).add(name, TAKE, limit);
+  return (limit > 0 ? limitOutput(plan, limit) : plan).add(name, Kind.Take, limit);
 }
 
 export function skip(plan: Plan, count: unknown): Plan {
   const skipped = checkCount('skip', 'count', count);
   const indexed = indexedSource(plan);
   if (indexed) return plan.wrap(`skip(${skipped})`, indexed.skip(skipped));
-  return plan.add('skip', SKIP, skipped);
+  return plan.add('skip', Kind.Skip, skipped);
 }
 
 class Tail extends Operator {
@@ -42,7 +42,7 @@ class Tail extends Operator {
       this.items[this.oldest] = item;
       if (++this.oldest === this.count) this.oldest = 0;
     }
-    return DROP;
+    return Verdict.Drop;
   }
 
   override flush(): Reader {
@@ -83,9 +83,9 @@ class Delay extends Operator {
   }
 
   accept(item: unknown): Verdict {
-    if (this.held.length === this.count) return EMIT;
+    if (this.held.length === this.count) return Verdict.Emit;
     this.held.push(item);
-    return DROP;
+    return Verdict.Drop;
   }
 
   override output(item: unknown): unknown {
@@ -103,7 +103,7 @@ export function skipLast(plan: Plan, count: unknown): Plan {
 
 class TakeWhile extends Operator {
   accept(_: unknown, passes: unknown): Verdict {
-    return passes ? KEEP : STOP;
+    return passes ? Verdict.Keep : Verdict.Stop;
   }
 }
 
@@ -114,7 +114,7 @@ export function takeWhile(plan: Plan, predicate: unknown, call?: Call): Plan {
 
 class TakeUntil extends Operator {
   accept(_: unknown, matches: unknown): Verdict {
-    return matches ? LAST : KEEP;
+    return matches ? Verdict.Last : Verdict.Keep;
   }
 }
 
@@ -135,24 +135,29 @@ class SkipWhile extends Operator {
   }
 
   accept(item: unknown, _: unknown, index: number): Verdict {
-    if (!this.skipping) return KEEP;
+    if (!this.skipping) return Verdict.Keep;
     const passes = invoke(this.test, this.call, item, index);
-    if (passes === WAIT) return RETRY;
+    if (passes === WAIT) return Verdict.Retry;
     if (isThenable(passes)) throw unexpectedPromise('skipWhile', passes);
-    if (passes) return DROP;
+    if (passes) return Verdict.Drop;
     this.skipping = false;
-    return KEEP;
+    return Verdict.Keep;
   }
 }
 
-export function skipWhile(plan: Plan, predicate: unknown, call: Call = ITEM): Plan {
+export function skipWhile(plan: Plan, predicate: unknown, call: Call = Call.Item): Plan {
   const test = checkFunction('skipWhile', 'predicate', predicate);
   return plan.stream('skipWhile', { open: (scope) => new SkipWhile(scope.resumable(test), call) });
 }
 
 export function stepBy(plan: Plan, size: unknown): Plan {
   const step = checkSize('stepBy', 'size', size);
-  return plan.add('stepBy', FILTER, undefined, (_: unknown, index: number) => index % step === 0);
+  return plan.add(
+    'stepBy',
+    Kind.Filter,
+    undefined,
+    (_: unknown, index: number) => index % step === 0,
+  );
 }
 
 export function slice(plan: Plan, start: unknown, end: unknown): Plan {

@@ -1,14 +1,19 @@
-import { ITEM, type Call } from '../plan/call.js';
-import { DROP, KEEP, Operator, type Verdict } from '../plan/operator.js';
-import { FILTER, type Plan } from '../plan/plan.js';
+import { Call } from '../plan/call.js';
+import { Operator, Verdict } from '../plan/operator.js';
+import { Kind, type Plan } from '../plan/plan.js';
 import { END } from '../plan/reader.js';
 import { checkChoice, checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
-import { KeyTokens, sameKey } from '../support/keys.js';
+import { KeyTokens, sameKey, snapshotKey } from '../support/keys.js';
 import { isObject, type Callback } from '../support/values.js';
 
-export function filter(plan: Plan, predicate: unknown, call: Call = ITEM, name = 'filter'): Plan {
-  return plan.add(name, FILTER, undefined, checkFunction(name, 'predicate', predicate), call);
+export function filter(
+  plan: Plan,
+  predicate: unknown,
+  call: Call = Call.Item,
+  name = 'filter',
+): Plan {
+  return plan.add(name, Kind.Filter, undefined, checkFunction(name, 'predicate', predicate), call);
 }
 
 const TYPE_NAMES = [
@@ -35,7 +40,7 @@ function typeTest(type: unknown): Callback {
 }
 
 export function ofType(plan: Plan, type: unknown): Plan {
-  return filter(plan, typeTest(type), ITEM, 'ofType');
+  return filter(plan, typeTest(type), Call.Item, 'ofType');
 }
 
 class Distinct extends Operator {
@@ -44,7 +49,7 @@ class Distinct extends Operator {
 
   accept(_: unknown, key: unknown): Verdict {
     const { size } = this.seen;
-    return this.seen.add(this.tokens.intern(key)).size > size ? KEEP : DROP;
+    return this.seen.add(this.tokens.intern(key)).size > size ? Verdict.Keep : Verdict.Drop;
   }
 }
 
@@ -60,9 +65,9 @@ class Dedupe extends Operator {
   private previous: unknown = END;
 
   accept(_: unknown, key: unknown): Verdict {
-    if (sameKey(key, this.previous)) return DROP;
-    this.previous = key;
-    return KEEP;
+    if (sameKey(key, this.previous)) return Verdict.Drop;
+    this.previous = snapshotKey(key);
+    return Verdict.Keep;
   }
 }
 

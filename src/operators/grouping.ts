@@ -1,5 +1,5 @@
 import { ArrayReader } from '../engine/readers.js';
-import { DROP, Operator, RETRY, type Verdict } from '../plan/operator.js';
+import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { checkFunction } from '../support/checks.js';
@@ -34,7 +34,7 @@ class GroupItems extends Groups<unknown[]> {
 
   accept(item: unknown, key: unknown): Verdict {
     this.entryFor(key)[1].push(item);
-    return DROP;
+    return Verdict.Drop;
   }
 }
 
@@ -60,7 +60,7 @@ class CountItems extends Groups<number> {
 
   accept(_: unknown, key: unknown): Verdict {
     this.entryFor(key)[1]++;
-    return DROP;
+    return Verdict.Drop;
   }
 }
 
@@ -86,13 +86,13 @@ class Aggregate extends Groups<unknown> {
     const entry = this.entryFor(key);
     if (entry[1] === END) {
       const seed = seedOf(entry[0]);
-      if (seed === WAIT) return RETRY;
+      if (seed === WAIT) return Verdict.Retry;
       entry[1] = seed;
     }
     const total = fold(entry[1], item, index);
-    if (total === WAIT) return RETRY;
+    if (total === WAIT) return Verdict.Retry;
     entry[1] = total;
-    return DROP;
+    return Verdict.Drop;
   }
 }
 

@@ -1,5 +1,5 @@
-import { DROP, EMIT, RETRY, type Verdict } from '../plan/operator.js';
-import { EXPAND, HIDDEN, type Plan } from '../plan/plan.js';
+import { Verdict } from '../plan/operator.js';
+import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
 import { checkFunction } from '../support/checks.js';
 import { hasNullPart } from '../support/keys.js';
@@ -44,7 +44,7 @@ class Join extends Lookup {
   }
 
   accept(_: unknown, key: unknown): Verdict {
-    if (!this.load()) return RETRY;
+    if (!this.load()) return Verdict.Retry;
     const bucket = this.buckets.get(this.tokens.find(key));
     if (bucket !== undefined) {
       bucket.matched = true;
@@ -52,9 +52,9 @@ class Join extends Lookup {
     } else if (this.keepsLeft) {
       this.partners = this.kind === 'groupJoin' ? [] : [undefined];
     } else {
-      return DROP;
+      return Verdict.Drop;
     }
-    return EMIT;
+    return Verdict.Emit;
   }
 
   override output(left: unknown): unknown {
@@ -97,5 +97,5 @@ export function hashJoin(
       },
       keyOf,
     )
-    .add(HIDDEN, EXPAND);
+    .add(HIDDEN, Kind.Expand);
 }

@@ -1,5 +1,5 @@
-import { ITEM_ONLY } from '../plan/call.js';
-import { HIDDEN, MAP, type Plan } from '../plan/plan.js';
+import { Call } from '../plan/call.js';
+import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
 import { ReaderStack } from '../plan/reader-stack.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { sourcesOf } from '../sources/iterable.js';
@@ -70,9 +70,9 @@ export function mergeSorted(plan: Plan, other: unknown, by: unknown, direction: 
   };
   const keyed = (side: Plan): Plan =>
     (criterion.key
-      ? keyBy(side, method, 'by', criterion.key, ITEM_ONLY)
-      : side.add(HIDDEN, MAP, undefined, (item: unknown) => [item, item])
-    ).add(HIDDEN, MAP, undefined, checked);
+      ? keyBy(side, method, 'by', criterion.key, Call.ItemOnly)
+      : side.add(HIDDEN, Kind.Map, undefined, (item: unknown) => [item, item])
+    ).add(HIDDEN, Kind.Map, undefined, checked);
   const sides = [keyed(plan), keyed(right)];
   return plan.wrap(method, {
     open: (scope) =>

@@ -1,5 +1,5 @@
-import { PAIR, VALUE_FIRST, type Call } from '../plan/call.js';
-import { EXPAND, HIDDEN, KEY, MAP, planOf, type Plan, type Runtime } from '../plan/plan.js';
+import { Call } from '../plan/call.js';
+import { HIDDEN, Kind, planOf, type Plan, type Runtime } from '../plan/plan.js';
 import { fromArray } from '../sources/array.js';
 import { checkFunction, checkInteger, checkPair } from '../support/checks.js';
 import { unexpectedPromise, wrongType } from '../support/errors.js';
@@ -20,7 +20,9 @@ function copyPair(method: string, name: string, value: unknown): Pair {
 
 /** Checks that each item is a pair, and copies it so that it is the caller's to keep. */
 export function asPairs(plan: Plan, method: string): Plan {
-  return plan.add(HIDDEN, MAP, undefined, (item: unknown) => copyPair(method, 'each item', item));
+  return plan.add(HIDDEN, Kind.Map, undefined, (item: unknown) =>
+    copyPair(method, 'each item', item),
+  );
 }
 
 export function pairsFrom(
@@ -61,15 +63,15 @@ export function fromObject(runtime: Runtime, object: unknown, isPromise = false)
   // Values are read as they are reached, since a field may be a getter.
   const entryOf = (key: string, record: Record<string, unknown>): Pair => [key, record[key]];
   return fromArray(runtime, HIDDEN, [undefined])
-    .add(HIDDEN, MAP, undefined, () => (typeof object === 'function' ? object() : object))
-    .add('fromObject', EXPAND, undefined, fieldsOf)
-    .add(HIDDEN, MAP, undefined, entryOf, PAIR);
+    .add(HIDDEN, Kind.Map, undefined, () => (typeof object === 'function' ? object() : object))
+    .add('fromObject', Kind.Expand, undefined, fieldsOf)
+    .add(HIDDEN, Kind.Map, undefined, entryOf, Call.Pair);
 }
 
 export function mapToPairs(plan: Plan, method: string, fn: unknown, call: Call): Plan {
   const combine = (_: unknown, answer: unknown): Pair =>
     copyPair(method, 'the result of fn', answer);
-  return plan.add(method, MAP, combine, checkFunction(method, 'fn', fn), call);
+  return plan.add(method, Kind.Map, combine, checkFunction(method, 'fn', fn), call);
 }
 
 const withKey = (item: unknown, key: unknown): Pair => [key, item];
@@ -77,34 +79,34 @@ const replaceKey = (pair: Pair, key: unknown): Pair => [key, pair[1]];
 export const replaceValue = (pair: Pair, value: unknown): Pair => [pair[0], value];
 
 export function keyBy(plan: Plan, method: string, name: string, key: unknown, call?: Call): Plan {
-  return plan.add(method, KEY, withKey, checkFunction(method, name, key), call);
+  return plan.add(method, Kind.Key, withKey, checkFunction(method, name, key), call);
 }
 
 export function enumerate(plan: Plan, start: unknown): Plan {
   const first = checkInteger('enumerate', 'start', start);
   const numbered = (item: unknown, index: number): Pair => [first + index, item];
-  return plan.add('enumerate', MAP, undefined, numbered);
+  return plan.add('enumerate', Kind.Map, undefined, numbered);
 }
 
 export function mapKeys(plan: Plan, fn: unknown): Plan {
-  return plan.add('mapKeys', KEY, replaceKey, checkFunction('mapKeys', 'fn', fn), PAIR);
+  return plan.add('mapKeys', Kind.Key, replaceKey, checkFunction('mapKeys', 'fn', fn), Call.Pair);
 }
 
 export function mapValues(plan: Plan, fn: unknown): Plan {
   const callback = checkFunction('mapValues', 'fn', fn);
-  return plan.add('mapValues', MAP, replaceValue, callback, VALUE_FIRST);
+  return plan.add('mapValues', Kind.Map, replaceValue, callback, Call.ValueFirst);
 }
 
 export function keys(plan: Plan, name = 'keys'): Plan {
-  return plan.add(name, MAP, undefined, keyOfPair);
+  return plan.add(name, Kind.Map, undefined, keyOfPair);
 }
 
 export function values(plan: Plan, name = 'values'): Plan {
-  return plan.add(name, MAP, undefined, valueOfPair);
+  return plan.add(name, Kind.Map, undefined, valueOfPair);
 }
 
 const swapped = (pair: Pair): Pair => [pair[1], pair[0]];
 
 export function swap(plan: Plan): Plan {
-  return plan.add('swap', MAP, undefined, swapped);
+  return plan.add('swap', Kind.Map, undefined, swapped);
 }

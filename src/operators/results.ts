@@ -1,5 +1,5 @@
-import { DROP, EMIT, Operator, RETRY, type Verdict } from '../plan/operator.js';
-import { MAP, type Plan } from '../plan/plan.js';
+import { Operator, Verdict } from '../plan/operator.js';
+import { Kind, type Plan } from '../plan/plan.js';
 import { WAIT } from '../plan/reader.js';
 import { checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
@@ -27,7 +27,7 @@ export function tryMap(plan: Plan, fn: unknown): Plan {
       return failure(error, item);
     }
   };
-  return plan.add('tryMap', MAP, undefined, attempt);
+  return plan.add('tryMap', Kind.Map, undefined, attempt);
 }
 
 class Unwrap extends Operator {
@@ -37,10 +37,10 @@ class Unwrap extends Operator {
 
   accept(item: unknown): Verdict {
     const result = checkResult('unwrap', item);
-    if (result.ok) return EMIT;
+    if (result.ok) return Verdict.Emit;
     const { onError } = this;
     if (onError === undefined) throw result.error;
-    return onError(result.error) === WAIT ? RETRY : DROP;
+    return onError(result.error) === WAIT ? Verdict.Retry : Verdict.Drop;
   }
 
   override output(item: { value: unknown }): unknown {

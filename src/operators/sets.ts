@@ -1,5 +1,5 @@
-import { DROP, KEEP, RETRY, type Verdict } from '../plan/operator.js';
-import { KEY, type Plan } from '../plan/plan.js';
+import { Verdict } from '../plan/operator.js';
+import { Kind, type Plan } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { checkOptionalFunction } from '../support/checks.js';
 import { concat } from './concatenating.js';
@@ -26,12 +26,13 @@ class Membership extends Lookup {
   }
 
   accept(_: unknown, key: unknown): Verdict {
-    if (!this.load()) return RETRY;
+    if (!this.load()) return Verdict.Retry;
     // Changing the set for each item kept is what makes the results distinct.
-    if (this.keepsMembers) return this.keys.delete(this.tokens.find(key)) ? KEEP : DROP;
+    if (this.keepsMembers)
+      return this.keys.delete(this.tokens.find(key)) ? Verdict.Keep : Verdict.Drop;
     const { size } = this.keys;
     this.add(key);
-    return this.keys.size > size ? KEEP : DROP;
+    return this.keys.size > size ? Verdict.Keep : Verdict.Drop;
   }
 }
 
@@ -43,7 +44,7 @@ export function byMembership(
 ): Plan {
   const right = plan.runtime.source(method, 'other', other);
   const keyOf = checkOptionalFunction(method, 'key', key);
-  const rightKeys = keyOf ? right.add(method, KEY, undefined, keyOf) : right;
+  const rightKeys = keyOf ? right.add(method, Kind.Key, undefined, keyOf) : right;
   return plan.stream(
     method,
     {

@@ -1,6 +1,6 @@
 import type { Limitable } from '../engine/shortcuts/limit.js';
 import { radixOrder } from '../engine/shortcuts/radix-sort.js';
-import { DROP, RETRY, type Operator, type Verdict } from '../plan/operator.js';
+import { Verdict, type Operator } from '../plan/operator.js';
 import type { Blueprint, Plan, Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { compareBy, type Criterion } from './criteria.js';
@@ -9,7 +9,7 @@ import { TopK } from './top-k.js';
 
 class Sort extends SortTable {
   accept(item: unknown, key: unknown, index: number): Verdict {
-    return this.store(index, item, key) ? DROP : RETRY;
+    return this.store(index, item, key) ? Verdict.Drop : Verdict.Retry;
   }
 
   override flush(): Reader {

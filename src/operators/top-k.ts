@@ -1,4 +1,4 @@
-import { DROP, RETRY, type Verdict } from '../plan/operator.js';
+import { Verdict } from '../plan/operator.js';
 import type { Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { heapify, siftDown } from '../support/heap.js';
@@ -28,10 +28,10 @@ export class TopK extends SortTable {
   accept(item: unknown, key: unknown, index: number): Verdict {
     const loses = typeof key === 'number' && key * this.sign > this.bound;
     // Later keys are computed even for a loser, so that the callbacks run as in a full sort.
-    if (loses && this.criteria.length === 1) return DROP;
-    if (!this.store(this.spare, item, key)) return RETRY;
+    if (loses && this.criteria.length === 1) return Verdict.Drop;
+    if (!this.store(this.spare, item, key)) return Verdict.Retry;
     if (!loses) this.admit(index);
-    return DROP;
+    return Verdict.Drop;
   }
 
   override flush(): Reader {

@@ -1,10 +1,7 @@
-import { ITEM, type Call } from '../plan/call.js';
+import { Call } from '../plan/call.js';
 import {
-  EXPAND,
-  FILTER,
   HIDDEN,
-  MAP,
-  SCAN,
+  Kind,
   sourcePlan,
   type Expansion,
   type Plan,
@@ -17,19 +14,19 @@ import { checkCount, checkFunction } from '../support/checks.js';
 import { Opened } from '../support/spent.js';
 import { identity, isObject, isPresent } from '../support/values.js';
 
-export function map(plan: Plan, fn: unknown, call: Call = ITEM, name = 'map'): Plan {
-  return plan.add(name, MAP, undefined, checkFunction(name, 'fn', fn), call);
+export function map(plan: Plan, fn: unknown, call: Call = Call.Item, name = 'map'): Plan {
+  return plan.add(name, Kind.Map, undefined, checkFunction(name, 'fn', fn), call);
 }
 
-export function tap(plan: Plan, fn: unknown, call: Call = ITEM): Plan {
-  return plan.add('tap', MAP, identity, checkFunction('tap', 'fn', fn), call);
+export function tap(plan: Plan, fn: unknown, call: Call = Call.Item): Plan {
+  return plan.add('tap', Kind.Map, identity, checkFunction('tap', 'fn', fn), call);
 }
 
 export function dropAbsent(plan: Plan): Plan {
-  return plan.add(HIDDEN, FILTER, undefined, isPresent);
+  return plan.add(HIDDEN, Kind.Filter, undefined, isPresent);
 }
 
-export function filterMap(plan: Plan, fn: unknown, call: Call = ITEM): Plan {
+export function filterMap(plan: Plan, fn: unknown, call: Call = Call.Item): Plan {
   return dropAbsent(map(plan, fn, call, 'filterMap'));
 }
 
@@ -39,10 +36,10 @@ export function filterMap(plan: Plan, fn: unknown, call: Call = ITEM): Plan {
  */
 export const WATCHED_RESULTS = 64;
 
-export function flatMap(plan: Plan, fn: unknown, call: Call = ITEM): Plan {
+export function flatMap(plan: Plan, fn: unknown, call: Call = Call.Item): Plan {
   const guard: Expansion = { opened: new Opened(), watched: WATCHED_RESULTS };
   const callback = checkFunction('flatMap', 'fn', fn);
-  return plan.runtime.settle(plan.add('flatMap', EXPAND, guard, callback, call));
+  return plan.runtime.settle(plan.add('flatMap', Kind.Expand, guard, callback, call));
 }
 
 function isNested(runtime: Runtime, item: unknown): boolean {
@@ -90,12 +87,17 @@ export function flat(plan: Plan, depth: unknown): Plan {
     });
   };
   const guard: Expansion = { opened, watched: Infinity };
-  return runtime.settle(plan.add('flat', EXPAND, guard, innerOf));
+  return runtime.settle(plan.add('flat', Kind.Expand, guard, innerOf));
 }
 
 /** `seed` is the rest of the arguments, since a seed of `undefined` differs from none. */
 export function scan(plan: Plan, fn: unknown, seed: readonly unknown[]): Plan {
-  return plan.add('scan', SCAN, seed.length > 0 ? seed[0] : END, checkFunction('scan', 'fn', fn));
+  return plan.add(
+    'scan',
+    Kind.Scan,
+    seed.length > 0 ? seed[0] : END,
+    checkFunction('scan', 'fn', fn),
+  );
 }
 
 export function pipe<Chain, Output>(chain: Chain, fn: (chain: Chain) => Output): Output {

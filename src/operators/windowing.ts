@@ -1,5 +1,5 @@
 import { ArrayReader } from '../engine/readers.js';
-import { DROP, EMIT, Operator, type Verdict } from '../plan/operator.js';
+import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { checkFunction, checkSize } from '../support/checks.js';
@@ -14,7 +14,7 @@ class Chunk extends Operator {
   }
 
   accept(item: unknown): Verdict {
-    return this.items.push(item) === this.size ? EMIT : DROP;
+    return this.items.push(item) === this.size ? Verdict.Emit : Verdict.Drop;
   }
 
   override output(): unknown {
@@ -49,9 +49,9 @@ class Window extends Operator {
   accept(item: unknown): Verdict {
     if (this.recent.length === this.size) this.recent.shift();
     this.recent.push(item);
-    if (--this.due > 0) return DROP;
+    if (--this.due > 0) return Verdict.Drop;
     this.due = this.step;
-    return EMIT;
+    return Verdict.Emit;
   }
 
   override output(): unknown {
@@ -76,11 +76,11 @@ class Runs extends Operator {
     const { run } = this;
     if (run !== undefined && sameKey(key, run[0])) {
       run[1].push(item);
-      return DROP;
+      return Verdict.Drop;
     }
     this.finished = run;
     this.run = [key, [item]];
-    return run === undefined ? DROP : EMIT;
+    return run === undefined ? Verdict.Drop : Verdict.Emit;
   }
 
   override output(): unknown {

@@ -1,6 +1,6 @@
-import { PAIR } from '../plan/call.js';
-import { EMIT, Operator, RETRY, STOP, type Verdict } from '../plan/operator.js';
-import { FILTER, HIDDEN, MAP, type Plan, type Runtime } from '../plan/plan.js';
+import { Call } from '../plan/call.js';
+import { Operator, Verdict } from '../plan/operator.js';
+import { HIDDEN, Kind, type Plan, type Runtime } from '../plan/plan.js';
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
@@ -29,15 +29,15 @@ class Zip extends Operator {
 
   accept(): Verdict {
     const partner = this.rightEnded ? END : this.right.read();
-    if (partner === WAIT) return RETRY;
+    if (partner === WAIT) return Verdict.Retry;
     if (partner !== END) {
       this.partner = partner;
-      return EMIT;
+      return Verdict.Emit;
     }
-    if (this.padding === undefined) return STOP;
+    if (this.padding === undefined) return Verdict.Stop;
     this.rightEnded = true;
     this.partner = this.padding.fill;
-    return EMIT;
+    return Verdict.Emit;
   }
 
   override output(item: unknown): unknown {
@@ -80,7 +80,7 @@ export function zipAll(
 ): Plan {
   const [first, ...others] = sourcesOf(runtime, method, sources);
   if (first === undefined) return fromArray(runtime, method, []);
-  if (others.length === 0) return first.add(method, MAP, undefined, (item: unknown) => [item]);
+  if (others.length === 0) return first.add(method, Kind.Map, undefined, (item: unknown) => [item]);
   return others.reduce(
     (rows, right, index) => addColumn(rows, method, right, index + 1, padding),
     first,
@@ -89,10 +89,10 @@ export function zipAll(
 
 export function zipWith(plan: Plan, other: unknown, fn: unknown): Plan {
   const pairs = zip(plan, 'zipWith', other);
-  return map(pairs, checkFunction('zipWith', 'fn', fn), PAIR, HIDDEN);
+  return map(pairs, checkFunction('zipWith', 'fn', fn), Call.Pair, HIDDEN);
 }
 
 export function compress(plan: Plan, other: unknown): Plan {
   const isSelected = (pair: Pair): boolean => Boolean(pair[1]);
-  return keys(zip(plan, 'compress', other).add(HIDDEN, FILTER, undefined, isSelected), HIDDEN);
+  return keys(zip(plan, 'compress', other).add(HIDDEN, Kind.Filter, undefined, isSelected), HIDDEN);
 }

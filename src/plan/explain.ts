@@ -1,4 +1,4 @@
-import { GATHER, HIDDEN, SKIP, SOURCE, STATE, TAKE, type Blueprint, type Plan } from './plan.js';
+import { HIDDEN, Kind, type Blueprint, type Plan } from './plan.js';
 
 /** The method through which Node's `console.log` asks an object to show itself. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
@@ -14,7 +14,7 @@ function stagesOf(plan: Plan): Plan[] {
 }
 
 function titleOf({ name, kind, argument }: Plan): string {
-  return kind === TAKE || kind === SKIP ? `${name}(${argument})` : name;
+  return kind === Kind.Take || kind === Kind.Skip ? `${name}(${argument})` : name;
 }
 
 function addLines(lines: string[], plan: Plan, depth: number): void {
@@ -24,9 +24,12 @@ function addLines(lines: string[], plan: Plan, depth: number): void {
     return;
   }
   for (const stage of stagesOf(plan)) {
-    const hasBlueprint = stage.kind === SOURCE || stage.kind === STATE || stage.kind === GATHER;
+    const hasBlueprint =
+      stage.kind === Kind.Source || stage.kind === Kind.State || stage.kind === Kind.Gather;
     const { note, inputs = [] } = hasBlueprint ? (stage.argument as Blueprint) : {};
-    const notes = [stage.kind === GATHER && 'reads everything', note].filter(Boolean).join(', ');
+    const notes = [stage.kind === Kind.Gather && 'reads everything', note]
+      .filter(Boolean)
+      .join(', ');
     lines.push(indent + titleOf(stage) + (notes && `: ${notes}`));
     for (const input of inputs) addLines(lines, input, depth + 1);
   }

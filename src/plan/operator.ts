@@ -1,20 +1,19 @@
 import type { Reader } from './reader.js';
 
-/** Pass the item on as it is. */
-export const KEEP = 0;
-/** Pass nothing on. */
-export const DROP = 1;
-/** Pass `output(item)` on. */
-export const EMIT = 2;
-/** Pass the item on, then stop. */
-export const LAST = 3;
-/** Stop without passing anything on. */
-export const STOP = 4;
-/** Waiting for something: offer the same item again once the scope is woken. */
-export const RETRY = 5;
-
-export type Verdict =
-  typeof KEEP | typeof DROP | typeof EMIT | typeof LAST | typeof STOP | typeof RETRY;
+export const enum Verdict {
+  /** Pass the item on as it is. */
+  Keep,
+  /** Pass nothing on. */
+  Drop,
+  /** Pass `output(item)` on. */
+  Emit,
+  /** Pass the item on, then stop. */
+  Last,
+  /** Stop without passing anything on. */
+  Stop,
+  /** Waiting for something: offer the same item again once the scope is woken. */
+  Retry,
+}
 
 /**
  * The state of one stage during one pass. It answers with a verdict and not with the item, since
@@ -28,7 +27,7 @@ export abstract class Operator {
     return item;
   }
 
-  /** The items to pass on once upstream has ended. Not called after `LAST` or `STOP`. */
+  /** The items to pass on once upstream has ended. Not called after `Last` or `Stop`. */
   flush(): Reader | undefined {
     return undefined;
   }

@@ -1,37 +1,36 @@
 import type { Opened } from '../support/spent.js';
 import { isObject, type Callback } from '../support/values.js';
-import { ITEM, type Call } from './call.js';
+import { Call } from './call.js';
 import type { Operator } from './operator.js';
 import type { Reader } from './reader.js';
 
-// The kinds of stage, which are all that the loops know, and what each takes as its `argument`.
-
-/** Replaces the item with the answer, or with `argument(item, answer)`. */
-export const MAP = 0;
-/** As `MAP`, for an answer that is a key: a synchronous chain refuses a promise. */
-export const KEY = 1;
-/** Keeps the item if the answer is truthy. */
-export const FILTER = 2;
-/** Passes on each item of the answer. The argument, if any, is an {@link Expansion}. */
-export const EXPAND = 3;
-/** Stops after `argument` items. */
-export const TAKE = 4;
-/** Drops the first `argument` items. */
-export const SKIP = 5;
-/** Folds from the seed `argument` (`END` for none), passing each result on. */
-export const SCAN = 6;
-/** Asks the {@link Operator} that the blueprint `argument` opens. */
-export const STATE = 7;
-/** As `STATE`, for an operator that passes nothing on until its flush. */
-export const GATHER = 8;
-/** As `SCAN`, passing nothing on. */
-export const REDUCE = 9;
-/** Collects the items in an array, passing nothing on. */
-export const COLLECT = 10;
-/** Starts a pass, with the {@link Reader} that the blueprint `argument` opens. */
-export const SOURCE = 11;
-
-export type Kind = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11;
+/** The kinds of stage, which are all that the loops know, and what each takes as its `argument`. */
+export const enum Kind {
+  /** Replaces the item with the answer, or with `argument(item, answer)`. */
+  Map,
+  /** As `Map`, for an answer that is a key: a synchronous chain refuses a promise. */
+  Key,
+  /** Keeps the item if the answer is truthy. */
+  Filter,
+  /** Passes on each item of the answer. The argument, if any, is an {@link Expansion}. */
+  Expand,
+  /** Stops after `argument` items. */
+  Take,
+  /** Drops the first `argument` items. */
+  Skip,
+  /** Folds from the seed `argument` (`END` for none), passing each result on. */
+  Scan,
+  /** Asks the {@link Operator} that the blueprint `argument` opens. */
+  State,
+  /** As `State`, for an operator that passes nothing on until its flush. */
+  Gather,
+  /** As `Scan`, passing nothing on. */
+  Reduce,
+  /** Collects the items in an array, passing nothing on. */
+  Collect,
+  /** Starts a pass, with the {@link Reader} that the blueprint `argument` opens. */
+  Source,
+}
 
 /** The name of a stage that is part of another, and that `explain()` leaves out. */
 export const HIDDEN = '';
@@ -45,7 +44,7 @@ export interface Blueprint<State = Reader | Operator> {
   readonly inputs?: readonly Plan[];
 }
 
-/** Guards the inner sources of an `EXPAND` stage against being opened twice. */
+/** Guards the inner sources of an `Expand` stage against being opened twice. */
 export interface Expansion {
   readonly opened: Opened;
   /** How many inner sources of each pass to remember. */
@@ -96,28 +95,34 @@ export class Plan {
     readonly call: Call,
   ) {}
 
-  add(name: string, kind: Kind, argument?: unknown, callback?: Callback, call: Call = ITEM): Plan {
+  add(
+    name: string,
+    kind: Kind,
+    argument?: unknown,
+    callback?: Callback,
+    call: Call = Call.Item,
+  ): Plan {
     return new Plan(this.runtime, this, name, kind, argument, callback, call);
   }
 
-  /** Adds a `STATE` stage. */
+  /** Adds a `State` stage. */
   stream(name: string, blueprint: Blueprint<Operator>, callback?: Callback, call?: Call): Plan {
-    return this.add(name, STATE, blueprint, callback, call);
+    return this.add(name, Kind.State, blueprint, callback, call);
   }
 
-  /** Adds a `GATHER` stage. */
+  /** Adds a `Gather` stage. */
   gather(name: string, blueprint: Blueprint<Operator>, callback?: Callback, call?: Call): Plan {
-    return this.add(name, GATHER, blueprint, callback, call);
+    return this.add(name, Kind.Gather, blueprint, callback, call);
   }
 
   /** A source that reads this chain in its own way. */
   wrap(name: string, blueprint: Blueprint<Reader>): Plan {
-    return this.add(name, SOURCE, blueprint);
+    return this.add(name, Kind.Source, blueprint);
   }
 }
 
 export function sourcePlan(runtime: Runtime, name: string, blueprint: Blueprint<Reader>): Plan {
-  return new Plan(runtime, undefined, name, SOURCE, blueprint, undefined, ITEM);
+  return new Plan(runtime, undefined, name, Kind.Source, blueprint, undefined, Call.Item);
 }
 
 /** Where a chain keeps its plan. Each copy of the library reads the others' chains as iterables. */

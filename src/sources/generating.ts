@@ -1,6 +1,6 @@
-import { ITEM_ONLY } from '../plan/call.js';
-import { KEEP, Operator, STOP, type Verdict } from '../plan/operator.js';
-import { HIDDEN, MAP, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
+import { Call } from '../plan/call.js';
+import { Operator, Verdict } from '../plan/operator.js';
+import { HIDDEN, Kind, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
 import { END, readerOf, WAIT } from '../plan/reader.js';
 import { checkCount, checkFunction } from '../support/checks.js';
 import { DONE } from '../support/done.js';
@@ -9,19 +9,19 @@ import { indexes } from './range.js';
 
 class UntilDone extends Operator {
   accept(item: unknown): Verdict {
-    return item === DONE ? STOP : KEEP;
+    return item === DONE ? Verdict.Stop : Verdict.Keep;
   }
 }
 
 export function sequence(runtime: Runtime, fn: unknown): Plan {
   return indexes(runtime, HIDDEN, Infinity)
-    .add('sequence', MAP, undefined, checkFunction('sequence', 'fn', fn), ITEM_ONLY)
+    .add('sequence', Kind.Map, undefined, checkFunction('sequence', 'fn', fn), Call.ItemOnly)
     .stream(HIDDEN, { open: () => new UntilDone() });
 }
 
 export function repeat(runtime: Runtime, item: unknown, count: unknown): Plan {
   const length = checkCount('repeat', 'count', count);
-  return indexes(runtime, 'repeat', length).add(HIDDEN, MAP, undefined, () => item);
+  return indexes(runtime, 'repeat', length).add(HIDDEN, Kind.Map, undefined, () => item);
 }
 
 export function unfold(runtime: Runtime, seed: unknown, fn: unknown): Plan {

@@ -1,6 +1,6 @@
 import { RangeReader } from '../engine/readers.js';
 import { BY_INDEX, Indexed } from '../engine/shortcuts/indexed.js';
-import { HIDDEN, MAP, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
+import { HIDDEN, Kind, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { checkNumber } from '../support/checks.js';
 import { wrongType, wrongValue } from '../support/errors.js';
@@ -136,5 +136,5 @@ export function counter(runtime: Runtime, start: unknown, step: unknown): Plan {
   const stride = checkNumber('counter', 'step', step, 'a finite number', Number.isFinite);
   // Multiplying, and not adding up, keeps rounding errors from piling up.
   const valueAt = (index: number): number => first + index * stride;
-  return indexes(runtime, 'counter', Infinity).add(HIDDEN, MAP, undefined, valueAt);
+  return indexes(runtime, 'counter', Infinity).add(HIDDEN, Kind.Map, undefined, valueAt);
 }

@@ -10,6 +10,12 @@ export function sameKey(a: unknown, b: unknown): boolean {
   return true;
 }
 
+/** A key that stays the same whatever happens to the arrays and Dates in the original. */
+export function snapshotKey(key: unknown): unknown {
+  if (Array.isArray(key)) return key.map(snapshotKey);
+  return isObject(key) && isDate(key) ? new Date(key) : key;
+}
+
 /** SQL's rule for joins: a key that is null, or has a null part, equals nothing. */
 export function hasNullPart(key: unknown): boolean {
   if (!Array.isArray(key)) return !isPresent(key);

@@ -1,7 +1,7 @@
 import { keyBy, replaceValue } from '../operators/pairs.js';
 import { checkResult } from '../operators/results.js';
-import { DROP, Operator, STOP, type Verdict } from '../plan/operator.js';
-import { COLLECT, MAP, REDUCE, type Plan } from '../plan/plan.js';
+import { Operator, Verdict } from '../plan/operator.js';
+import { Kind, type Plan } from '../plan/plan.js';
 import { checkFunction, checkOptionalFunction, checkPair, checkString } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { identity, isObject, type Pair } from '../support/values.js';
@@ -11,12 +11,12 @@ import type { CollectedResults } from '../types.js';
 // lets each class state which.
 
 export function toArray<Output>(plan: Plan): Output {
-  return plan.runtime.run(plan.add('toArray', COLLECT), identity);
+  return plan.runtime.run(plan.add('toArray', Kind.Collect), identity);
 }
 
 export function join<Output>(plan: Plan, separator: unknown): Output {
   const glue = checkString('join', 'separator', separator);
-  return plan.runtime.run(plan.add('join', COLLECT), (items: unknown[]) => items.join(glue));
+  return plan.runtime.run(plan.add('join', Kind.Collect), (items: unknown[]) => items.join(glue));
 }
 
 /** Folds into `target`, which is this pass's alone since a terminal's plan runs once. */
@@ -26,7 +26,7 @@ function fill<Target, Output>(
   target: Target,
   add: (target: Target, item: never) => Target,
 ): Output {
-  return plan.runtime.run(plan.add(method, REDUCE, target, add as never), identity);
+  return plan.runtime.run(plan.add(method, Kind.Reduce, target, add as never), identity);
 }
 
 export function toSet<Output>(plan: Plan): Output {
@@ -38,7 +38,7 @@ export function toMap<Output>(plan: Plan, key?: unknown, value?: unknown): Outpu
   const valueOf = checkOptionalFunction('toMap', 'value', value);
   if (valueOf) {
     const callback = (pair: Pair, index: number): unknown => valueOf(pair[1], index);
-    pairs = pairs.add('toMap', MAP, replaceValue, callback);
+    pairs = pairs.add('toMap', Kind.Map, replaceValue, callback);
   }
   return fill(pairs, 'toMap', new Map(), (map, item) => {
     const pair = checkPair('toMap', 'each item', item);
@@ -63,7 +63,10 @@ export function toObject<Output>(plan: Plan): Output {
     setField(box[0], pair);
     return box;
   };
-  return plan.runtime.run(plan.add('toObject', REDUCE, [{}], add), ([record]: [object]) => record);
+  return plan.runtime.run(
+    plan.add('toObject', Kind.Reduce, [{}], add),
+    ([record]: [object]) => record,
+  );
 }
 
 export function unzip<Output>(plan: Plan): Output {
@@ -79,7 +82,7 @@ class Partition extends Operator {
 
   accept(item: unknown, matches: unknown): Verdict {
     this.sides[matches ? 0 : 1].push(item);
-    return DROP;
+    return Verdict.Drop;
   }
 }
 
@@ -97,10 +100,10 @@ class CollectResults extends Operator {
     const { values } = this.outcome;
     if (result.ok) {
       values.push(result.value);
-      return DROP;
+      return Verdict.Drop;
     }
     this.outcome = { ok: false, values, error: result.error };
-    return STOP;
+    return Verdict.Stop;
   }
 }
 

@@ -1,9 +1,9 @@
 import { indexedSource } from '../engine/shortcuts/indexed.js';
 import { filter } from '../operators/filtering.js';
 import { map } from '../operators/transforming.js';
-import { ITEM, PAIR, type Call } from '../plan/call.js';
-import { DROP, Operator, type Verdict } from '../plan/operator.js';
-import { KEY, REDUCE, type Plan } from '../plan/plan.js';
+import { Call } from '../plan/call.js';
+import { Operator, Verdict } from '../plan/operator.js';
+import { Kind, type Plan } from '../plan/plan.js';
 import { END } from '../plan/reader.js';
 import { checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
@@ -12,10 +12,10 @@ import { identity, ignore, isPresent, type Callback } from '../support/values.js
 
 /** Runs a pass for its effects alone. */
 export function drain<Output>(plan: Plan): Output {
-  return plan.runtime.run(plan.add('forEach', REDUCE, undefined, ignore), ignore);
+  return plan.runtime.run(plan.add('forEach', Kind.Reduce, undefined, ignore), ignore);
 }
 
-export function forEach<Output>(plan: Plan, fn: unknown, call: Call = ITEM): Output {
+export function forEach<Output>(plan: Plan, fn: unknown, call: Call = Call.Item): Output {
   return drain(map(plan, fn, call, 'forEach'));
 }
 
@@ -29,31 +29,31 @@ export function reduce<Output>(
   plan: Plan,
   fn: unknown,
   seed: readonly unknown[],
-  call: Call = ITEM,
+  call: Call = Call.Item,
 ): Output {
   const fold = checkFunction('reduce', 'fn', fn);
   const start = seed.length > 0 ? seed[0] : END;
-  return plan.runtime.run(plan.add('reduce', REDUCE, start, fold, call), checkNotEmpty);
+  return plan.runtime.run(plan.add('reduce', Kind.Reduce, start, fold, call), checkNotEmpty);
 }
 
 export function reducePairs<Output>(plan: Plan, fn: unknown, seed: readonly unknown[]): Output {
   checkFunction('reduce', 'fn', fn);
   if (seed.length === 0) throw new TypeError('reduce(): pairs need a seed, got none');
-  return reduce(plan, fn, seed, PAIR);
+  return reduce(plan, fn, seed, Call.Pair);
 }
 
 const increment = (total: number): number => total + 1;
 
-export function count<Output>(plan: Plan, predicate: unknown, call: Call = ITEM): Output {
+export function count<Output>(plan: Plan, predicate: unknown, call: Call = Call.Item): Output {
   const counted = predicate === undefined ? plan : filter(plan, predicate, call, 'count');
   const indexed = indexedSource(counted);
   if (indexed) return indexed.count() as Output;
-  return plan.runtime.run(counted.add('count', REDUCE, 0, increment), identity);
+  return plan.runtime.run(counted.add('count', Kind.Reduce, 0, increment), identity);
 }
 
 function numbersOf(plan: Plan, method: string, fn: unknown): Plan {
   const numberOf = checkOptionalFunction(method, 'fn', fn);
-  return numberOf ? plan.add(method, KEY, undefined, numberOf) : plan;
+  return numberOf ? plan.add(method, Kind.Key, undefined, numberOf) : plan;
 }
 
 /** Lets a missing value pass, to be skipped as SQL does. */
@@ -68,7 +68,7 @@ function add(total: number, value: unknown): number {
 }
 
 export function sum<Output>(plan: Plan, fn: unknown): Output {
-  return plan.runtime.run(numbersOf(plan, 'sum', fn).add('sum', REDUCE, 0, add), identity);
+  return plan.runtime.run(numbersOf(plan, 'sum', fn).add('sum', Kind.Reduce, 0, add), identity);
 }
 
 class Average extends Operator {
@@ -82,7 +82,7 @@ class Average extends Operator {
     } else {
       refuseNonNumber('average', value);
     }
-    return DROP;
+    return Verdict.Drop;
   }
 }
 
@@ -110,7 +110,7 @@ class Extreme extends Operator {
       this.item = item;
       this.key = key;
     }
-    return DROP;
+    return Verdict.Drop;
   }
 }
 

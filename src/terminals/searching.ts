@@ -2,9 +2,9 @@ import { indexedSource } from '../engine/shortcuts/indexed.js';
 import { reverse, skip, take } from '../operators/cutting.js';
 import { filter } from '../operators/filtering.js';
 import { zip } from '../operators/zipping.js';
-import { ITEM, PAIR, type Call } from '../plan/call.js';
-import { DROP, Operator, STOP, type Verdict } from '../plan/operator.js';
-import { COLLECT, REDUCE, type Plan } from '../plan/plan.js';
+import { Call } from '../plan/call.js';
+import { Operator, Verdict } from '../plan/operator.js';
+import { Kind, type Plan } from '../plan/plan.js';
 import { checkFunction, checkInteger } from '../support/checks.js';
 import { sameKey } from '../support/keys.js';
 import { identity } from '../support/values.js';
@@ -12,7 +12,7 @@ import { identity } from '../support/values.js';
 const latest = (_: unknown, item: unknown): unknown => item;
 
 function lastOf<Output>(plan: Plan): Output {
-  return plan.runtime.run(plan.add('last', REDUCE, undefined, latest), identity);
+  return plan.runtime.run(plan.add('last', Kind.Reduce, undefined, latest), identity);
 }
 
 export function first<Output>(plan: Plan): Output {
@@ -29,8 +29,8 @@ export function at<Output>(plan: Plan, index: unknown): Output {
 }
 
 export function single<Output>(plan: Plan, predicate: unknown): Output {
-  const matches = predicate === undefined ? plan : filter(plan, predicate, ITEM, 'single');
-  return plan.runtime.run(take(matches, 2).add('single', COLLECT), (items: unknown[]) => {
+  const matches = predicate === undefined ? plan : filter(plan, predicate, Call.Item, 'single');
+  return plan.runtime.run(take(matches, 2).add('single', Kind.Collect), (items: unknown[]) => {
     if (items.length === 1) return items[0];
     const found = items.length === 0 ? 'none' : 'more than one';
     throw new RangeError(`single(): expected exactly one item, found ${found}`);
@@ -47,10 +47,10 @@ class Search extends Operator {
   }
 
   accept(item: unknown, answer: unknown, index: number): Verdict {
-    if (!answer === this.wanted) return DROP;
+    if (!answer === this.wanted) return Verdict.Drop;
     this.item = item;
     this.index = index;
-    return STOP;
+    return Verdict.Stop;
   }
 }
 
@@ -93,5 +93,5 @@ export function isEmpty<Output>(plan: Plan): Output {
 
 export function equals<Output>(plan: Plan, other: unknown): Output {
   // A new object equals no item, so the shorter side fails at its first gap.
-  return every(zip(plan, 'equals', other, { fill: {} }), sameKey, PAIR);
+  return every(zip(plan, 'equals', other, { fill: {} }), sameKey, Call.Pair);
 }

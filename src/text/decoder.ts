@@ -2,13 +2,18 @@
 export class Decoder {
   /** Set once the bytes were invalid. The decoder is of no use after that. */
   failed = false;
-  readonly #native: TextDecoder;
+  readonly #streaming: TextDecoder;
+  /** Node decodes ASCII four times as fast with a decoder that never streams, and the rest slower. */
+  readonly #oneShot: TextDecoder;
+  #expectsAscii = false;
 
   constructor(
     readonly encoding: string,
     fatal: boolean,
   ) {
-    this.#native = new TextDecoder(encoding, { fatal, ignoreBOM: true });
+    const options = { fatal, ignoreBOM: true };
+    this.#streaming = new TextDecoder(encoding, options);
+    this.#oneShot = new TextDecoder(encoding, options);
   }
 
   /**
@@ -24,7 +29,10 @@ export class Decoder {
     }
     if (this.failed) return text;
     const rest = bytes.subarray(position);
-    text += this.#attempt(rest);
+    // Between two ASCII characters, UTF-8 needs nothing from before and leaves nothing for later.
+    const isWhole = this.#expectsAscii && text < '\x80' && rest[rest.length - 1] < 0x80;
+    text += this.#attempt(rest, isWhole);
+    this.#expectsAscii = this.encoding === 'utf-8' && text.length === bytes.length;
     return this.failed ? text + new Decoder(this.encoding, true).decode(rest, true) : text;
   }
 
@@ -33,10 +41,11 @@ export class Decoder {
     return this.failed ? '' : this.#attempt();
   }
 
-  #attempt(bytes?: Uint8Array): string {
+  #attempt(bytes?: Uint8Array, isWhole = false): string {
     try {
+      if (isWhole) return this.#oneShot.decode(bytes);
       // Even a last chunk is streamed: otherwise Node 20 reads windows-1252 as Latin-1.
-      return this.#native.decode(bytes, { stream: !!bytes });
+      return this.#streaming.decode(bytes, { stream: !!bytes });
     } catch {
       this.failed = true;
       return '';

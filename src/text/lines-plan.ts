@@ -1,4 +1,4 @@
-import { EXPAND, HIDDEN, sourcePlan, type Plan } from '../plan/plan.js';
+import { HIDDEN, Kind, sourcePlan, type Plan } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
 import { LineParser } from './line-parser.js';
@@ -17,7 +17,7 @@ export function linesPlan(
     note: file,
     inputs: file ? [] : [chunks],
     open: (scope) => readBatches(scope.open(chunks), new LineParser(prefix, rules)),
-  }).add(HIDDEN, EXPAND);
+  }).add(HIDDEN, Kind.Expand);
 }
 
 function readBatches(chunks: Reader, parser: LineParser): Reader {

@@ -1,19 +1,42 @@
 /** Cuts text into lines at LF, CRLF and CR, wherever its pieces happen to end. */
 export class Splitter {
-  /** The line under way. It is only appended to, never searched, so a long one takes linear time. */
+  /** The line under way. It is appended to and never searched, so a long one takes linear time. */
   rest = '';
   /** What the next piece may start with that is not text: a byte-order mark, or the LF of a CRLF. */
   #ignored = '\ufeff';
 
   /** The lines that `text` completes. */
   split(text: string): string[] {
-    if (!text) return [];
-    if (text[0] === this.#ignored) text = text.slice(1);
+    const lines: string[] = [];
+    if (!text) return lines;
+    let start = text[0] === this.#ignored ? 1 : 0;
     this.#ignored = text.endsWith('\r') ? '\n' : '';
-    // Splitting at a string is about three times as fast as at a pattern.
-    const lines = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
-    lines[0] = this.rest + lines[0];
-    this.rest = lines.pop()!;
-    return lines;
+
+    // Two searches for a character are twice as fast as one for a pattern.
+    let cr = -1;
+    let lf = -1;
+    for (;;) {
+      if (cr < start) cr = find(text, '\r', start);
+      if (lf < start) lf = find(text, '\n', start);
+      const end = Math.min(cr, lf);
+      this.rest += text.slice(start, end);
+      if (end === text.length) return lines;
+      lines.push(detach(this.rest));
+      this.rest = '';
+      start = (lf === cr + 1 ? lf : end) + 1;
+    }
   }
+}
+
+function find(text: string, character: string, start: number): number {
+  const index = text.indexOf(character, start);
+  return index < 0 ? text.length : index;
+}
+
+/**
+ * A slice keeps the whole of its string alive, so one line kept from each piece would hold the
+ * whole file in memory. Slicing a concatenation makes the engine copy it.
+ */
+function detach(line: string): string {
+  return (line + '\n').slice(0, -1);
 }

@@ -1,5 +1,5 @@
 import type { Operator } from '../../plan/operator.js';
-import { GATHER, KEY, SKIP, type Blueprint, type Plan } from '../../plan/plan.js';
+import { Kind, type Blueprint, type Plan } from '../../plan/plan.js';
 
 /** A stage that reads everything, but can hold less if it knows how much of its output is read. */
 export interface Limitable extends Blueprint<Operator> {
@@ -13,11 +13,11 @@ export interface Limitable extends Blueprint<Operator> {
 export function limitOutput(plan: Plan, count: number): Plan {
   let stage = plan;
   let needed = count;
-  for (; stage.kind === SKIP || stage.kind <= KEY; stage = stage.upstream!) {
-    if (stage.kind === SKIP) needed += stage.argument as number;
+  for (; stage.kind === Kind.Skip || stage.kind <= Kind.Key; stage = stage.upstream!) {
+    if (stage.kind === Kind.Skip) needed += stage.argument as number;
   }
   const blueprint = stage.argument as Partial<Limitable>;
-  if (stage.kind !== GATHER || !blueprint.limitedTo || needed === Infinity) return plan;
+  if (stage.kind !== Kind.Gather || !blueprint.limitedTo || needed === Infinity) return plan;
 
   const later: Plan[] = [];
   for (let kept = plan; kept !== stage; kept = kept.upstream!) later.push(kept);
