@@ -96,7 +96,12 @@ const CHAINS = {
   concat: (world) => callEach(world, AsyncIter.concat(world.source([]), world.source())),
   'chunk by time': (world) => callEach(world).chunk(2, { maxWaitMs: 25 }).flat(),
   'rateLimit and timeout': (world) => callEach(world).rateLimit(2, 45).timeout(1e6),
-  tee: (world) => AsyncIter.zip(...callEach(world).tee()).map(([n]) => n),
+  tee: (world) => {
+    const branches = callEach(world).tee();
+    return AsyncIter.zip(...branches)
+      .map(([n]) => n)
+      .finally(() => branches.close());
+  },
   cache: (world) => {
     const cached = callEach(world).cache();
     return AsyncIter.merge(cached, cached)
@@ -171,6 +176,8 @@ async function runPass(scheduler, world, chain) {
     return: () => iterator.return().catch(onError),
   };
   await runEvents(scheduler, world, (events) => {
+    const isOver = seen.outcome !== 'still waiting' && scheduler.count() === 0;
+    if (isOver) expect(jest.getTimerCount()).toBe(0);
     if (events !== world.calmEvents) return;
     seen.wasInterrupted = world.interruptions.length > 0;
     for (const name of world.interruptions) world.turn(name).then(interrupt[name]);

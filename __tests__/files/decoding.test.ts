@@ -181,6 +181,21 @@ describe('invalid bytes', () => {
     expectLines(bytes, [...good, ...rest], { encoding, invalid: 'replace' }),
   );
 
+  test('in random chunks do what they do to a TextDecoder', () => {
+    const byte = fc.constantFrom(...raw('aaaaaa\n\n\r\xe2\x82\xac\xf0\x9f'));
+    const chunk = fc.array(byte, { maxLength: 6 }).map((bytes) => Buffer.from(bytes));
+    return fc.assert(
+      fc.asyncProperty(fc.array(chunk, { maxLength: 6 }), async (chunks) => {
+        const items = new TextDecoder().decode(Buffer.concat(chunks)).split(/\r\n|\n|\r/);
+        if (items.at(-1) === '') items.pop();
+        expect(await read(chunks, { invalid: 'replace' })).toEqual({ items });
+        const firstBad = items.findIndex((line) => line.includes('\ufffd'));
+        expect((await read(chunks)).items).toEqual(firstBad < 0 ? items : items.slice(0, firstBad));
+      }),
+      { seed: 5, numRuns: 2000 },
+    );
+  });
+
   test('deep inside a large chunk are placed exactly', async () => {
     const { items, error } = await read([
       Buffer.concat([utf8('日本é\n'.repeat(3e4)), raw('\xff')]),

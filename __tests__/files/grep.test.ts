@@ -1,28 +1,18 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import path from 'node:path';
 import { text } from 'node:stream/consumers';
-import { buildSync } from 'esbuild';
-import { DROP_PRIVILEGES, raw, testOnLinux, useTemporaryDirectory, utf16le } from './support.js';
+import {
+  bundle,
+  DROP_PRIVILEGES,
+  raw,
+  testOnLinux,
+  useTemporaryDirectory,
+  utf16le,
+} from './support.js';
 
 const { at, create } = useTemporaryDirectory();
-const repository = path.join(__dirname, '../..');
-let program;
-
-beforeAll(() => {
-  program = buildSync({
-    entryPoints: [path.join(repository, 'docs/examples/grep.ts')],
-    alias: {
-      iterloom: path.join(repository, 'src/index.ts'),
-      'iterloom/node': path.join(repository, 'src/node/index.ts'),
-    },
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    write: false,
-  }).outputFiles[0].text;
-});
+const program = bundle(`import './docs/examples/grep.ts';`);
 
 function start(args, preamble = '') {
   const child = spawn(process.execPath, ['--input-type=module', '-', ...args], { cwd: at() });

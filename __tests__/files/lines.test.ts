@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer } from 'node:http';
@@ -7,6 +8,7 @@ import { AsyncIter, Iter, lines, SpentSourceError } from 'iterloom';
 import { readLines, readLinesSync } from 'iterloom/node';
 import { onEveryLoop } from '../support/loops.js';
 import {
+  bundle,
   openPaths,
   outcome,
   raw,
@@ -123,6 +125,16 @@ describe('lines', () => {
       await expect(lines(stream).count()).rejects.toThrow('line 2');
       expect(isClosed()).toBe(true);
     });
+  });
+
+  test('a line that is kept does not keep its chunk in memory', () => {
+    const input = bundle(`
+      import { Iter, lines } from 'iterloom';
+      const chunk = Buffer.from('a line that is worth keeping\\n' + 'x'.repeat(60_000) + '\\n');
+      const kept = lines(Iter.repeat(chunk, 2000)).filter((line) => line.length < 100);
+      console.log(String((await kept.toArray()).length));`);
+    const flags = ['--max-old-space-size=32', '--input-type=module'];
+    expect(execFileSync(process.execPath, flags, { input, encoding: 'utf8' })).toBe('2000\n');
   });
 
   test('reads a stream of strings', async () => {

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { buildSync } from 'esbuild';
 
 /** Gives each test an empty directory, and returns functions that work inside it. */
 export function useTemporaryDirectory() {
@@ -60,3 +61,19 @@ export const raw = (text) => Buffer.from(text, 'latin1');
  * It goes after the imports, which that user may not be allowed to load.
  */
 export const DROP_PRIVILEGES = 'if (process.getuid() === 0) process.setuid(65534);';
+
+/** A program with the library's source built in, for a child process to read from its input. */
+export function bundle(contents) {
+  const repository = path.join(__dirname, '../..');
+  return buildSync({
+    stdin: { contents, resolveDir: repository },
+    absWorkingDir: repository,
+    alias: { iterloom: './src/index.ts', 'iterloom/node': './src/node/index.ts' },
+    bundle: true,
+    // The package declares no side effects, which would drop a program that is only imported.
+    ignoreAnnotations: true,
+    platform: 'node',
+    format: 'esm',
+    write: false,
+  }).outputFiles[0].text;
+}

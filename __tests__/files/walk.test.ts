@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
 import { AsyncIter, Iter } from 'iterloom';
 import { walk, walkSync } from 'iterloom/node';
 import { onEveryLoop } from '../support/loops.js';
 import {
+  bundle,
   DROP_PRIVILEGES,
   openPaths,
   outcome,
@@ -286,7 +286,7 @@ test('walk calls nothing more after a stop with a read pending', async () => {
 testOnLinux('a directory that cannot be read throws, or goes to onError', () => {
   create({ 'locked/secret': '', peek: { target: 'locked/secret' }, z: '' });
   const contents = `
-    import { walk, walkSync } from './src/node/index.ts';
+    import { walk, walkSync } from 'iterloom/node';
     ${DROP_PRIVILEGES}
     for (const walker of [walk, walkSync]) {
       const log = [];
@@ -300,12 +300,10 @@ testOnLinux('a directory that cannot be read throws, or goes to onError', () => 
       }
       console.log(log.join(', '));
     }`;
-  const stdin = { contents, resolveDir: path.join(__dirname, '../..') };
-  const bundle = buildSync({ stdin, bundle: true, platform: 'node', format: 'esm', write: false });
   fs.chmodSync(at(), 0o755);
   fs.chmodSync(at('locked'), 0);
   try {
-    const options = { input: bundle.outputFiles[0].text, cwd: at(), encoding: 'utf8' };
+    const options = { input: bundle(contents), cwd: at(), encoding: 'utf8' };
     expect(execFileSync(process.execPath, ['--input-type=module'], options)).toBe(
       '., ./locked, threw EACCES, ., ./locked, EACCES ./locked, EACCES ./peek, ./peek, ./z\n'.repeat(
         2,
