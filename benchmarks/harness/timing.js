@@ -4,6 +4,7 @@ import { timedResult } from './results.js';
 import { PEERS } from './rivals.js';
 import { fullName } from './select.js';
 
+const PRIMING_CALLS = 2000;
 const WARM_UP_ROUNDS = 3;
 /** How long a rival runs in each round. */
 const TURN_MS = 20;
@@ -63,6 +64,14 @@ class Entrant {
   }
 }
 
+/**
+ * Many short calls get a function compiled whole. After long calls only, V8 may keep entering code
+ * compiled for the loop alone, in which `for…of` allocates for each item: an unfairly slow rival.
+ */
+function prime(run, input) {
+  for (let call = 0; call < PRIMING_CALLS; call++) run(input);
+}
+
 /** Starts each round with another rival, so that none always inherits the same one's garbage. */
 export const rotated = (list, by) => list.map((_, index) => list[(index + by) % list.length]);
 
@@ -84,6 +93,7 @@ export async function timeTogether(workloads, { rounds, allocatedBy }, progress)
     const input = workload.input();
     const check = agreement(workload);
     for (const [rival, run] of Object.entries(workload.rivals)) {
+      if (workload.primer) prime(run, workload.primer());
       const entrant = new Entrant(rival, run, input);
       check(rival, await entrant.firstCall());
       entrants.push(entrant);

@@ -13,6 +13,7 @@ export default {
       name: 'numbers',
       items: SIZE,
       input: () => numbers(SIZE),
+      primer: () => numbers(20),
       // Each rival has its own loop, as it would in a program. A Lazy.js sequence is not iterable.
       rivals: {
         hand(items) {

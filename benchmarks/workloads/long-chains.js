@@ -392,6 +392,7 @@ const workloads = [
     name: 'Set',
     items: SIZE,
     input: () => new Set(numbers(SIZE).map((n, index) => index * 1000 + n)),
+    primer: () => new Set(numbers(20)),
     targets: [noAllocation],
     // Array methods, lodash, Remeda and Lazy.js read arrays only, so they copy the Set first.
     rivals: {

@@ -116,6 +116,7 @@ export default {
       name: 'Iter2 over a Map',
       items: SIZE,
       input: () => new Map(numbers(SIZE).entries()),
+      primer: () => new Map(numbers(20).entries()),
       rivals: {
         hand(stock) {
           let total = 0;
@@ -229,6 +230,7 @@ export default {
       name: 'generator',
       items: SIZE,
       input: () => numbers(SIZE),
+      primer: () => numbers(20),
       rivals: {
         hand(items) {
           let total = 0;
