@@ -2,6 +2,10 @@ export default {
   testEnvironment: 'node',
   roots: ['<rootDir>/src', '<rootDir>/__tests__'],
   testMatch: ['**/*.test.ts'],
+  // These need more than Node, and have their own command: `npm run test:package`.
+  testPathIgnorePatterns: ['<rootDir>/__tests__/package/'],
+  // No test is timed, so this only has to end a hang, and must outlast a busy machine.
+  testTimeout: 60_000,
   moduleNameMapper: {
     '^iterloom$': '<rootDir>/src/index.ts',
     '^iterloom/node$': '<rootDir>/src/node/index.ts',
@@ -23,5 +27,8 @@ export default {
       },
     ],
   },
+  // Only a run with --coverage pays for measuring, and is held to the threshold.
   collectCoverageFrom: ['src/**/*.ts'],
+  coverageReporters: [['text', { skipFull: true }], 'html'],
+  coverageThreshold: { global: { branches: 95 } },
 };

@@ -1,0 +1,57 @@
+import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { createProject, TARBALL } from './support/projects.js';
+
+// Minified and gzipped.
+const ITER_BUDGET_BYTES = 14_000;
+const MAIN_ENTRY_BUDGET_BYTES = 25_000;
+
+// Text that survives minifying. The sync code's messages do name AsyncIter and async iterables.
+const SIGNS_OF_ASYNC_CODE = [
+  /\basync ?(\(|function|\w+ ?(\(|=>))/,
+  /\bawait\b/,
+  /new Promise/,
+  /AbortController/,
+  /setTimeout/,
+  /paginate/,
+];
+
+let project;
+beforeAll(() => void (project = createProject(TARBALL)));
+
+/** Bundles for browsers, which fails if anything imports one of Node's modules. */
+function bundle(names, options = {}) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: `export ${names} from 'iterloom';`, resolveDir: project },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    write: false,
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
+const signsIn = (code) => SIGNS_OF_ASYNC_CODE.filter((sign) => sign.test(code));
+
+test('Iter alone is within its budget', () => {
+  expect(gzippedSize(bundle('{ Iter }'))).toBeLessThanOrEqual(ITER_BUDGET_BYTES);
+});
+
+test('the whole main entry is within its budget', () => {
+  expect(gzippedSize(bundle('*'))).toBeLessThanOrEqual(MAIN_ENTRY_BUDGET_BYTES);
+});
+
+test('Iter alone has no async code', () => {
+  expect(signsIn(bundle('*'))).toEqual(SIGNS_OF_ASYNC_CODE);
+  expect(signsIn(bundle('{ Iter }'))).toEqual([]);
+});
+
+test('Iter alone still runs once it is minified and shaken', () => {
+  const code = bundle('{ Iter }', { format: 'iife', globalName: 'bundled' });
+  const query = 'bundled.Iter.range(1, 90_000).map((n) => n % 2).countBy((n) => n).values().join()';
+  expect(runInNewContext(`${code};${query}`)).toBe('45000,45000');
+});
