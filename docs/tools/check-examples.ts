@@ -41,6 +41,7 @@ for (const [index, example] of examples.entries()) {
     const { line } = source.getLineAndCharacterOfPosition(start);
     report(line, `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
   }
+  if (errors.length > 0) continue;
   const claims = findClaims(source, report);
   results += claims.length;
   if (example.runs) await runExample(source, claims, report);

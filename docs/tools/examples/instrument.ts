@@ -1,3 +1,4 @@
+import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { declaredName, type Claim } from './claims.js';
 
@@ -18,8 +19,7 @@ export function instrument(source: ts.SourceFile, claims: readonly Claim[]): str
   for (const { at, insert, remove = 0 } of edits.reverse()) {
     code = code.slice(0, at) + insert + code.slice(at + remove);
   }
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
-  return ts.transpileModule(code, { compilerOptions }).outputText;
+  return transformSync(code, { loader: 'ts', target: 'es2022' }).code;
 }
 
 function editsFor({ kind, expected, statement }: Claim, index: number): Edit[] {

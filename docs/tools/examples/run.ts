@@ -16,7 +16,8 @@ export async function runExample(
   report: Report,
 ): Promise<void> {
   const directory = source.fileName.replace(/\.mts$/, '');
-  const script = `${directory}.mjs`;
+  // Under the source's own name, tsx would load the source in its place.
+  const script = `${directory}.instrumented.mjs`;
   mkdirSync(directory);
   writeFileSync(script, instrument(source, claims));
 
