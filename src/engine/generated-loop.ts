@@ -3,7 +3,7 @@ import { Verdict } from '../plan/operator.js';
 import { Kind } from '../plan/plan.js';
 import { END, WAIT } from '../plan/reader.js';
 import { ARRAY_ITERATOR } from '../support/values.js';
-import { ArrayReader, checkIteratorResult, IteratorReader, RangeReader } from './readers.js';
+import { ArrayReader, checkIteratorResult } from './readers.js';
 import { stepShape, type Feed, type Shape, type StepShape } from './shape.js';
 import { AGAIN, type Loop } from './step.js';
 
@@ -18,14 +18,10 @@ const IMPORTS = {
   AGAIN,
   ARRAY_ITERATOR,
   ArrayReader,
-  RangeReader,
-  IteratorReader,
   checkIteratorResult,
 };
 
 interface FeedText {
-  /** True if the feeder is not the kind that the loop was written for. */
-  readonly mismatch: string;
   readonly load: string;
   /** Sets `x`, or breaks at the end. */
   readonly next: string;
@@ -34,20 +30,17 @@ interface FeedText {
 
 const FEEDS: Record<Feed, FeedText> = {
   array: {
-    mismatch: '!(feeder instanceof ArrayReader)',
     load: 'const items = feeder.items; let index = feeder.index;',
     next: 'if (index >= items.length) break; let x = items[index++];',
     store: 'feeder.index = index;',
   },
   range: {
-    mismatch: '!(feeder instanceof RangeReader)',
     load: 'const step = feeder.step; let value = feeder.value, remaining = feeder.remaining;',
     next: `if (remaining <= 0) { feeder.remaining = 0; feeder.read(); break; }
       remaining--; let x = value; value += step;`,
     store: 'feeder.value = value; feeder.remaining = remaining;',
   },
   iterator: {
-    mismatch: '!(feeder instanceof IteratorReader)',
     load: 'const iterator = feeder.iterator;',
     next: `let x;
       try {
@@ -59,7 +52,6 @@ const FEEDS: Record<Feed, FeedText> = {
     store: '',
   },
   reader: {
-    mismatch: 'false',
     load: '',
     next: `let x = feeder.read(pass);
       if (typeof x === 'symbol') { if (x === END) break; if (x === WAIT) return x; }`,
@@ -98,10 +90,12 @@ class LoopWriter {
   write(): string {
     const feed = FEEDS[this.feed];
     const body = this.body(1);
+    // The frame of a flatMap has a new feeder for each inner source, and any can be `read`.
+    const isOtherFeed = this.feed !== 'reader' && `feeder.inlineAs !== '${this.feed}'`;
     const links = this.steps.map((_, n) => `s${n + 1} = s${n}.next`);
     return `function loop(pass, s0) {
       const feeder = s0.feeder, ${links.join(', ')};
-      if (${[feed.mismatch, ...this.mismatches].join(' || ')}) { s0.loop = undefined; return AGAIN; }
+      if (${[isOtherFeed, ...this.mismatches].join(' || ')}) { s0.loop = undefined; return AGAIN; }
       ${feed.load} ${this.loads.join(' ')}
       let result = AGAIN, stopped = 0;
       exit: {

@@ -6,29 +6,42 @@ import type { Loop, Step } from './step.js';
 
 const MOST_LOOPS = 512;
 const MOST_CANDIDATES = 2048;
+/** Keeps the budget a small integer. */
+const LARGEST_BUDGET = 1 << 20;
 
 const loops = new Map<string, Loop>();
 /** How many items each shape that has no loop yet has run. */
 const candidates = new Map<string, number>();
 let forbidden = false;
 
+export function canGenerate(): boolean {
+  return settings.codegen && !forbidden;
+}
+
 function expectedLength({ feeder }: Step): number {
   if (feeder instanceof ArrayReader) return feeder.items.length - feeder.index;
   return feeder instanceof RangeReader ? feeder.remaining : 0;
+}
+
+/** How many items the plain loop should feed from `frame`: none if it now has a generated loop. */
+export function plainBudget(frame: Step): number {
+  if (frame.next === undefined) return 1;
+  const fed = frame.next.count;
+  if (fed >= frame.lookAt && findLoop(frame, fed)) return 0;
+  return Math.min(frame.lookAt - fed, LARGEST_BUDGET) | 0;
 }
 
 /**
  * Gives `frame` a generated loop if one is worth having, and says whether it did. Otherwise it
  * sets when to ask again.
  */
-export function findLoop(frame: Step): boolean {
-  const { fed } = frame;
+function findLoop(frame: Step, fed: number): boolean {
   if (fed < settings.shortRun && expectedLength(frame) < settings.shortRun) {
     frame.lookAt = settings.shortRun;
     return false;
   }
   frame.lookAt = 2 * fed + settings.shortRun + 1;
-  const shape = settings.codegen && !forbidden ? shapeOf(frame) : undefined;
+  const shape = canGenerate() ? shapeOf(frame) : undefined;
   if (shape === undefined) return false;
 
   const key = keyOf(shape);

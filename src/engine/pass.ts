@@ -4,9 +4,8 @@ import { END, WAIT, type Reader, type Sink } from '../plan/reader.js';
 import { unexpectedPromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
 import { isThenable, type Failure } from '../support/values.js';
-import { findLoop } from './loop-cache.js';
+import { plainBudget } from './loop-cache.js';
 import { apply, flow, type PlainHost } from './plain-loop.js';
-import { ArrayReader } from './readers.js';
 import { AGAIN, isMarker, Step } from './step.js';
 
 /** A `cut` beyond the last step, whose position is 0. */
@@ -27,6 +26,7 @@ export interface Pause {
  */
 export class Pass implements Reader, Sink, PlainHost {
   readonly last: Step;
+  budget = 0;
   /** The first step that is not closed yet. */
   private head: Step | undefined;
   private frame: Step | undefined = undefined;
@@ -88,9 +88,9 @@ export class Pass implements Reader, Sink, PlainHost {
 
   offer(item: unknown): boolean {
     const frame = this.frame!;
-    this.steady = undefined;
+    this.interrupt();
     try {
-      let result = flow(this, frame.next, item);
+      let result = flow(this, frame, frame.next, item, true);
       for (;;) {
         if (result !== AGAIN && result !== WAIT) this.deliver(result);
         if (this.paused !== undefined) result = this.resume(this.paused);
@@ -108,7 +108,7 @@ export class Pass implements Reader, Sink, PlainHost {
     step.feeder = feeder;
     step.outer = this.frame;
     this.frame = step;
-    this.steady = undefined;
+    this.interrupt();
   }
 
   leave(step: Step): void {
@@ -125,11 +125,12 @@ export class Pass implements Reader, Sink, PlainHost {
 
   stopAt(step: Step): void {
     this.cut = step.position + 1;
-    this.steady = undefined;
+    this.interrupt();
   }
 
   pause(step: Step, item: unknown, answer: unknown): void {
     this.paused = { step, item, answer };
+    this.interrupt();
   }
 
   /** Replaces a promised answer with its value, or returns `false` to wait for it. */
@@ -180,27 +181,20 @@ export class Pass implements Reader, Sink, PlainHost {
     if (paused.step.awaits && isThenable(paused.answer) && !this.settle(paused)) return WAIT;
     this.paused = undefined;
     const item = apply(this, paused.step, paused.item, paused.answer);
-    return isMarker(item) ? item : flow(this, paused.step.next, item);
+    this.budget = 0;
+    return isMarker(item) ? item : flow(this, paused.step, paused.step.next, item, true);
   }
 
   /** Feeds the steps from `frame` until an item comes out or something changes. */
   private drain(frame: Step): unknown {
     if (frame.loop !== undefined) return frame.loop(this, frame);
-    const feeder = frame.feeder!;
-    do {
-      if (frame.fed >= frame.lookAt && findLoop(frame)) break;
-      // Naming the class lets V8 inline the commonest read.
-      const item = feeder instanceof ArrayReader ? feeder.read() : feeder.read(this);
-      if (isMarker(item)) {
-        if (item === WAIT) return item;
-        this.leave(frame);
-        break;
-      }
-      frame.fed++;
-      const result = flow(this, frame.next, item);
-      if (typeof result !== 'symbol' || result !== AGAIN) return result;
-    } while (this.frame === frame && frame.position >= this.cut && this.paused === undefined);
-    return AGAIN;
+    this.budget = plainBudget(frame);
+    return flow(this, frame, undefined, undefined, false);
+  }
+
+  private interrupt(): void {
+    this.steady = undefined;
+    this.budget = 0;
   }
 
   /** Closes the steps that are finished, and lets the next operator give what it held back. */

@@ -1,11 +1,14 @@
 import { Call, invoke, type SignalSupply } from '../plan/call.js';
 import { Verdict, type Operator } from '../plan/operator.js';
 import { Kind } from '../plan/plan.js';
-import { END, WAIT } from '../plan/reader.js';
+import { END, WAIT, type Sink } from '../plan/reader.js';
 import { isThenable, type Callback, type Pair } from '../support/values.js';
+import { ArrayReader } from './readers.js';
 import { AGAIN, isMarker, type LoopHost, type Step } from './step.js';
 
-export interface PlainHost extends LoopHost {
+export interface PlainHost extends LoopHost, Sink {
+  /** How many more items the loop may read. Whatever needs the pass's attention zeroes it. */
+  budget: number;
   expand(step: Step, inner: unknown): void;
 }
 
@@ -70,32 +73,65 @@ export function apply(pass: PlainHost, step: Step, item: unknown, answer: unknow
   }
 }
 
-/** Runs one item through `step` and those after it, and gives what comes out, `WAIT` or `AGAIN`. */
-export function flow(pass: PlainHost, step: Step | undefined, item: unknown): unknown {
-  for (; step !== undefined; step = step.next) {
-    const callback = step.callback!;
-    let answer: unknown;
-    // The commonest steps skip `ask` and `apply`, which halves the cost of an item.
-    switch (step.express) {
-      case Kind.Map:
-        item = callback(item, step.count++);
-        continue;
-      case Kind.Filter:
-        answer = callback(item, step.count++);
-        if (answer === true) continue;
-        if (answer === false) return AGAIN;
+/**
+ * Runs `item` through `step` and those after it, then further items of `frame` while the pass's
+ * budget lasts. An `item` of `AGAIN` is none. Gives the first that comes out, `WAIT` or `AGAIN`.
+ */
+export function flow(
+  pass: PlainHost,
+  frame: Step,
+  step: Step | undefined,
+  item: unknown,
+  hasItem: boolean,
+): unknown {
+  const feeder = frame.feeder!;
+  const items = feeder instanceof ArrayReader ? feeder.items : undefined;
+  // This loop sees every kind of array, which makes reading a length cost as much as a callback.
+  let length = 0;
+  for (; ; hasItem = false) {
+    if (!hasItem) {
+      if (pass.budget === 0) return AGAIN;
+      pass.budget--;
+      step = frame.next;
+      if (items !== undefined) {
+        const index = (feeder as ArrayReader).index++;
+        if (index >= length && index >= (length = items.length)) break;
+        item = items[index];
+        if (item === undefined && index >= items.length) break;
+      } else if (isMarker((item = feeder.read(pass)))) {
+        if (item === WAIT) return item;
         break;
-      case Kind.Reduce:
-        step.state = callback(step.state, item, step.count++);
-        return AGAIN;
-      case Kind.Collect:
-        (step.state as unknown[]).push(item);
-        return AGAIN;
-      default:
-        answer = ask(step, item);
+      }
     }
-    item = apply(pass, step, item, answer);
-    if (isMarker(item)) break;
+    steps: for (; ; step = step.next) {
+      if (step === undefined) return item;
+      const callback = step.callback!;
+      let answer: unknown;
+      // The commonest steps skip `ask` and `apply`, which halves the cost of an item.
+      switch (step.express) {
+        case Kind.Map:
+          item = callback(item, step.count++);
+          continue;
+        case Kind.Filter:
+          answer = callback(item, step.count++);
+          if (answer === true) continue;
+          if (answer === false) break steps;
+          break;
+        case Kind.Reduce:
+          step.state = callback(step.state, item, step.count++);
+          break steps;
+        case Kind.Collect:
+          (step.state as unknown[])[step.count++] = item;
+          break steps;
+        default:
+          answer = ask(step, item);
+      }
+      item = apply(pass, step, item, answer);
+      if (!isMarker(item)) continue;
+      if (item === WAIT) return item;
+      break;
+    }
   }
-  return item;
+  pass.leave(frame);
+  return AGAIN;
 }

@@ -10,6 +10,10 @@ export class ArrayReader implements Reader {
     public index = 0,
   ) {}
 
+  get inlineAs(): 'array' {
+    return 'array';
+  }
+
   read(): unknown {
     return this.index < this.items.length ? this.items[this.index++] : END;
   }
@@ -36,6 +40,10 @@ export class RangeReader implements Reader {
     this.value = first as number;
     this.step = step as number;
     this.remaining = length;
+  }
+
+  get inlineAs(): 'range' {
+    return 'range';
   }
 
   read(): unknown {
@@ -67,6 +75,10 @@ export class IteratorReader implements Reader {
     readonly method: string,
     readonly iterator: Iterator<unknown>,
   ) {}
+
+  get inlineAs(): 'iterator' {
+    return 'iterator';
+  }
 
   read(): unknown {
     if (!this.open) return END;

@@ -2,7 +2,7 @@
 export const settings = {
   codegen: true,
   /** Fewer items than this are not worth looking a generated loop up for. */
-  shortRun: 64,
+  shortRun: 128,
   /** The items that chains of one shape must have run before compiling that shape pays. */
   compileAfter: 8192,
 };

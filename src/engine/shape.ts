@@ -1,13 +1,14 @@
 import type { Call } from '../plan/call.js';
+import { Operator } from '../plan/operator.js';
 import { Kind } from '../plan/plan.js';
-import { ArrayReader, IteratorReader, RangeReader } from './readers.js';
+import type { Reader } from '../plan/reader.js';
 import type { Step } from './step.js';
 
 /** V8 stops optimizing a function that grows much longer than this. */
 const MOST_FUSED_STEPS = 64;
 const LONGEST_CALLBACK_KEY = 200;
 
-export type Feed = 'array' | 'range' | 'iterator' | 'reader';
+export type Feed = NonNullable<Reader['inlineAs']> | 'reader';
 
 /** All that the text of a generated loop may depend on. None of it comes from the user. */
 export interface StepShape {
@@ -35,12 +36,6 @@ export function stepShape({ kind, callback, call, awaits, argument, state }: Ste
   };
 }
 
-function feedOf({ feeder }: Step): Feed {
-  if (feeder instanceof ArrayReader) return 'array';
-  if (feeder instanceof RangeReader) return 'range';
-  return feeder instanceof IteratorReader ? 'iterator' : 'reader';
-}
-
 /** The steps that the items of `frame` can reach, unless there are none or too many. */
 export function shapeOf(frame: Step): Shape | undefined {
   const steps: Step[] = [];
@@ -48,7 +43,7 @@ export function shapeOf(frame: Step): Shape | undefined {
     if (steps.push(step) > MOST_FUSED_STEPS) return undefined;
     if (step.kind >= Kind.Gather) break;
   }
-  return steps.length > 0 ? { feed: feedOf(frame), steps } : undefined;
+  return steps.length > 0 ? { feed: frame.feeder!.inlineAs ?? 'reader', steps } : undefined;
 }
 
 /**
@@ -63,6 +58,7 @@ export function keyOf({ feed, steps }: Shape): string {
     const flags = call + (awaits ? 8 : 0) + (combines ? 16 : 0) + (numeric ? 32 : 0);
     structure += String.fromCharCode(65 + kind, 64 + flags);
     callbacks += step.plan.name;
+    if (step.state instanceof Operator) callbacks += step.state.constructor.name;
     if (step.callback === undefined) continue;
     callbacks += Function.prototype.toString.call(step.callback).slice(0, LONGEST_CALLBACK_KEY);
   }

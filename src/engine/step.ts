@@ -43,9 +43,7 @@ export class Step {
   /** The frame to go back to when this one ends. */
   outer: Step | undefined = undefined;
   loop: Loop | undefined = undefined;
-  /** How many items the plain loop has fed from here. */
-  fed = 0;
-  /** The value of `fed` at which to look for a generated loop. */
+  /** The count of the next step at which to look for a generated loop. */
   lookAt = 0;
 
   constructor(

@@ -15,6 +15,9 @@ export interface Sink {
 
 /** One pass over a source. Whoever opens a reader closes it, however it ended. */
 export interface Reader {
+  /** Set on the readers whose `read` a generated loop writes out inline. */
+  readonly inlineAs?: 'array' | 'range' | 'iterator';
+
   /**
    * The next item, `END` or `WAIT`. A reader that hands on another's items unchanged hands on
    * `sink` too, so that `fromPush` can stream through it.

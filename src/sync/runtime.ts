@@ -1,4 +1,5 @@
 import { Pass } from '../engine/pass.js';
+import { INDIRECT, runDirectly } from '../engine/shortcuts/direct.js';
 import { indexedSource } from '../engine/shortcuts/indexed.js';
 import { planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import { INNER, openIterable, syncSource } from '../sources/iterable.js';
@@ -26,9 +27,13 @@ export const SYNC: Runtime = {
   settle: identity,
   scope: () => SYNC_SCOPE,
   run(plan, finish) {
-    const pass = startPass(plan);
-    pass.read();
-    return finish(pass.last.state as never) as never;
+    let state = runDirectly(plan, SYNC_SCOPE);
+    if (typeof state === 'symbol' && state === INDIRECT) {
+      const pass = startPass(plan);
+      pass.read();
+      state = pass.last.state;
+    }
+    return finish(state as never) as never;
   },
   complete: (attempt) => attempt(SYNC_SCOPE),
   dispose: () => Symbol.dispose,

@@ -6,9 +6,9 @@ import { Operator, Verdict } from '../plan/operator.js';
 import { Kind, type Plan } from '../plan/plan.js';
 import { END } from '../plan/reader.js';
 import { checkFunction, checkOptionalFunction } from '../support/checks.js';
-import { wrongType } from '../support/errors.js';
 import { checkSortKey, compareKeys, type Sign } from '../support/ordering.js';
-import { identity, ignore, isPresent, type Callback } from '../support/values.js';
+import { addToSum, refuseNonNumber } from '../support/sums.js';
+import { identity, ignore, type Callback } from '../support/values.js';
 
 /** Runs a pass for its effects alone. */
 export function drain<Output>(plan: Plan): Output {
@@ -56,19 +56,11 @@ function numbersOf(plan: Plan, method: string, fn: unknown): Plan {
   return numberOf ? plan.add(method, Kind.Key, undefined, numberOf) : plan;
 }
 
-/** Lets a missing value pass, to be skipped as SQL does. */
-function refuseNonNumber(method: string, value: unknown): void {
-  if (isPresent(value)) throw wrongType(method, 'each value', 'a number, null or undefined', value);
-}
-
-function add(total: number, value: unknown): number {
-  if (typeof value === 'number') return total + value;
-  refuseNonNumber('sum', value);
-  return total;
-}
-
 export function sum<Output>(plan: Plan, fn: unknown): Output {
-  return plan.runtime.run(numbersOf(plan, 'sum', fn).add('sum', Kind.Reduce, 0, add), identity);
+  return plan.runtime.run(
+    numbersOf(plan, 'sum', fn).add('sum', Kind.Reduce, 0, addToSum),
+    identity,
+  );
 }
 
 class Average extends Operator {

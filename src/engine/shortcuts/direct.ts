@@ -1,0 +1,87 @@
+import { Call } from '../../plan/call.js';
+import { Verdict, type Operator } from '../../plan/operator.js';
+import { Kind, type Blueprint, type Plan, type Scope } from '../../plan/plan.js';
+import { END } from '../../plan/reader.js';
+import { unexpectedPromise } from '../../support/errors.js';
+import { addToSum } from '../../support/sums.js';
+import { isThenable, type Callback } from '../../support/values.js';
+import { canGenerate } from '../loop-cache.js';
+import { ArrayReader } from '../readers.js';
+import { settings } from '../settings.js';
+import { indexedSource } from './indexed.js';
+
+// A synchronous terminal over an array and simple stages has nothing to close, wait for or flush.
+// Running it without a Pass makes a ten-item chain two to three times as fast.
+
+/** Stands for a plan that needs a pass. */
+export const INDIRECT: unique symbol = Symbol('indirect');
+
+interface Link {
+  readonly stage: Plan;
+  readonly kind: Kind;
+  readonly callback: Callback | undefined;
+  readonly next: Link | undefined;
+  count: number;
+}
+
+function isSimple({ kind, argument, callback, call }: Plan): boolean {
+  if (kind === Kind.Take) return argument !== 0;
+  return (
+    kind <= Kind.Filter && call === Call.Item && argument === undefined && callback !== undefined
+  );
+}
+
+function refusePromise(stage: Plan, answer: unknown): unknown {
+  if (isThenable(answer)) throw unexpectedPromise(stage.name, answer);
+  return answer;
+}
+
+/** The final state of `terminal`, or `INDIRECT` before anything has run. */
+export function runDirectly(terminal: Plan, scope: Scope): unknown {
+  if (terminal.call !== Call.Item || terminal.argument === END) return INDIRECT;
+  let first: Link | undefined;
+  let stage = terminal.upstream!;
+  for (; isSimple(stage); stage = stage.upstream!)
+    first = { stage, kind: stage.kind, callback: stage.callback, next: first, count: 0 };
+  const reader = indexedSource(stage)?.open(scope);
+  if (!(reader instanceof ArrayReader)) return INDIRECT;
+  const { items } = reader;
+  let { length } = items;
+  if (length >= settings.shortRun && canGenerate()) return INDIRECT;
+
+  const { kind, argument, callback } = terminal;
+  let state = argument;
+  if (kind === Kind.Collect) state = [];
+  else if (kind === Kind.Gather) state = (argument as Blueprint).open(scope);
+  let count = 0;
+  let stopped = false;
+  items: for (let { index } = reader; !stopped; index++) {
+    if (index >= length && index >= (length = items.length)) break;
+    let item = items[index];
+    if (item === undefined && index >= items.length) break;
+    for (let link = first; link !== undefined; link = link.next) {
+      const { kind, callback } = link;
+      if (kind === Kind.Take) {
+        if (++link.count >= (link.stage.argument as number)) stopped = true;
+        continue;
+      }
+      const answer = callback!(item, link.count++);
+      if (kind === Kind.Map) item = answer;
+      else if (kind === Kind.Key) item = refusePromise(link.stage, answer);
+      else if (answer === false || (answer !== true && !refusePromise(link.stage, answer)))
+        continue items;
+    }
+    if (kind === Kind.Collect) {
+      (state as unknown[])[count++] = item;
+    } else if (callback === addToSum) {
+      // Naming the function lets V8 inline it.
+      state = addToSum(state as number, item);
+    } else if (kind === Kind.Reduce) {
+      state = callback!(state, item, count++);
+    } else {
+      const answer = callback ? refusePromise(terminal, callback(item, count)) : item;
+      if ((state as Operator).accept(item, answer, count++) !== Verdict.Drop) break;
+    }
+  }
+  return state;
+}

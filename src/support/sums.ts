@@ -1,0 +1,13 @@
+import { wrongType } from './errors.js';
+import { isPresent } from './values.js';
+
+/** Lets a missing value pass, to be skipped as SQL does. */
+export function refuseNonNumber(method: string, value: unknown): void {
+  if (isPresent(value)) throw wrongType(method, 'each value', 'a number, null or undefined', value);
+}
+
+export function addToSum(total: number, value: unknown): number {
+  if (typeof value === 'number') return total + value;
+  refuseNonNumber('sum', value);
+  return total;
+}
