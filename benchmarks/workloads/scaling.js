@@ -1,7 +1,7 @@
 import { Iter } from '../../dist/index.js';
 import { growthWithin } from '../harness/targets.js';
 
-const SMALL = 5000;
+const SMALL = 20_000;
 
 /** Ten times the data, with room for cache misses. A quadratic operator would take 100 times. */
 const ABOUT_TEN = 15;

@@ -6,6 +6,7 @@ import { Queue } from '../support/queue.js';
 import { isThenable, type Failure } from '../support/values.js';
 import { plainBudget } from './loop-cache.js';
 import { apply, flow, type PlainHost } from './plain-loop.js';
+import { ArrayReader } from './readers.js';
 import { AGAIN, isMarker, Step } from './step.js';
 
 /** A `cut` beyond the last step, whose position is 0. */
@@ -212,7 +213,10 @@ export class Pass implements Reader, Sink, PlainHost {
     if (next === undefined) return END;
     if (next.position >= this.cut && (next.kind === Kind.State || next.kind === Kind.Gather)) {
       const feeder = (next.state as Operator).flush();
-      if (feeder !== undefined) this.enter(next, feeder);
+      // What a Gather flushes is its own array, which a Collect can take without copying it.
+      const isWhole = next.kind === Kind.Gather && feeder instanceof ArrayReader;
+      if (isWhole && next.next?.kind === Kind.Collect) next.next.state = feeder.items;
+      else if (feeder !== undefined) this.enter(next, feeder);
     }
     return AGAIN;
   }

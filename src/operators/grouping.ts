@@ -6,34 +6,48 @@ import { checkFunction } from '../support/checks.js';
 import { KeyTokens } from '../support/keys.js';
 import type { Callback, Pair } from '../support/values.js';
 
-/** Keeps one `[key, value]` entry for each key, in first-seen order. */
-abstract class Groups<Value> extends Operator {
+/** Keeps an array for each key, in first-seen order: its items, or its one running result. */
+abstract class Groups extends Operator {
   private readonly tokens = new KeyTokens();
-  private readonly entries = new Map<unknown, [unknown, Value]>();
+  private readonly groups = new Map<unknown, unknown[]>();
+  private readonly keys: unknown[] = [];
 
-  protected abstract initial(): Value;
-
-  protected entryFor(key: unknown): [unknown, Value] {
+  protected groupFor(key: unknown): unknown[] {
     const token = this.tokens.intern(key);
-    let entry = this.entries.get(token);
-    // As in a Map, the key -0 comes out as 0.
-    if (entry === undefined)
-      this.entries.set(token, (entry = [key === 0 ? 0 : key, this.initial()]));
-    return entry;
+    let group = this.groups.get(token);
+    if (group === undefined) {
+      this.groups.set(token, (group = this.initial()));
+      this.keys.push(asMapKey(key));
+    }
+    return group;
+  }
+
+  protected abstract initial(): unknown[];
+
+  protected resultOf(group: unknown[]): unknown {
+    return group[0];
   }
 
   override flush(): Reader {
-    return new ArrayReader([...this.entries.values()]);
+    const groups = [...this.groups.values()];
+    return new ArrayReader(groups.map((group, index) => [this.keys[index], this.resultOf(group)]));
   }
 }
 
-class GroupItems extends Groups<unknown[]> {
+/** A Map turns the key -0 into 0. */
+const asMapKey = (key: unknown): unknown => (key === 0 ? 0 : key);
+
+class GroupItems extends Groups {
   protected initial(): unknown[] {
     return [];
   }
 
+  protected override resultOf(group: unknown[]): unknown {
+    return group;
+  }
+
   accept(item: unknown, key: unknown): Verdict {
-    this.entryFor(key)[1].push(item);
+    this.groupFor(key).push(item);
     return Verdict.Drop;
   }
 }
@@ -53,13 +67,13 @@ export function groupByKey(plan: Plan): Plan {
   return plan.gather('groupByKey', { open: () => new GroupValues(), note: 'holds every value' });
 }
 
-class CountItems extends Groups<number> {
-  protected initial(): number {
-    return 0;
+class CountItems extends Groups {
+  protected initial(): unknown[] {
+    return [0];
   }
 
   accept(_: unknown, key: unknown): Verdict {
-    this.entryFor(key)[1]++;
+    (this.groupFor(key) as number[])[0]++;
     return Verdict.Drop;
   }
 }
@@ -69,7 +83,7 @@ export function countBy(plan: Plan, key: unknown): Plan {
   return plan.gather('countBy', { open: () => new CountItems(), note: 'holds each key' }, keyOf);
 }
 
-class Aggregate extends Groups<unknown> {
+class Aggregate extends Groups {
   constructor(
     private readonly seedOf: Callback,
     private readonly fold: Callback,
@@ -77,21 +91,21 @@ class Aggregate extends Groups<unknown> {
     super();
   }
 
-  protected initial(): unknown {
-    return END;
+  protected initial(): unknown[] {
+    return [END];
   }
 
   accept(item: unknown, key: unknown, index: number): Verdict {
     const { seedOf, fold } = this;
-    const entry = this.entryFor(key);
-    if (entry[1] === END) {
-      const seed = seedOf(entry[0]);
+    const running = this.groupFor(key);
+    if (running[0] === END) {
+      const seed = seedOf(asMapKey(key));
       if (seed === WAIT) return Verdict.Retry;
-      entry[1] = seed;
+      running[0] = seed;
     }
-    const total = fold(entry[1], item, index);
+    const total = fold(running[0], item, index);
     if (total === WAIT) return Verdict.Retry;
-    entry[1] = total;
+    running[0] = total;
     return Verdict.Drop;
   }
 }

@@ -15,6 +15,9 @@ interface Bucket {
   matched: boolean;
 }
 
+const pairEach = (left: unknown, rights: readonly unknown[]): Pair[] =>
+  rights.map((right) => [left, right]);
+
 /** Gives each left item's results as one array of pairs. */
 class Join extends Lookup {
   private readonly buckets = new Map<unknown, Bucket>();
@@ -58,8 +61,10 @@ class Join extends Lookup {
   }
 
   override output(left: unknown): unknown {
-    if (this.kind === 'groupJoin') return [[left, this.partners.slice()]];
-    return this.partners.map((right) => [left, right]);
+    const { partners } = this;
+    if (this.kind === 'groupJoin') return [[left, partners.slice()]];
+    // Most keys have one partner, and sparing those the closure halves the cost of a join.
+    return partners.length === 1 ? [[left, partners[0]]] : pairEach(left, partners);
   }
 
   override flush(): Reader | undefined {

@@ -10,7 +10,7 @@ import { compareBy, type Criterion } from './criteria.js';
 
 /** Holds items in numbered slots, with a column of keys for each criterion. */
 export abstract class SortTable extends Operator {
-  protected readonly items: unknown[] = [];
+  protected readonly items: unknown[];
   protected readonly columns: unknown[][];
   private readonly keyCallbacks: (Callback | undefined)[];
   /** How many of the current item's keys are stored. */
@@ -19,9 +19,12 @@ export abstract class SortTable extends Operator {
   constructor(
     protected readonly criteria: readonly Criterion[],
     scope: Scope,
+    room = 0,
   ) {
     super();
-    this.columns = criteria.map(() => []);
+    // Growing these item by item takes longer than a radix sort does.
+    this.items = new Array(room);
+    this.columns = criteria.map(() => new Array(room));
     this.keyCallbacks = criteria.map(({ key }) => key && scope.resumable(key));
   }
 

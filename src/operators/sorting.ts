@@ -1,3 +1,4 @@
+import { roomFor } from '../engine/shortcuts/indexed.js';
 import type { Limitable } from '../engine/shortcuts/limit.js';
 import { radixOrder } from '../engine/shortcuts/radix-sort.js';
 import { Verdict, type Operator } from '../plan/operator.js';
@@ -8,12 +9,22 @@ import { SortTable } from './sort-table.js';
 import { TopK } from './top-k.js';
 
 class Sort extends SortTable {
+  private count = 0;
+
   accept(item: unknown, key: unknown, index: number): Verdict {
+    this.count = index + 1;
+    // A lone number needs no check, and V8 keeps these stores fast by seeing nothing else in them.
+    if (typeof key === 'number' && this.criteria.length === 1) {
+      this.columns[0][index] = key;
+      this.items[index] = item;
+      return Verdict.Drop;
+    }
     return this.store(index, item, key) ? Verdict.Drop : Verdict.Retry;
   }
 
   override flush(): Reader {
     const [first] = this.criteria;
+    this.items.length = this.columns[0].length = this.count;
     const order = first.comparator ? undefined : radixOrder(this.columns[0], first.sign);
     if (order === undefined) {
       return this.readSlots(
@@ -38,7 +49,10 @@ class Sort extends SortTable {
 }
 
 class Ordering implements Limitable {
-  constructor(readonly criteria: readonly Criterion[]) {}
+  constructor(
+    private readonly input: Plan,
+    readonly criteria: readonly Criterion[],
+  ) {}
 
   get note(): string {
     const radix = this.criteria[0].comparator
@@ -48,7 +62,7 @@ class Ordering implements Limitable {
   }
 
   open(scope: Scope): Operator {
-    return new Sort(this.criteria, scope);
+    return new Sort(this.criteria, scope, roomFor(this.input));
   }
 
   limitedTo(count: number): Blueprint<Operator> {
@@ -60,12 +74,18 @@ class Ordering implements Limitable {
 }
 
 export function sort(plan: Plan, criterion: Criterion): Plan {
-  return plan.gather(criterion.method, new Ordering([criterion]), criterion.key, criterion.call);
+  return plan.gather(
+    criterion.method,
+    new Ordering(plan, [criterion]),
+    criterion.key,
+    criterion.call,
+  );
 }
 
 /** Replaces the sort that `sorted` ends in with one that has a further criterion. */
 export function thenSort(sorted: Plan, criterion: Criterion): Plan {
   const criteria = [...(sorted.argument as Ordering).criteria, criterion];
   const name = `${sorted.name}, ${criterion.method}`;
-  return sorted.upstream!.gather(name, new Ordering(criteria), sorted.callback, sorted.call);
+  const input = sorted.upstream!;
+  return input.gather(name, new Ordering(input, criteria), sorted.callback, sorted.call);
 }

@@ -1,4 +1,4 @@
-import type { Blueprint, Plan, Scope } from '../../plan/plan.js';
+import { Kind, type Blueprint, type Plan, type Scope } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
 
 /** An array or a range: a source that can skip, reverse and count by arithmetic. */
@@ -15,4 +15,15 @@ export const BY_INDEX = 'shortcut: by index, copies and scans nothing';
 
 export function indexedSource({ argument, callback }: Plan): Indexed | undefined {
   return callback === undefined && argument instanceof Indexed ? argument : undefined;
+}
+
+/** V8 makes a longer array as a slow dictionary. */
+const MOST_RESERVED = 2 ** 25;
+
+/** How many items to make room for: those that `plan` will give, if that is known, or else 0. */
+export function roomFor(plan: Plan): number {
+  let stage = plan;
+  while (stage.kind <= Kind.Key) stage = stage.upstream!;
+  const count = indexedSource(stage)?.count() ?? 0;
+  return count <= MOST_RESERVED ? count : 0;
 }

@@ -5,6 +5,25 @@ const FEWEST_KEYS = 256;
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
+/** Whole keys that lie close together sort by their distance from the first in order: one word. */
+function distances(keys: readonly unknown[], sign: Sign): Int32Array[] | undefined {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as number;
+    if (!Number.isSafeInteger(key)) return undefined;
+    if (key < least) least = key;
+    if (key > most) most = key;
+  }
+  if (most - least >= 2 ** 32) return undefined;
+  const first = sign > 0 ? least : most;
+  const words = new Int32Array(keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    words[index] = ((keys[index] as number) - first) * sign;
+  }
+  return [words];
+}
+
 /**
  * Turns each key into two 32-bit words that sort as unsigned integers in the wanted order. Gives
  * `undefined` if a key is neither a number nor missing.
@@ -52,7 +71,8 @@ function sortByDigit(
 
 /** The positions of numeric `keys` in stable sorted order, or `undefined` if this does not apply. */
 export function radixOrder(keys: readonly unknown[], sign: Sign): Uint32Array | undefined {
-  const columns = keys.length >= FEWEST_KEYS ? sortableWords(keys, sign) : undefined;
+  if (keys.length < FEWEST_KEYS) return undefined;
+  const columns = distances(keys, sign) ?? sortableWords(keys, sign);
   if (columns === undefined) return undefined;
   let order = new Uint32Array(keys.length);
   let spare = new Uint32Array(keys.length);
