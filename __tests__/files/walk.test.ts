@@ -180,6 +180,12 @@ describe.each([
     });
   });
 
+  test('a file that vanishes after its directory was listed is still given', async () => {
+    create(TREE);
+    const entries = walker(at()).tap(({ name }) => name === 'a' && fs.rmSync(at('f.txt')));
+    expect(await entries.last()).toMatchObject({ name: 'f.txt', isFile: true });
+  });
+
   describe('symbolic links', () => {
     const list = (root, options?) => walker(at(root), options).map(kinds).join(', ');
     const follow = { followSymlinks: true };
@@ -269,6 +275,15 @@ test('walkSync sends an async prune to walk', () => {
   const entries = walkSync(at(), { prune: async () => false });
   expect(() => entries.toArray()).toThrow(TypeError);
   expect(() => entries.toArray()).toThrow(/prune.*promise.*AsyncIter/);
+});
+
+test('walkSync sends an async onError to walk, and handles its rejection', () => {
+  create(TREE);
+  const rejection = Promise.reject(new Error('enough'));
+  const then = jest.spyOn(rejection, 'then');
+  const entries = walkSync(at('e'), { onError: () => rejection });
+  expect(() => entries.forEach(({ path }) => fs.rmdirSync(path))).toThrow(/onError.*promise.*walk/);
+  expect(then).toHaveBeenCalledWith(undefined, expect.any(Function));
 });
 
 test('walk calls nothing more after a stop with a read pending', async () => {

@@ -3,7 +3,7 @@ import { basename, resolve, sep } from 'node:path';
 import type { Scope } from '../plan/plan.js';
 import { WAIT } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
-import { ignore, isThenable, type Callback } from '../support/values.js';
+import { ignore, isThenable } from '../support/values.js';
 import type { WalkEntry } from './walk-types.js';
 
 type Awaitable<T> = T | PromiseLike<T>;
@@ -83,7 +83,7 @@ export class Walker {
         skipDir: visit ? visit.skipDir : ignore,
       };
 
-      const isPruned = prune && (yield* this.#isPruned(prune, entry));
+      const isPruned = prune && (yield* this.#call('prune', () => prune(entry)));
       if (!isPruned && (!name.includes('\ufffd') || (yield* this.#isReachable(path)))) {
         yield entry;
         if (visit && depth < maxDepth) yield* this.#enter(visit, path, name, isSymbolicLink);
@@ -97,13 +97,14 @@ export class Walker {
     }
   }
 
-  *#isPruned(prune: Callback, entry: WalkEntry): Steps<unknown> {
-    const answer = yield* this.#settle(() => prune(entry));
+  /** Runs a callback of the user's. Only in `walkSync` can a promise be left after that. */
+  *#call(name: string, callback: () => unknown): Steps<unknown> {
+    const answer = yield* this.#settle(callback);
     if (!isThenable(answer)) return answer;
     // The error reports the mistake; a rejection on top of it would end the process.
     answer.then(undefined, ignore);
     const cure = 'Use walk(), whose AsyncIter can wait.';
-    throw wrongType(this.rules.method, 'the result of prune', 'true or false', answer, cure);
+    throw wrongType(this.rules.method, `the result of ${name}`, 'a plain value', answer, cure);
   }
 
   /** What a link leads to, unless it is broken or not to be followed. */
@@ -161,7 +162,7 @@ export class Walker {
   *#report(error: unknown, path: string): Steps<void> {
     const { onError } = this.rules;
     if (!onError) throw error;
-    yield* this.#settle(() => onError(error as SystemError, path));
+    yield* this.#call('onError', () => onError(error as SystemError, path));
   }
 
   *#settle<T>(call: () => Awaitable<T>): Steps<T> {
