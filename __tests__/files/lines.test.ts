@@ -55,6 +55,14 @@ describe('lines', () => {
     expect(() => lines(source)).toThrow(/^lines.*source/);
   });
 
+  test('points from a Blob to its stream', () => {
+    expect(() => lines(new Blob(['a']))).toThrow(/^lines.*source.*blob\.stream\(\)/);
+  });
+
+  test('points from the promise of one buffer to an array of it', async () => {
+    await expect(lines(Promise.resolve(utf8('a'))).toArray()).rejects.toThrow('[buffer]');
+  });
+
   test('a failing source gives its whole lines, but not the one it broke off', async () => {
     const error = new Error('reset');
     async function* chunks() {
@@ -232,6 +240,8 @@ describe.each([
   test.each([
     [7, TypeError],
     [new URL('https://example.com/'), RangeError],
+    ['file:///a%2Fb', RangeError],
+    ['file://not a host/x', RangeError],
   ])('rejects the path %j at the call', (path, type) => {
     expect(() => read(path)).toThrow(type);
     expect(() => read(path)).toThrow(new RegExp(`^${method}\\b.*path`));

@@ -5,8 +5,13 @@ const EXPECTED = 'a string or a file: URL';
 
 /** Checks a path argument, and gives it as a string. A URL may be in an object or in a string. */
 export function checkPath(method: string, name: string, value: unknown): string {
-  if (typeof value === 'string') return value.startsWith('file://') ? fileURLToPath(value) : value;
-  if (!(value instanceof URL)) throw wrongType(method, name, EXPECTED, value);
-  if (value.protocol !== 'file:') throw wrongValue(method, name, EXPECTED, value.href);
-  return fileURLToPath(value);
+  if (typeof value === 'string') {
+    if (!value.startsWith('file://')) return value;
+  } else if (!(value instanceof URL)) throw wrongType(method, name, EXPECTED, value);
+  try {
+    return fileURLToPath(value);
+  } catch (error) {
+    const { message } = wrongValue(method, name, EXPECTED, String(value));
+    throw new RangeError(`${message}. ${(error as Error).message}.`, { cause: error });
+  }
 }

@@ -41,5 +41,8 @@ function checkChunk(chunk: unknown): Uint8Array | string {
   if (Object.prototype.toString.call(chunk) === '[object ArrayBuffer]') {
     return new Uint8Array(chunk as ArrayBuffer);
   }
-  throw wrongType('lines', 'each chunk of source', 'bytes or a string', chunk);
+  // A promise or a function gave one buffer as the source, and this is its first byte.
+  const cure =
+    typeof chunk === 'number' ? 'If source gives a single buffer, wrap that: [buffer].' : '';
+  throw wrongType('lines', 'each chunk of source', 'bytes or a string', chunk, cure);
 }

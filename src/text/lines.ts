@@ -2,10 +2,13 @@ import { AsyncIter } from '../async-iter.js';
 import { ASYNC } from '../async/runtime.js';
 import type { AsyncSource } from '../async/types.js';
 import { wrongType } from '../support/errors.js';
+import { hasMethod } from '../support/values.js';
 import { linesPlan } from './lines-plan.js';
 import type { LinesOptions } from './options.js';
 
 export type { LinesOptions };
+
+const EXPECTED = 'a source of chunks';
 
 /**
  * The lines of a source of bytes or strings, such as a `fetch` body or `process.stdin`. A line ends
@@ -25,7 +28,10 @@ export function lines(
   options: LinesOptions = {},
 ): AsyncIter<string> {
   if (typeof source === 'string' || ArrayBuffer.isView(source)) {
-    throw wrongType('lines', 'source', 'a source of chunks', source, 'Write [chunk] for just one.');
+    throw wrongType('lines', 'source', EXPECTED, source, 'Write [chunk] for just one.');
+  }
+  if (hasMethod(source, 'stream') && hasMethod(source, 'arrayBuffer')) {
+    throw wrongType('lines', 'source', EXPECTED, source, 'For a Blob, pass () => blob.stream().');
   }
   return new AsyncIter(linesPlan('lines', ASYNC.source('lines', 'source', source), options));
 }
