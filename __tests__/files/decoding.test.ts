@@ -181,6 +181,18 @@ describe('invalid bytes', () => {
     expectLines(bytes, [...good, ...rest], { encoding, invalid: 'replace' }),
   );
 
+  test.each([
+    ['euc-jp', '\x8f\xa4aB'],
+    ['gb18030', '\x8f0$\x81\xd8\x1b\x81'],
+    ['iso-2022-jp', '\x1b$a'],
+  ])('that span chunks can be replaced in %s', async (encoding, text) => {
+    const options = { encoding, invalid: 'replace' };
+    for (const line of [text, `a longer line ${text}`]) {
+      await expectLines(raw(line), [new TextDecoder(encoding).decode(raw(line))], options);
+    }
+    expect(await lines(thenStall(raw('a'), raw('\nb')), options).first()).toBe('a');
+  });
+
   test('in random chunks do what they do to a TextDecoder', () => {
     const byte = fc.constantFrom(...raw('aaaaaa\n\n\r\xe2\x82\xac\xf0\x9f'));
     const chunk = fc.array(byte, { maxLength: 6 }).map((bytes) => Buffer.from(bytes));

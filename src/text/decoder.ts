@@ -1,3 +1,8 @@
+import { isLineEnd } from './detect.js';
+
+/** The most bytes that a character or an escape sequence takes. */
+const LONGEST = 4;
+
 /** A streaming `TextDecoder` that, on invalid bytes, still returns the text before them. */
 export class Decoder {
   /** Set once the bytes were invalid. The decoder is of no use after that. */
@@ -6,6 +11,8 @@ export class Decoder {
   /** Node decodes ASCII four times as fast with a decoder that never streams, and the rest slower. */
   readonly #oneShot: TextDecoder;
   #expectsAscii = false;
+  /** Bytes kept for the next call, when replacing in a legacy encoding. */
+  #kept: Uint8Array | undefined;
 
   constructor(
     readonly encoding: string,
@@ -14,6 +21,7 @@ export class Decoder {
     const options = { fatal, ignoreBOM: true };
     this.#streaming = new TextDecoder(encoding, options);
     this.#oneShot = new TextDecoder(encoding, options);
+    if (!fatal && !encoding.startsWith('utf')) this.#kept = new Uint8Array();
   }
 
   /**
@@ -22,6 +30,7 @@ export class Decoder {
    * ISO-2022-JP keeps a state between characters, so it has no such point.
    */
   decode(bytes: Uint8Array, stepThroughout = this.encoding === 'iso-2022-jp'): string {
+    if (this.#kept) return this.#replace(this.#kept, bytes);
     let text = '';
     let position = 0;
     while (position < bytes.length && !this.failed && (stepThroughout || !text)) {
@@ -38,7 +47,25 @@ export class Decoder {
 
   /** Ends the text, so that a character cut short counts as invalid. */
   flush(): string {
-    return this.failed ? '' : this.#attempt();
+    if (this.failed) return '';
+    const text = this.#kept ? this.#attempt(this.#kept) : '';
+    this.#kept &&= new Uint8Array();
+    return text + this.#attempt();
+  }
+
+  /**
+   * Node sizes its output by the bytes of one call, and throws if a broken character from earlier
+   * calls overflows that. So within a line, each call gets a character's worth and leaves as much.
+   */
+  #replace(kept: Uint8Array, bytes: Uint8Array): string {
+    const all = new Uint8Array(kept.length + bytes.length);
+    all.set(kept);
+    all.set(bytes, kept.length);
+    const least = all.length < 2 * LONGEST ? 0 : all.length - LONGEST;
+    let cut = all.length;
+    while (cut > least && !isLineEnd(all[cut - 1])) cut--;
+    this.#kept = all.slice(cut);
+    return this.#attempt(all.subarray(0, cut));
   }
 
   #attempt(bytes?: Uint8Array, isWhole = false): string {

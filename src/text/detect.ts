@@ -69,3 +69,5 @@ function guess(head: Uint8Array, isAll: boolean, maxLineLength: number): string 
   const isTooLong = head.length >= (likelyOrder ? 2 : 3) * (maxLineLength + 1);
   return isAll || isUtf8 || isTooLong ? likelyOrder || 'utf-8' : undefined;
 }
+
+export const isLineEnd = (byte: number): boolean => byte === 10 || byte === 13;
