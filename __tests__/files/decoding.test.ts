@@ -56,11 +56,9 @@ describe.each(Object.entries(FORMS))('%s, cut at every position', (_form, encode
     'Ελληνικά',
     'שלום',
     'مرحبا',
-    'नमस्ते',
     'ผู้หญิง',
     '日本語',
-    'こんにちは',
-    '你好世界',
+    '番号,名前',
     '\u3000\u3000一个世上不再',
     '안녕하세요',
     '😀👩‍👩‍👧',
@@ -79,7 +77,9 @@ describe.each(Object.entries(FORMS))('%s, cut at every position', (_form, encode
   });
 
   test('a line is given without waiting for the next chunk', async () => {
-    for (const line of ['', 'a', 'a\tb\tc', '\x1b[1mhé\x1b[0m\b', '日本語']) {
+    expect(await lines(thenStall(encode('\n'))).first()).toBe('');
+    expect(await lines(thenStall(encode('\r\n'))).first()).toBe('');
+    for (const line of ['a', 'a\tb\tc', '\x1b[1mhé\x1b[0m\b', '日本語']) {
       for (const end of ['\n', '\r']) {
         expect(await lines(thenStall(encode(line + end))).first()).toBe(line);
       }
@@ -87,29 +87,109 @@ describe.each(Object.entries(FORMS))('%s, cut at every position', (_form, encode
   });
 });
 
-describe('UTF-16 without a mark that is also readable as UTF-8', () => {
-  test.each(['你好', '上海', 'ਸਤ ਸ੍ਰੀ', 'ગુજરાતી', 'അമ്മ', 'ช่าง'])(
-    '%s is right or fails loudly',
-    async (line) => {
-      for (const encode of [utf16le, utf16be]) {
-        const bytes = encode(`${line}\n`);
-        expect(await read([bytes])).toEqual({ items: [line] });
-        for (const chunks of cuttings(bytes)) {
-          const { items, error } = await read(chunks);
-          if (error) expect(error.message).toMatch(/(looks like utf-16|not valid utf-8).*encoding/);
-          else expect(items).toEqual([line]);
-        }
+describe('a live stream gives its first line at once', () => {
+  test.each([
+    'a\tb\tc\t\n',
+    '1\n2',
+    '\x1e{"a":1}\n',
+    '\x1e1\n',
+    '8=FIX.4.2\x019=65\x01\n',
+    '\fPage 1\nline two\n',
+    '\ufffd\ufffd\n',
+    'abc\0def\n',
+    'id\n1\0',
+  ])('%j', async (text) => {
+    expect(await lines(thenStall(utf8(text))).first()).toBe(text.split('\n')[0]);
+  });
+
+  test.each(['caf\xe9 ok\nsecond\n', 'caf\xe9\n'])('or its error, in Latin-1: %j', async (text) => {
+    await expect(lines(thenStall(raw(text))).first()).rejects.toThrow('line 1 is not valid utf-8');
+    expect(await lines(thenStall(raw(text)), { invalid: 'replace' }).first()).toMatch('caf\ufffd');
+  });
+});
+
+describe('UTF-16 without a mark', () => {
+  const split = (text) => text.replace(/\r?\n$/, '').split(/\r?\n/);
+
+  describe.each([utf16le, utf16be])('%p', (encode) => {
+    test.each(['5€', '東京1', '“x”', 'नमस्ते दुनिया'])('reads %j, which has no line end', (text) =>
+      expectLines(encode(text), [text]),
+    );
+
+    test.each(['你好世界', 'ภาษาไทยช่าง'])('reads a long first line of %s', async (words) => {
+      const line = words.repeat(2000);
+      expect(await read([encode(`${line}\nabc\n`)])).toEqual({ items: [line, 'abc'] });
+    });
+
+    test.each([
+      '上海,100',
+      '上海\r\n',
+      '名前,年齢',
+      '名前,年齢\n',
+      'čaj',
+      '你好\r\n',
+      '你好\nabc',
+      '你好,上海\r\n',
+      '你好世界\n',
+      'こんにちは\n',
+      '「こんにちは」\n',
+      'नमस्ते\n',
+      'सऊदी अरब\n',
+      'ਸਤ ਸ੍ਰੀ\n',
+      'ગુજરાતી\n',
+      'അമ്മ\n',
+    ])('reads %j, or fails if a chunk ends on what is a line in UTF-8', async (text) => {
+      const bytes = encode(text);
+      expect(await read([bytes])).toEqual({ items: split(text) });
+      for (const chunks of cuttings(bytes)) {
+        const { items, error } = await read(chunks);
+        if (error) expect(error.message).toMatch(/(UTF-8 or UTF-16|not valid utf-8).*encoding/);
+        else expect(items).toEqual(split(text));
       }
-    },
+    });
+  });
+
+  test.each(['名前,年齢\n', '名前,年齢', 'čaj\n', 'čaj'])('%j does not start with a CR', (text) =>
+    expectLines(utf16le(text), split(text)),
   );
+
+  test('上海 does not start with an LF, when it comes a character at a time', async () => {
+    expect(await read([...'上海\n'].map(utf16le))).toEqual({ items: ['上海'] });
+  });
+
+  test.each([
+    ['two readings', utf16le('你好\n世界')],
+    ['two readings in the other order', utf8('name\0\n')],
+    ['two readings, one a C string', utf8('header\n\0')],
+    ['an ASCII letter only in the wrong order', utf16le('\u0401最')],
+    ['no reading', raw('\x01\0\x02\x03\x04')],
+  ])('bytes with %s ask for the encoding', async (_name, bytes) => {
+    expect((await read([bytes])).items).toEqual([]);
+    for (const chunks of cuttings(bytes)) {
+      expect((await read(chunks)).error.message).toMatch(/UTF-8 or UTF-16.*encoding/);
+    }
+  });
 
   test('is always right with the encoding option', () =>
     expectLines(utf16le('上海\n你好'), ['上海', '你好'], { encoding: 'utf-16le' }));
 });
 
+test('random UTF-8 with NULs after a clean first line stays UTF-8', () => {
+  const unit = fc.constantFrom(...'\0\0\0\n\n\t\x01a1é日');
+  return fc.assert(
+    fc.asyncProperty(fc.constantFrom('key\n', 'id\n1'), fc.string({ unit }), (start, rest) =>
+      expectLines(utf8(`${start}${rest}\n`), (start + rest).split('\n')),
+    ),
+    { seed: 5, numRuns: 150 },
+  );
+});
+
 test.each([
   'abc\0def\nghi\n',
   'foo\0bar\0',
+  'id,name\n1,ab\0\n2,c\0\0\n',
+  'id\n1\0\n',
+  'header\n\0\0\0\0rest of log\n',
   'line one\nx\0y\0z\n',
   'id,name\n1,food\0\n2,bar\n',
   'id,name\n1,foo\0\n2,bar\n',
@@ -191,6 +271,12 @@ describe('invalid bytes', () => {
       await expectLines(raw(line), [new TextDecoder(encoding).decode(raw(line))], options);
     }
     expect(await lines(thenStall(raw('a'), raw('\nb')), options).first()).toBe('a');
+  });
+
+  test('after a mark do not advise the option that it overrides', async () => {
+    const { error } = await read([raw('\xef\xbb\xbfa\n\xff')]);
+    expect(error.message).toMatch(/line 2 .*byte-order mark.*invalid: 'replace'/);
+    expect(error.message).not.toMatch('encoding:');
   });
 
   test('in random chunks do what they do to a TextDecoder', () => {

@@ -1,5 +1,5 @@
 import { Decoder } from './decoder.js';
-import { detectEncoding, HEAD_SIZE } from './detect.js';
+import { detectEncoding, hasMark, HEAD_SIZE, isLineEnd, UNCLEAR, UTF8_SO_FAR } from './detect.js';
 import type { LineRules } from './options.js';
 import { Splitter } from './splitter.js';
 
@@ -13,13 +13,19 @@ export class LineParser {
   readonly #splitter = new Splitter();
   #decoder?: Decoder;
   /** A copy of the bytes so far, for as long as they bear on the encoding. */
-  #head?: Uint8Array = new Uint8Array();
+  #head: Uint8Array | undefined;
+  /** How many bytes the head holds, and how many of those have been decoded. */
+  #held = 0;
+  #given = 0;
+  #isMarked = false;
   #lineNumber = 1;
 
   /** `prefix` starts each error message. */
   constructor(prefix: string, rules: LineRules) {
     this.#prefix = prefix;
     this.#rules = rules;
+    // A first line of UTF-16 that is short enough has ended by then.
+    this.#head = new Uint8Array(Math.min(HEAD_SIZE, 2 * (rules.maxLineLength + 1)));
   }
 
   /** The lines that `chunk` completes, in batches. After the last, its memory may be reused. */
@@ -41,37 +47,52 @@ export class LineParser {
   }
 
   #decode(bytes: Uint8Array, isLast: boolean): string {
-    if (this.#head) bytes = this.#chooseDecoder(this.#head, bytes, isLast);
-    const decoder = this.#decoder;
-    return decoder ? decoder.decode(bytes) + (isLast ? decoder.flush() : '') : '';
+    const text = this.#head
+      ? this.#detect(this.#head, bytes, isLast)
+      : this.#decoder!.decode(bytes);
+    return isLast ? text + this.#decoder!.flush() : text;
   }
 
-  /** Returns the bytes that the decoder, if there is one now, has yet to see. */
-  #chooseDecoder(held: Uint8Array, bytes: Uint8Array, isLast: boolean): Uint8Array {
-    const all = new Uint8Array(held.length + bytes.length);
-    all.set(held);
-    all.set(bytes, held.length);
-    const isAll = isLast || all.length >= HEAD_SIZE;
+  /** Adds `bytes` to the head, and decodes what has been held back if the encoding allows it. */
+  #detect(buffer: Uint8Array, bytes: Uint8Array, isLast: boolean): string {
     const { encoding: declared, fatal, maxLineLength } = this.#rules;
-    const encoding = detectEncoding(all.subarray(0, HEAD_SIZE), isAll, declared, maxLineLength);
-    // UTF-8 is assumed as soon as that gives a line, so what follows can still disprove it.
-    this.#head = isAll || (encoding && encoding !== 'utf-8') ? undefined : all;
-    if (!encoding || encoding === this.#decoder?.encoding) return bytes;
+    const held = this.#held;
+    const added = bytes.subarray(0, buffer.length - held);
+    buffer.set(added, held);
+    const head = buffer.subarray(0, (this.#held += added.length));
+    const isAll = isLast || head.length === buffer.length;
+    // A look at the whole head for each small chunk would take quadratic time. Only a line end can
+    // end a wait, and only a zero byte can disprove UTF-8.
+    const recent = head.subarray(Math.max(held - 3, 0));
+    let encoding: string | undefined;
+    if (!isAll && held && held === this.#given && !recent.includes(0)) encoding = UTF8_SO_FAR;
+    else if (isAll || head.length > maxLineLength || recent.some(isLineEnd)) {
+      encoding = detectEncoding(head, isAll, declared, maxLineLength);
+    }
+    if (!encoding) return '';
 
     if (encoding === 'utf-32') {
       throw new TypeError(
         `${this.#prefix}the text is UTF-32, which TextDecoder cannot read. Convert it to UTF-8.`,
       );
     }
-    // One byte of a UTF-16LE line end has given the right line, an empty one. Anything more has not.
-    const given = this.#decoder ? 2 : 0;
-    if (given && (held.length > 1 || all[1])) {
-      throw new TypeError(
-        `${this.#prefix}the text began like UTF-8 but looks like ${encoding}. Say which it is with the encoding option.`,
-      );
+    const name = encoding === UTF8_SO_FAR ? 'utf-8' : encoding;
+    let given = this.#given;
+    if (name !== this.#decoder?.encoding) {
+      // One byte of a UTF-16LE line end has given the right line, an empty one. Any other has not.
+      if (given === 1 && !head[1]) given++;
+      else if (given || name === UNCLEAR) {
+        throw new TypeError(
+          `${this.#prefix}the first line could be UTF-8 or UTF-16. Say which with the encoding option: 'utf-8', 'utf-16le' or 'utf-16be'.`,
+        );
+      }
+      this.#decoder = new Decoder(name, fatal);
+      this.#isMarked = hasMark(head);
     }
-    this.#decoder = new Decoder(encoding, fatal);
-    return all.subarray(given);
+    this.#given = head.length;
+    if (name === encoding) this.#head = undefined;
+    const decoder = this.#decoder;
+    return decoder.decode(head.subarray(given)) + decoder.decode(bytes.subarray(added.length));
   }
 
   *#split(text: string): Generator<string[], void> {
@@ -91,8 +112,11 @@ export class LineParser {
       );
     }
     if (this.#decoder?.failed) {
+      const cure = this.#isMarked
+        ? 'Its byte-order mark sets the encoding, so repair the text'
+        : "Name the text's encoding, as in { encoding: 'windows-1252' }";
       throw new TypeError(
-        `${this.#prefix}line ${this.#lineNumber} is not valid ${this.#decoder.encoding}. Name the text's encoding, as in { encoding: 'windows-1252' }, or pass { invalid: 'replace' } to read bad bytes as U+FFFD.`,
+        `${this.#prefix}line ${this.#lineNumber} is not valid ${this.#decoder.encoding}. ${cure}, or pass { invalid: 'replace' } to read bad bytes as U+FFFD.`,
       );
     }
   }
