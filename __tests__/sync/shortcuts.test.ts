@@ -122,6 +122,10 @@ onEveryLoop(() => {
     const isMissing = (key) => key === null || key === undefined || Number.isNaN(key);
     const KEYS = {
       'small integers with ties': fc.integer({ min: -5, max: 5 }),
+      'integers that span just under 32 bits': fc.integer(),
+      'integers that span 32 bits': fc.constantFrom(-1, -0, 0, 2 ** 32 - 2, 2 ** 32 - 1),
+      'timestamps of one day': fc.integer({ min: 1.7e12, max: 1.7e12 + 864e5 }),
+      'any safe integers': fc.maxSafeInteger(),
       'any doubles': fc.double(),
       'edge values and missing keys': fc.oneof(edge, edge, missing, fc.float()),
       'one repeated key': fc.constant(7),
@@ -148,6 +152,15 @@ onEveryLoop(() => {
           );
         }
       });
+    });
+
+    test('a sort over an array that shrinks or grows meanwhile gives what it read', () => {
+      const shrinking = [3, 2, 1, 0];
+      const popping = Iter.from(shrinking).orderBy((n) => (shrinking.pop(), n));
+      expect(popping.toArray()).toStrictEqual([2, 3]);
+      const growing = [3];
+      const pushing = Iter.from(growing).orderBy((n) => (n > 1 && growing.push(n - 1), n));
+      expect(pushing.toArray()).toStrictEqual([1, 2, 3]);
     });
 
     test('one key of another type, however late, still ranks by its type', () => {

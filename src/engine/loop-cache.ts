@@ -1,3 +1,4 @@
+import { Kind } from '../plan/plan.js';
 import { compileLoop } from './generated-loop.js';
 import { ArrayReader, RangeReader } from './readers.js';
 import { settings } from './settings.js';
@@ -6,6 +7,8 @@ import type { Loop, Step } from './step.js';
 
 const MOST_LOOPS = 512;
 const MOST_CANDIDATES = 2048;
+/** A single run this long pays for its own loop. */
+const PAYS_AT_ONCE = 65_536;
 /** Keeps the budget a small integer. */
 const LARGEST_BUDGET = 1 << 20;
 
@@ -13,10 +16,19 @@ const loops = new Map<string, Loop>();
 /** How many items each shape that has no loop yet has run. */
 const candidates = new Map<string, number>();
 let forbidden = false;
+let itemsRun = 0;
 
-export function canGenerate(): boolean {
-  return settings.codegen && !forbidden;
+const canGenerate = (): boolean => settings.codegen && !forbidden;
+
+/** Whether a run of `length` items could get a generated loop. Counts them as run. */
+export function mayGetLoop(length: number): boolean {
+  if (length < settings.shortRun || !canGenerate()) return false;
+  // A short script is spared the millisecond that the first pass takes to start up.
+  return itemsRun >= settings.compileAfter || (itemsRun += length) >= settings.compileAfter;
 }
+
+const mayStop = ({ kind }: Step): boolean =>
+  kind === Kind.Take || kind === Kind.State || kind === Kind.Gather;
 
 function expectedLength({ feeder }: Step): number {
   if (feeder instanceof ArrayReader) return feeder.items.length - feeder.index;
@@ -49,7 +61,8 @@ function findLoop(frame: Step, fed: number): boolean {
   if (frame.loop !== undefined) return true;
 
   // The gaps between looks double, so about half of `fed` is new since the last one.
-  const work = (candidates.get(key) ?? 0) + Math.ceil(fed / 2);
+  let work = (candidates.get(key) ?? 0) + Math.ceil(fed / 2);
+  if (!shape.steps.some(mayStop) && expectedLength(frame) >= PAYS_AT_ONCE) work = Infinity;
   if (work < settings.compileAfter) {
     if (candidates.size >= MOST_CANDIDATES) candidates.clear();
     candidates.set(key, work);

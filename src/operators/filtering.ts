@@ -4,7 +4,8 @@ import { Kind, type Plan } from '../plan/plan.js';
 import { END } from '../plan/reader.js';
 import { checkChoice, checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
-import { KeyTokens, sameKey, snapshotKey } from '../support/keys.js';
+import { KeyMap } from '../support/key-map.js';
+import { sameKey, snapshotKey } from '../support/keys.js';
 import { isObject, type Callback } from '../support/values.js';
 
 export function filter(
@@ -44,12 +45,10 @@ export function ofType(plan: Plan, type: unknown): Plan {
 }
 
 class Distinct extends Operator {
-  private readonly tokens = new KeyTokens();
-  private readonly seen = new Set();
+  private readonly seen = new KeyMap<true>();
 
   accept(_: unknown, key: unknown): Verdict {
-    const { size } = this.seen;
-    return this.seen.add(this.tokens.intern(key)).size > size ? Verdict.Keep : Verdict.Drop;
+    return this.seen.set(key, true) ? Verdict.Keep : Verdict.Drop;
   }
 }
 

@@ -3,21 +3,19 @@ import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { checkFunction } from '../support/checks.js';
-import { KeyTokens } from '../support/keys.js';
+import { KeyMap } from '../support/key-map.js';
 import type { Callback, Pair } from '../support/values.js';
 
 /** Keeps an array for each key, in first-seen order: its items, or its one running result. */
 abstract class Groups extends Operator {
-  private readonly tokens = new KeyTokens();
-  private readonly groups = new Map<unknown, unknown[]>();
-  private readonly keys: unknown[] = [];
+  private readonly groups = new KeyMap<unknown[]>();
+  private readonly entries: Pair[] = [];
 
   protected groupFor(key: unknown): unknown[] {
-    const token = this.tokens.intern(key);
-    let group = this.groups.get(token);
+    let group = this.groups.get(key);
     if (group === undefined) {
-      this.groups.set(token, (group = this.initial()));
-      this.keys.push(asMapKey(key));
+      this.groups.set(key, (group = this.initial()));
+      this.entries.push([asMapKey(key), group]);
     }
     return group;
   }
@@ -29,8 +27,8 @@ abstract class Groups extends Operator {
   }
 
   override flush(): Reader {
-    const groups = [...this.groups.values()];
-    return new ArrayReader(groups.map((group, index) => [this.keys[index], this.resultOf(group)]));
+    for (const entry of this.entries) entry[1] = this.resultOf(entry[1] as unknown[]);
+    return new ArrayReader(this.entries);
   }
 }
 

@@ -2,6 +2,7 @@ import { Verdict } from '../plan/operator.js';
 import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
 import { checkFunction } from '../support/checks.js';
+import { KeyMap } from '../support/key-map.js';
 import { hasNullPart } from '../support/keys.js';
 import type { Pair } from '../support/values.js';
 import { Lookup } from './lookup.js';
@@ -20,7 +21,7 @@ const pairEach = (left: unknown, rights: readonly unknown[]): Pair[] =>
 
 /** Gives each left item's results as one array of pairs. */
 class Join extends Lookup {
-  private readonly buckets = new Map<unknown, Bucket>();
+  private readonly buckets = new KeyMap<Bucket>();
   /** Each right item with its bucket, in order, if those left unmatched are wanted. */
   private readonly rights: [unknown, Bucket | undefined][] | undefined;
   private readonly keepsLeft: boolean;
@@ -38,17 +39,16 @@ class Join extends Lookup {
   protected add([key, item]: Pair): void {
     let bucket: Bucket | undefined;
     if (!hasNullPart(key)) {
-      const token = this.tokens.intern(key);
-      bucket = this.buckets.get(token);
+      bucket = this.buckets.get(key);
       if (bucket) bucket.items.push(item);
-      else this.buckets.set(token, (bucket = { items: [item], matched: false }));
+      else this.buckets.set(key, (bucket = { items: [item], matched: false }));
     }
     this.rights?.push([item, bucket]);
   }
 
   accept(_: unknown, key: unknown): Verdict {
     if (!this.load()) return Verdict.Retry;
-    const bucket = this.buckets.get(this.tokens.find(key));
+    const bucket = this.buckets.get(key);
     if (bucket !== undefined) {
       bucket.matched = true;
       this.partners = bucket.items;

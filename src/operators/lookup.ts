@@ -1,10 +1,8 @@
 import { Operator } from '../plan/operator.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
-import { KeyTokens } from '../support/keys.js';
 
 /** An operator that reads another source whole, when it first needs it, to look keys up in. */
 export abstract class Lookup extends Operator {
-  protected readonly tokens = new KeyTokens();
   private loaded = false;
 
   constructor(private readonly other: Reader) {

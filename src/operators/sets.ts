@@ -2,6 +2,7 @@ import { Verdict } from '../plan/operator.js';
 import { Kind, type Plan } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { checkOptionalFunction } from '../support/checks.js';
+import { KeyMap } from '../support/key-map.js';
 import { concat } from './concatenating.js';
 import { distinct } from './filtering.js';
 import { Lookup } from './lookup.js';
@@ -12,7 +13,8 @@ export function union(plan: Plan, other: unknown, key: unknown): Plan {
 }
 
 class Membership extends Lookup {
-  private readonly keys = new Set();
+  /** False for a key that `intersect` has passed on already. */
+  private readonly keys = new KeyMap<boolean>();
 
   constructor(
     otherKeys: Reader,
@@ -22,17 +24,16 @@ class Membership extends Lookup {
   }
 
   protected add(key: unknown): void {
-    this.keys.add(this.tokens.intern(key));
+    this.keys.set(key, true);
   }
 
   accept(_: unknown, key: unknown): Verdict {
     if (!this.load()) return Verdict.Retry;
     // Changing the set for each item kept is what makes the results distinct.
-    if (this.keepsMembers)
-      return this.keys.delete(this.tokens.find(key)) ? Verdict.Keep : Verdict.Drop;
-    const { size } = this.keys;
-    this.add(key);
-    return this.keys.size > size ? Verdict.Keep : Verdict.Drop;
+    if (!this.keepsMembers) return this.keys.set(key, true) ? Verdict.Keep : Verdict.Drop;
+    if (!this.keys.get(key)) return Verdict.Drop;
+    this.keys.set(key, false);
+    return Verdict.Keep;
   }
 }
 

@@ -5,9 +5,8 @@ import { END } from '../../plan/reader.js';
 import { unexpectedPromise } from '../../support/errors.js';
 import { addToSum } from '../../support/sums.js';
 import { isThenable, type Callback } from '../../support/values.js';
-import { canGenerate } from '../loop-cache.js';
+import { mayGetLoop } from '../loop-cache.js';
 import { ArrayReader } from '../readers.js';
-import { settings } from '../settings.js';
 import { indexedSource } from './indexed.js';
 
 // A synchronous terminal over an array and simple stages has nothing to close, wait for or flush.
@@ -47,7 +46,7 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
   if (!(reader instanceof ArrayReader)) return INDIRECT;
   const { items } = reader;
   let { length } = items;
-  if (length >= settings.shortRun && canGenerate()) return INDIRECT;
+  if (mayGetLoop(length)) return INDIRECT;
 
   const { kind, argument, callback } = terminal;
   let state = argument;
