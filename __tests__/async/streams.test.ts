@@ -90,6 +90,23 @@ withoutLeaks(() => {
       await settle();
       await expect(iterator.next()).rejects.toBe(boom);
     });
+
+    test('that fails beyond what was read does not fail an early stop', async () => {
+      const { stream, fail } = create(['a']);
+      const iterator = open(AsyncIter.from(stream));
+      await iterator.next();
+      fail(boom);
+      await settle();
+      expect(await iterator.return()).toEqual(END);
+    });
+  });
+
+  test('an early stop reports the failure of a web stream to cancel', async () => {
+    const stream = new ReadableStream({
+      pull: (controller) => controller.enqueue('a'),
+      cancel: () => Promise.reject(boom),
+    });
+    await expect(AsyncIter.from(stream).first()).rejects.toBe(boom);
   });
 
   test('a Node stream that is destroyed before its end is an error, not a short pass', async () => {

@@ -45,8 +45,10 @@ function webStreamIterator(stream: ReadableStream): AnyIterator {
     },
     return() {
       const cancelled = reader.cancel();
+      const { closed } = reader;
       release();
-      return cancelled;
+      // A stream that had failed beyond what was read rejects both, and has nothing to cancel.
+      return cancelled.catch(() => closed.then(() => cancelled, ignore));
     },
   };
 }
