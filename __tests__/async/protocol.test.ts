@@ -207,4 +207,15 @@ withoutLeaks(() => {
     expect(await pairs.take(2).toObject()).toEqual({ a: 'a10', b: 'b21' });
     expect(source).toMatchObject({ pulls: 2, closes: 1 });
   });
+
+  test('an error thrown into yield* closes the source, and wins over a failed close', async () => {
+    const source = spySource([1, 2], () => Promise.reject(later));
+    async function* delegate() {
+      yield* AsyncIter.from(source);
+    }
+    const generator = delegate();
+    await generator.next();
+    await expect(generator.throw(boom)).rejects.toBe(boom);
+    expect(source.closes).toBe(1);
+  });
 });

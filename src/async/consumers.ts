@@ -8,9 +8,7 @@ import type { AsyncCursor } from './types.js';
 const finished = (): IteratorResult<never, undefined> => ({ value: undefined, done: true });
 
 /** Serves `for await`. */
-export function openAsyncIterator<T>(
-  plan: Plan,
-): Required<Omit<AsyncIterableIterator<T>, 'throw'>> {
+export function openAsyncIterator<T>(plan: Plan): Required<AsyncIterableIterator<T>> {
   const { pass, driver } = startAsyncPass(plan);
   let returned = false;
   const read = (): unknown => {
@@ -18,12 +16,15 @@ export function openAsyncIterator<T>(
     if (item === WAIT) return WAIT;
     return item === END ? finished() : { value: item, done: false };
   };
+  const close = (): Promise<IteratorResult<T>> => {
+    returned = true;
+    return driver.request(() => (pass.close() ? finished() : WAIT));
+  };
   return {
     next: () => driver.request(read),
-    return() {
-      returned = true;
-      return driver.request(() => (pass.close() ? finished() : WAIT));
-    },
+    return: close,
+    // Without this, `yield*` would replace the error with a TypeError.
+    throw: (error) => close().finally(() => Promise.reject(error)),
     [Symbol.asyncIterator]() {
       return this;
     },
