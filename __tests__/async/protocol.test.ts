@@ -218,4 +218,9 @@ withoutLeaks(() => {
     await expect(generator.throw(boom)).rejects.toBe(boom);
     expect(source.closes).toBe(1);
   });
+
+  test('a comparator that rejects is a TypeError, and nothing more', async () => {
+    const sorted = AsyncIter.items(2, 1).orderWith(() => Promise.reject(boom));
+    await expect(sorted.toArray()).rejects.toThrow(TypeError);
+  });
 });
