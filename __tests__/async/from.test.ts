@@ -184,4 +184,9 @@ withoutLeaks(() => {
     const chain = build();
     expect([await drain(chain), await chain.toArray()]).toEqual([expected, expected]);
   });
+
+  test('a bad result of an async handler is named once', async () => {
+    const chain = AsyncIter.from(spySource([boom])).catch(async () => 'text');
+    await expect(chain.toArray()).rejects.toThrow('catch(): the result of handler must be');
+  });
 });

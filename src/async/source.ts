@@ -12,6 +12,9 @@ const isPromised = (value: unknown): boolean => isThenable(value) && !isAsyncIte
 
 const isDeferred = (value: unknown): boolean => typeof value === 'function' || isPromised(value);
 
+/** How the name of a source starts when a callback returned it. */
+const RESULT = 'the result of ';
+
 /** Reads the source that a function or a promise leads to. */
 class DeferredReader implements Reader {
   private readonly task: Task;
@@ -72,6 +75,7 @@ export function asyncSource(
   source: unknown,
   opened = new Opened(),
 ): Plan {
+  const isResult = name.startsWith(RESULT);
   if (isIndexed(source)) return fromArray(runtime, 'from', source);
   const own = planOf(runtime, source);
   if (own !== undefined) return own;
@@ -89,7 +93,7 @@ export function asyncSource(
     const openResolved = (resolved: unknown): Reader => {
       const plan = planOf(runtime, resolved);
       if (plan) return scope.open(plan);
-      return openAny(method, `the result of ${name}`, resolved, opened, scope);
+      return openAny(method, isResult ? name : RESULT + name, resolved, opened, scope);
     };
     return new DeferredReader(source, openResolved, onLate, scope);
   };
