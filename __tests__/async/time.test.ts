@@ -146,6 +146,14 @@ withoutLeaks(() => {
       await iterator.return();
     });
 
+    test.each([
+      ['makes up for a timer that fires early', 99.5, 'a@0 b@0 c@101 end@101'],
+      ['trusts fake timers that leave the clock alone', 0, 'a@0 b@0 c@100 end@100'],
+    ])('%s', async (_name, clockAtExpiry, expected) => {
+      jest.spyOn(performance, 'now').mockImplementation(() => Date.now() && clockAtExpiry);
+      expect(await timeline(limited([...'abc']))).toBe(expected);
+    });
+
     test('a stop during a wait clears its timer and closes the source', async () => {
       const source = spySource([...'abcd']);
       const iterator = open(limited(source));

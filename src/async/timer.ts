@@ -3,6 +3,9 @@ import { checkNumber } from '../support/checks.js';
 /** `setTimeout` fires at once for any delay beyond this. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
+/** Node rounds its timers' clock down, so they can fire early. Any more than this is a fake timer. */
+const MOST_EARLY = 2;
+
 export function checkDuration(method: string, name: string, value: unknown): number {
   return checkNumber(method, name, value, 'a number of milliseconds from 0 up', (ms) => ms >= 0);
 }
@@ -15,16 +18,19 @@ export class Timer {
     ms: number,
     private readonly onExpiry: () => void,
   ) {
-    this.wait(ms);
+    this.wait(ms, performance.now() + ms);
   }
 
   cancel(): void {
     clearTimeout(this.handle);
   }
 
-  private wait(ms: number): void {
+  private wait(ms: number, due: number): void {
     const elapse = (): void => {
-      if (ms > LONGEST_DELAY) return this.wait(ms - LONGEST_DELAY);
+      if (ms > LONGEST_DELAY) return this.wait(ms - LONGEST_DELAY, due);
+      const early = due - performance.now();
+      // Made up only once, since fake timers may never move the clock.
+      if (early > 0 && early < MOST_EARLY) return this.wait(early, 0);
       this.expired = true;
       this.onExpiry();
     };
