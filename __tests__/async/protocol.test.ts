@@ -3,6 +3,7 @@ import { withoutLeaks } from './support/leaks.js';
 import {
   boom,
   deferred,
+  drain,
   END,
   isPending,
   item,
@@ -81,6 +82,16 @@ withoutLeaks(() => {
       await iterator.return();
       expect(await iterator.next()).toEqual(END);
       expect(source.opens).toBe(0);
+    });
+
+    test('return() from a callback upstream closes the source once', async () => {
+      const source = spySource([1, 2, 3, 4, 5, 6]);
+      let stopped;
+      const stopAtSecond = (value) => void (value === 2 && (stopped = iterator.return()));
+      const iterator = open(build(AsyncIter.from(source).tap(stopAtSecond)));
+      while (!(await iterator.next()).done) await settle();
+      expect(await stopped).toEqual(END);
+      expect(source.closes).toBe(1);
     });
 
     test('awaits the close of a source that has no read pending', async () => {
@@ -222,5 +233,21 @@ withoutLeaks(() => {
   test('a comparator that rejects is a TypeError, and nothing more', async () => {
     const sorted = AsyncIter.items(2, 1).orderWith(() => Promise.reject(boom));
     await expect(sorted.toArray()).rejects.toThrow(TypeError);
+  });
+
+  test.each([
+    ['finishOnce', [1]],
+    [
+      'cache',
+      [1, new Error('cache(): close() was called before the source ended, so the rest is lost')],
+    ],
+  ])('%s can be closed by a callback upstream', async (method, expected) => {
+    const source = spySource([1, 2, 3]);
+    let closed;
+    const closeAtSecond = (value) => value === 1 || void (closed = shared.close());
+    const shared = AsyncIter.from(source).filter(closeAtSecond)[method]();
+    expect(await drain(shared)).toEqual(expected);
+    await closed;
+    expect(source.closes).toBe(1);
   });
 });

@@ -26,6 +26,14 @@ export class AsyncPass extends Pass {
     }
   }
 
+  override close(): boolean {
+    if (!this.running) return super.close();
+    // A stage that reads ahead runs callbacks between reads, and one of them may stop the consumer.
+    this.stopAt(this.last);
+    this.scope.wakeSoon();
+    return false;
+  }
+
   protected override settle(paused: Pause): boolean {
     const answer = (this.answer ??= new Task(this.scope)).poll(() => paused.answer);
     if (answer === WAIT) return false;

@@ -87,7 +87,7 @@ export abstract class Pool implements Reader {
       const item = this.pull();
       if (item === WAIT) return;
       if (item === END) this.sourceEnded = true;
-      else this.start(item);
+      else if (!this.closing) this.start(item);
     }
   }
 

@@ -36,7 +36,7 @@ export class Pass implements Reader, Sink, PlainHost {
   /** The frame, while its generated loop can simply be called again. */
   private steady: Step | undefined = undefined;
   private started = false;
-  private running = false;
+  protected running = false;
   protected paused: Pause | undefined = undefined;
   private failure: Failure | undefined = undefined;
   private sink: Sink | undefined = undefined;

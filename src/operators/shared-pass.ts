@@ -59,6 +59,8 @@ export class Recording extends SharedPass {
     if (this.closed) throw closedEarly(this.method);
     try {
       const item = this.read(asker);
+      // A callback may have closed the pass during that read.
+      if (item === END && this.closed) throw closedEarly(this.method);
       if (item === END) this.ended = true;
       else if (item !== WAIT) this.items.push(item);
       return item;
