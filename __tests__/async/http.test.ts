@@ -116,6 +116,15 @@ test('a Response that reached the consumer keeps its body, while the others abor
   expect(await response.text()).toBe('head, tail');
 });
 
+test('a Response that a generator gave keeps its body', async () => {
+  const { arrived } = hang('/wanted', 'head, ');
+  const response = await AsyncIter.from(async function* (signal) {
+    yield await get('/wanted', signal);
+  }).first();
+  (await arrived).end('tail');
+  expect(await response.text()).toBe('head, tail');
+});
+
 test('a failed request aborts those beside it', async () => {
   const { arrived, dropped } = hang('/first');
   overrides['/last'] = (response) => arrived.then(() => response.writeHead(500).end('no'));

@@ -1,8 +1,10 @@
+import { ArrayReader } from '../engine/readers.js';
 import { filter as filterInTurn } from '../operators/filtering.js';
 import { failure, success } from '../operators/results.js';
 import * as inTurn from '../operators/transforming.js';
 import { Call } from '../plan/call.js';
-import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
+import { HIDDEN, Kind, sourcePlan, type Plan, type Scope } from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
 import {
@@ -13,8 +15,9 @@ import {
   checkSize,
 } from '../support/checks.js';
 import { Opened } from '../support/spent.js';
-import { identity, isThenable } from '../support/values.js';
+import { identity, isIndexed, isThenable } from '../support/values.js';
 import { drain } from '../terminals/folding.js';
+import { InnerReader, watchPromises } from './inner.js';
 import { LanePool, type LaneWork } from './lane-pool.js';
 import { CallPool, type Job, type Work } from './pool.js';
 import { ASYNC } from './runtime.js';
@@ -123,21 +126,29 @@ export function flatMap(
   const method = 'flatMap';
   const work = workFor(method, fn, options, call);
   if (!work) return inTurn.flatMap(plan, fn, call);
-  const lanes: LaneWork = { ...work, method, lookAhead: INNER_LOOK_AHEAD, opened: new Opened() };
-  return ASYNC.settle(
-    plan.wrap(method, { open: (scope) => new LanePool(plan, lanes, scope), note: noteFor(work) }),
-  );
+  const opened = new Opened();
+  const open = ({ answer, index, signals }: Job, scope: Scope): Reader => {
+    if (isIndexed(answer) && !watchPromises(answer)) return new ArrayReader(answer);
+    const guard = index < inTurn.WATCHED_RESULTS ? opened : undefined;
+    const inner = new InnerReader(scope.openInner(method, answer, guard), signals, scope);
+    // As a pass, it closes itself when a promise fails, and can be closed from its own code.
+    return scope.open(sourcePlan(ASYNC, HIDDEN, { open: () => inner }));
+  };
+  const lanes: LaneWork = { ...work, lookAhead: INNER_LOOK_AHEAD, open };
+  return plan.wrap(method, {
+    open: (scope) => new LanePool(plan, lanes, scope),
+    note: noteFor(work),
+  });
 }
 
 const MERGE: LaneWork = {
-  method: 'merge',
   callback: identity,
   call: Call.Item,
   concurrency: Infinity,
   ordered: false,
   buffer: 0,
   lookAhead: 1,
-  opened: undefined,
+  open: (job, scope) => scope.open(job.answer as Plan),
 };
 
 export function merge(sources: readonly unknown[]): Plan {

@@ -13,7 +13,7 @@ export class Feed {
   failure: Failure | undefined = undefined;
   /** How many items to have in the queue. */
   wanted = 0;
-  readonly reader: Reader;
+  private readonly reader: Reader;
 
   constructor(open: (scope: Scope) => Reader, onChange: () => void) {
     this.reader = open(

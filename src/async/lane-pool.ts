@@ -1,16 +1,14 @@
-import { WATCHED_RESULTS } from '../operators/transforming.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
-import type { Opened } from '../support/spent.js';
 import { Feed } from './feed.js';
 import { discard } from './open.js';
 import { Pool, type Job, type Work } from './pool.js';
 
 export interface LaneWork extends Work {
-  readonly method: string;
   /** How many items of each inner source may wait to be delivered. */
   readonly lookAhead: number;
-  readonly opened: Opened | undefined;
+  /** Opens the callback's answer, as a reader whose items are never promises. */
+  open(job: Job, scope: Scope): Reader;
 }
 
 /** An inner source that is being read. */
@@ -51,14 +49,12 @@ export class LanePool extends Pool {
 
   protected answered(job: Job): void {
     if (this.closing) return discard(job.answer);
-    const { method, opened } = this.work;
-    const guard = job.index < WATCHED_RESULTS ? opened : undefined;
     const onChange = (): void => {
       this.takeStock(job);
       this.progress();
     };
     try {
-      const feed = new Feed((scope) => scope.openInner(method, job.answer, guard), onChange);
+      const feed = new Feed((scope) => this.work.open(job, scope), onChange);
       this.lanes.set(job, { feed, queued: 0 });
     } catch (error) {
       return this.failCall(job, error);
@@ -70,7 +66,7 @@ export class LanePool extends Pool {
     const feed = this.lanes.get(job)?.feed;
     if (feed === undefined) return super.abandon(job);
     feed.wanted = 0;
-    return feed.ended ? [] : [{ close: () => job.signals.abandon(feed.reader) }];
+    return [feed];
   }
 
   private give(job: Job, lane: Lane): unknown {

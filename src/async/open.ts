@@ -5,6 +5,7 @@ import { isRefusedString, notASource, openIterable } from '../sources/iterable.j
 import { wrongType } from '../support/errors.js';
 import type { Opened } from '../support/spent.js';
 import { hasMethod, ignore, isIndexed, isIterable } from '../support/values.js';
+import { watchPromises } from './inner.js';
 import { AsyncIteratorReader, type AnyIterator } from './iterator-reader.js';
 import { inBackground } from './task.js';
 
@@ -82,9 +83,10 @@ export function openAny(
   return new AsyncIteratorReader(method, iterator, scope);
 }
 
-/** Closes a stream or an iterator that arrived after the pass that asked for it had stopped. */
+/** Lets go of a source that arrived after the pass that asked for it had stopped. */
 export function discard(source: unknown): void {
   inBackground(() => {
+    watchPromises(source);
     if (isWebStream(source)) return source.cancel();
     if (!isNodeStream(source))
       return hasMethod(source, 'next') && (source as AnyIterator).return?.();

@@ -13,6 +13,7 @@ import { wrongType } from '../support/errors.js';
 import { sameKey } from '../support/keys.js';
 import { identity, isIterable, isObject, isPresent, type Callback } from '../support/values.js';
 import { prefetch } from './feed.js';
+import { watchPromises } from './inner.js';
 import { ASYNC } from './runtime.js';
 import { Signals } from './signals.js';
 import { Task } from './task.js';
@@ -60,6 +61,7 @@ class PageReader implements Reader {
     const response = this.request.poll(() => pager.fetch(cursor, this.signals.next()));
     if (response === WAIT) return WAIT;
     const page = pager.parse(response, cursor);
+    watchPromises(page.items);
     this.cursor = page.next;
     this.isRepeat = sameKey(page.next, cursor);
     return page;
@@ -67,7 +69,7 @@ class PageReader implements Reader {
 
   close(): boolean {
     if (this.request.busy) this.signals.abort();
-    this.request.abandon();
+    this.request.abandon((late) => isObject(late) && watchPromises(late.items ?? late));
     return true;
   }
 }

@@ -1,11 +1,22 @@
 import { Pass, type Pause } from '../engine/pass.js';
+import { ArrayReader } from '../engine/readers.js';
 import type { Step } from '../engine/step.js';
 import { Call } from '../plan/call.js';
 import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import { WAIT } from '../plan/reader.js';
+import { isIndexed } from '../support/values.js';
+import { InnerReader, watchPromises } from './inner.js';
 import { discard } from './open.js';
 import { declaresSignal, Signals } from './signals.js';
 import { Task } from './task.js';
+
+/** Only the inner sources that come from the user have a guard. */
+const expandsResults = (step: Step): boolean =>
+  step.kind === Kind.Expand && step.argument !== undefined;
+
+/** The loops read an array inline, but one with promises has to come to `expand`. */
+const watched = (inner: unknown): unknown =>
+  watchPromises(inner) ? new ArrayReader(inner as unknown[]) : inner;
 
 /** A pass that runs synchronously until a callback really returns a promise. */
 export class AsyncPass extends Pass {
@@ -23,6 +34,10 @@ export class AsyncPass extends Pass {
           return item;
         };
       }
+      if (expandsResults(step)) {
+        const callback = step.callback!;
+        step.callback = (...args) => watched(callback(...args));
+      }
     }
   }
 
@@ -34,20 +49,26 @@ export class AsyncPass extends Pass {
     return false;
   }
 
+  override expand(step: Step, inner: unknown): void {
+    if (inner instanceof ArrayReader) this.enter(step, inner);
+    else super.expand(step, inner);
+    if (step.state instanceof Signals && !isIndexed(inner)) {
+      step.feeder = new InnerReader(step.feeder!, step.state, this.scope);
+    }
+  }
+
   protected override settle(paused: Pause): boolean {
     const answer = (this.answer ??= new Task(this.scope)).poll(() => paused.answer);
     if (answer === WAIT) return false;
-    paused.answer = answer;
+    paused.answer = expandsResults(paused.step) ? watched(answer) : answer;
     return true;
   }
 
   protected override release(step: Step): boolean {
-    const signals = step.state instanceof Signals ? step.state : undefined;
     if (step === this.paused?.step && this.answer?.busy) {
       this.answer.abandon(step.kind === Kind.Expand ? discard : undefined);
-      signals?.abort();
+      if (step.state instanceof Signals) step.state.abort();
     }
-    if (signals && step.feeder && !signals.abandon(step.feeder)) return false;
     return super.release(step);
   }
 }

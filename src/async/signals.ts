@@ -1,4 +1,3 @@
-import { ArrayReader } from '../engine/readers.js';
 import { Call, type SignalSupply } from '../plan/call.js';
 import type { Reader } from '../plan/reader.js';
 import { isObject, type Callback } from '../support/values.js';
@@ -29,8 +28,6 @@ export class Signals implements SignalSupply {
 
   /** Closes a source that was made with the latest signal, and that has not ended. */
   abandon(source: Pick<Reader, 'close'>): boolean {
-    // An array is complete, and its items may have reached the consumer.
-    if (source instanceof ArrayReader) return true;
     try {
       // Closing starts first, since a stream that the abort has failed can no longer be cancelled.
       return source.close();

@@ -1,8 +1,9 @@
 import { planOf, sourcePlan, type Plan, type Runtime, type Scope } from '../plan/plan.js';
-import { END, WAIT, type Reader } from '../plan/reader.js';
+import { WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { Opened } from '../support/spent.js';
 import { hasMethod, isIndexed, isThenable } from '../support/values.js';
+import { InnerReader, watchPromises } from './inner.js';
 import { checkAsyncSource, discard, isAsyncIterable, openAny } from './open.js';
 import { Signals } from './signals.js';
 import { inBackground, Task } from './task.js';
@@ -21,32 +22,25 @@ class DeferredReader implements Reader {
   private readonly signals = new Signals();
   private inner: Reader | undefined = undefined;
   private called = false;
-  private finished = false;
 
   constructor(
     private source: unknown,
     private readonly open: (source: unknown) => Reader,
     private readonly onLate: (source: unknown) => void,
-    scope: Scope,
+    private readonly scope: Scope,
   ) {
     this.task = new Task(scope);
   }
 
   read(): unknown {
-    // Left set if the read throws: work that failed was not abandoned.
-    this.finished = true;
     const inner = (this.inner ??= this.resolve());
-    const item = inner === undefined ? WAIT : inner.read();
-    this.finished = item === END;
-    return item;
+    return inner === undefined ? WAIT : inner.read();
   }
 
   close(): boolean {
-    const { inner } = this;
-    if (this.finished) return inner?.close() ?? true;
-    if (inner !== undefined) return this.signals.abandon(inner);
+    if (this.inner !== undefined) return this.inner.close();
+    if (this.task.busy) this.signals.abort();
     this.task.abandon(this.onLate);
-    this.signals.abort();
     return true;
   }
 
@@ -61,7 +55,8 @@ class DeferredReader implements Reader {
         this.called = true;
         this.source = source(this.signals.next());
       } else {
-        return this.open(source);
+        watchPromises(source);
+        return new InnerReader(this.open(source), this.signals, this.scope);
       }
     }
   }
@@ -76,6 +71,7 @@ export function asyncSource(
   opened = new Opened(),
 ): Plan {
   const isResult = name.startsWith(RESULT);
+  if (isResult) watchPromises(source);
   if (isIndexed(source)) return fromArray(runtime, 'from', source);
   const own = planOf(runtime, source);
   if (own !== undefined) return own;
