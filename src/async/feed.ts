@@ -14,12 +14,17 @@ export class Feed {
   /** How many items to have in the queue. */
   wanted = 0;
   private readonly reader: Reader;
+  /** The source gave `WAIT`, and has not woken the feed since. */
+  private blocked = false;
+  private closing = false;
 
   constructor(open: (scope: Scope) => Reader, onChange: () => void) {
     this.reader = open(
       new AsyncScope(() => {
+        const held = this.items.length;
+        this.blocked = false;
         this.fill(this.wanted);
-        onChange();
+        if (this.items.length > held || this.ended || this.closing) onChange();
       }),
     );
   }
@@ -27,10 +32,10 @@ export class Feed {
   fill(wanted: number): void {
     this.wanted = wanted;
     try {
-      while (!this.ended && this.items.length < this.wanted) {
+      while (!this.blocked && !this.ended && this.items.length < this.wanted) {
         const item = this.reader.read();
-        if (item === WAIT) return;
-        if (item === END) this.ended = true;
+        if (item === WAIT) this.blocked = true;
+        else if (item === END) this.ended = true;
         else this.items.push(item);
       }
     } catch (error) {
@@ -47,6 +52,7 @@ export class Feed {
 
   close(): boolean {
     this.wanted = 0;
+    this.closing = true;
     return this.reader.close();
   }
 }

@@ -38,13 +38,17 @@ export class LanePool extends Pool {
     for (const { queue } = this; ; queue.shift()) {
       this.fill();
       this.closeIfFailed();
-      const job = queue.length > 0 ? queue.at(0) : undefined;
-      const lane = job && this.lanes.get(job);
-      if (lane === undefined) return this.whenNoneReady();
-      if (lane.feed.items.length > 0) return this.give(job!, lane);
-      if (!lane.feed.ended || lane.feed.failure) return this.whenNoneReady();
-      this.forget(job!);
+      if (!this.hasResult()) return this.whenNoneReady();
+      const job = queue.at(0);
+      const lane = this.lanes.get(job)!;
+      if (lane.feed.items.length > 0) return this.give(job, lane);
+      this.forget(job);
     }
+  }
+
+  protected isReady(job: Job): boolean {
+    const feed = this.lanes.get(job)?.feed;
+    return feed !== undefined && (feed.items.length > 0 || (feed.ended && !feed.failure));
   }
 
   protected answered(job: Job): void {

@@ -41,6 +41,10 @@ export abstract class Pool implements Reader {
   private running = 0;
   private pulled = 0;
   private readonly source: Reader;
+  /** The source gave `WAIT`, and has not woken the pool since. */
+  private blocked = false;
+  /** The pool gave `WAIT`, and has not woken its owner since. */
+  private awaited = false;
   private sourceEnded = false;
   private sourceFailure: Failure | undefined = undefined;
   private readonly sharedSignals: Signals | undefined;
@@ -50,7 +54,10 @@ export abstract class Pool implements Reader {
     protected readonly work: Work,
     private readonly scope: Scope,
   ) {
-    this.source = new AsyncScope(() => this.progress()).open(plan);
+    this.source = new AsyncScope(() => {
+      this.blocked = false;
+      this.progress();
+    }).open(plan);
     this.sharedSignals = declaresSignal(work.callback, work.call) ? undefined : new Signals();
   }
 
@@ -58,6 +65,9 @@ export abstract class Pool implements Reader {
 
   /** The callback has answered for `job`. */
   protected abstract answered(job: Job): void;
+
+  /** Whether a read would get anywhere with `job` at the front of the queue. */
+  protected abstract isReady(job: Job): boolean;
 
   /** Gives up on `job`, and returns what it has left to close. */
   protected abandon(job: Job): Closer[] {
@@ -78,6 +88,7 @@ export abstract class Pool implements Reader {
   protected fill(): void {
     const { concurrency, buffer } = this.work;
     while (
+      !this.blocked &&
       !this.sourceEnded &&
       !this.failure &&
       !this.closing &&
@@ -85,8 +96,8 @@ export abstract class Pool implements Reader {
       this.jobs.size + this.inHand < concurrency + buffer
     ) {
       const item = this.pull();
-      if (item === WAIT) return;
-      if (item === END) this.sourceEnded = true;
+      if (item === WAIT) this.blocked = true;
+      else if (item === END) this.sourceEnded = true;
       else if (!this.closing) this.start(item);
     }
   }
@@ -95,7 +106,14 @@ export abstract class Pool implements Reader {
   protected progress(): void {
     this.fill();
     this.closeIfFailed();
+    // A needless wake would travel through every later stage.
+    if (!this.closing && !(this.awaited && (this.hasResult() || this.isDrained()))) return;
+    this.awaited = false;
     this.scope.wake();
+  }
+
+  protected hasResult(): boolean {
+    return this.queue.length > 0 && this.isReady(this.queue.at(0));
   }
 
   protected closeIfFailed(): void {
@@ -110,7 +128,8 @@ export abstract class Pool implements Reader {
   /** What to answer a read with when no result is ready. */
   protected whenNoneReady(): unknown {
     if (this.failure) throw this.failure.error;
-    if (!this.sourceEnded || this.jobs.size > 0) return WAIT;
+    this.awaited = !this.isDrained();
+    if (this.awaited) return WAIT;
     if (this.sourceFailure) throw this.sourceFailure.error;
     return END;
   }
@@ -122,6 +141,10 @@ export abstract class Pool implements Reader {
     if (this.failure) return;
     this.failure = { error };
     while (this.queue.length > 0) this.queue.shift();
+  }
+
+  private isDrained(): boolean {
+    return this.sourceEnded && this.jobs.size === 0;
   }
 
   private pull(): unknown {
@@ -165,12 +188,15 @@ export class CallPool extends Pool {
   read(): unknown {
     this.inHand = 0;
     this.fill();
-    const { queue } = this;
-    if (this.failure || queue.length === 0 || !queue.at(0).finished) return this.whenNoneReady();
-    const job = queue.shift();
+    if (this.failure || !this.hasResult()) return this.whenNoneReady();
+    const job = this.queue.shift();
     this.jobs.delete(job);
     this.inHand = 1;
     return job;
+  }
+
+  protected isReady(job: Job): boolean {
+    return job.finished;
   }
 
   protected answered(job: Job): void {

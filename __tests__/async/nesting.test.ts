@@ -1,0 +1,23 @@
+import { AsyncIter } from 'iterloom';
+import { AsyncPass } from '../../src/async/pass.js';
+import { upTo } from './support/probes.js';
+
+const options = { concurrency: 2 };
+
+afterEach(() => jest.restoreAllMocks());
+
+test.each([
+  ['concurrent map', (chain) => chain.map(async (n) => n, options)],
+  ['concurrent flatMap', (chain) => chain.flatMap(async (n) => [n], options)],
+  ['prefetch', (chain) => chain.map(async (n) => n).prefetch(2)],
+  ['merge', (chain) => AsyncIter.merge(chain.map(async (n) => n))],
+])('the work of chained %s stages grows with their number', async (_name, extend) => {
+  const reads = jest.spyOn(AsyncPass.prototype, 'read');
+  async function readsFor(stages) {
+    reads.mockClear();
+    const chain = upTo(stages).reduce(extend, AsyncIter.from(upTo(10)));
+    expect(await chain.toArray()).toEqual(upTo(10));
+    return reads.mock.calls.length;
+  }
+  expect(await readsFor(40)).toBeLessThan(5 * (await readsFor(10)));
+});
