@@ -283,6 +283,18 @@ withoutLeaks(() => {
       expect(closed).toEqual(['inner', 'outer']);
     });
 
+    test('all abort and start to close at once when a call fails', async () => {
+      const { calls, callback, aborted } = manualCalls();
+      const inners = upTo(2).map(() => spySource(upTo(99), stuck));
+      const chain = AsyncIter.from(upTo(3)).flatMap(callback, { concurrency: 3 });
+      await Promise.all([open(chain).next(), ...inners.map((inner, i) => calls[i].resolve(inner))]);
+      await settle();
+      calls[2].reject(boom);
+      await settle();
+      expect(aborted()).toEqual([true, true, false]);
+      expect(inners.map((inner) => inner.closes)).toEqual([1, 1]);
+    });
+
     test.each([1, 2])('keep a live signal until abandoned, concurrency %i', async (concurrency) => {
       const signals = [];
       const inners = AsyncIter.items(['a'], ['b', stuck()]);

@@ -3,6 +3,7 @@ import { AsyncIter } from 'iterloom';
 import { withoutLeaks } from './support/leaks.js';
 import {
   boom,
+  deferred,
   drain,
   END,
   isPending,
@@ -50,6 +51,52 @@ withoutLeaks(() => {
     await settle();
     controller.abort(boom);
     await expect(result).rejects.toBe(boom);
+  });
+
+  test.each([
+    ['merge', (a, b) => AsyncIter.merge(a, b).map(stuck)],
+    ['flatMap', (a, b) => a.flatMap(() => b).map(stuck)],
+    [
+      'concurrent flatMap',
+      (a, b) => a.flatMap((_n, i) => (i ? [] : b), { concurrency: 2 }).map(stuck),
+    ],
+    [
+      'flatMap behind prefetch',
+      (a, b) =>
+        a
+          .flatMap(() => b)
+          .prefetch(1)
+          .map(stuck),
+    ],
+    [
+      'flatMap behind a concurrent map',
+      (a, b) => a.flatMap(() => b).map(stuck, { concurrency: 2 }),
+    ],
+    ['zip', (a, b) => a.zip(b).map(stuck)],
+    ['interleave', (a, b) => a.interleave(b).skip(1).map(stuck)],
+  ])('a stuck close in %s does not keep the other source open', async (_name, build) => {
+    const [other, slow] = [spySource(upTo(99)), spySource(upTo(99), stuck)];
+    const cleanUp = jest.fn();
+    const seen = drain(abortable(build(AsyncIter.from(other).finally(cleanUp), slow)));
+    await settle();
+    controller.abort(boom);
+    expect(await seen).toEqual([boom]);
+    await settle();
+    expect([other.closes, slow.closes, cleanUp.mock.calls.length]).toEqual([1, 1, 1]);
+  });
+
+  test('a finally still waits for its source to close after an abort', async () => {
+    const closing = deferred();
+    const cleanUp = jest.fn();
+    const chain = AsyncIter.from(spySource([1], () => closing.promise)).finally(cleanUp);
+    drain(abortable(chain.map(stuck)));
+    await settle();
+    controller.abort(boom);
+    await settle();
+    expect(cleanUp).not.toHaveBeenCalled();
+    closing.resolve();
+    await settle();
+    expect(cleanUp).toHaveBeenCalledTimes(1);
   });
 
   test('an abort reaches the running calls, and the finally before it', async () => {

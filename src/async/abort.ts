@@ -15,10 +15,14 @@ class AbortableReader implements Reader {
     private readonly signal: AbortSignal,
     scope: Scope,
   ) {
-    this.inner = new AsyncScope(() => {
-      if (signal.aborted) this.close();
-      scope.wake();
-    }, signal);
+    this.inner = new AsyncScope(
+      () => {
+        if (signal.aborted) this.close();
+        scope.wake();
+      },
+      scope,
+      signal,
+    );
     this.upstream = this.inner.open(plan);
     signal.addEventListener('abort', this.onAbort);
   }

@@ -18,14 +18,14 @@ export class Feed {
   private blocked = false;
   private closing = false;
 
-  constructor(open: (scope: Scope) => Reader, onChange: () => void) {
+  constructor(open: (scope: Scope) => Reader, onChange: () => void, outer: Scope) {
     this.reader = open(
       new AsyncScope(() => {
         const held = this.items.length;
         this.blocked = false;
         this.fill(this.wanted);
         if (this.items.length > held || this.ended || this.closing) onChange();
-      }),
+      }, outer),
     );
   }
 
@@ -62,7 +62,7 @@ export function prefetch(plan: Plan, size: unknown): Plan {
   return plan.wrap('prefetch', {
     note: `holds ${ahead} items`,
     open(scope) {
-      const feed = new Feed((inner) => inner.open(plan), scope.wake);
+      const feed = new Feed((inner) => inner.open(plan), scope.wake, scope);
       const read = (): unknown => {
         feed.fill(ahead);
         if (feed.items.length === 0) return feed.whenEmpty();

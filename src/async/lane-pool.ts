@@ -1,4 +1,5 @@
 import type { Plan, Scope } from '../plan/plan.js';
+import type { Closer } from '../plan/reader-stack.js';
 import type { Reader } from '../plan/reader.js';
 import { Feed } from './feed.js';
 import { discard } from './open.js';
@@ -58,7 +59,7 @@ export class LanePool extends Pool {
       this.progress();
     };
     try {
-      const feed = new Feed((scope) => this.work.open(job, scope), onChange);
+      const feed = new Feed((scope) => this.work.open(job, scope), onChange, this.scope);
       this.lanes.set(job, { feed, queued: 0 });
     } catch (error) {
       return this.failCall(job, error);
@@ -66,11 +67,12 @@ export class LanePool extends Pool {
     this.readAhead(job);
   }
 
-  protected override abandon(job: Job): Pick<Reader, 'close'>[] {
+  protected override abandon(job: Job): Closer[] {
     const feed = this.lanes.get(job)?.feed;
     if (feed === undefined) return super.abandon(job);
     feed.wanted = 0;
-    return [feed];
+    // Lanes do not depend on each other, so they close side by side.
+    return [{ close: () => feed.close(), overlaps: true }];
   }
 
   private give(job: Job, lane: Lane): unknown {

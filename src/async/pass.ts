@@ -4,6 +4,7 @@ import type { Step } from '../engine/step.js';
 import { Call } from '../plan/call.js';
 import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import { WAIT } from '../plan/reader.js';
+import { ReaderStack, type Closer } from '../plan/reader-stack.js';
 import { isIndexed } from '../support/values.js';
 import { InnerReader, watchPromises } from './inner.js';
 import { discard } from './open.js';
@@ -21,16 +22,22 @@ const watched = (inner: unknown): unknown =>
 /** A pass that runs synchronously until a callback really returns a promise. */
 export class AsyncPass extends Pass {
   private answer: Task | undefined = undefined;
+  /** The steps that were passed over while they were still closing. */
+  private lingering: ReaderStack<Closer> | undefined = undefined;
 
-  constructor(plan: Plan, scope: Scope, signal: AbortSignal | undefined) {
+  constructor(
+    plan: Plan,
+    scope: Scope,
+    private readonly signals: readonly AbortSignal[],
+  ) {
     super(plan, scope, true);
     for (let step: Step | undefined = this.last; step; step = step.previous) {
       if (step.call >= Call.ItemSignal) {
         step.state = new Signals(declaresSignal(step.callback!, step.call));
-      } else if (signal && step.kind === Kind.Map) {
+      } else if (signals.length > 0 && step.kind === Kind.Map) {
         // The step that awaits items follows every source that can give them without waiting.
         step.callback ??= (item: unknown) => {
-          if (signal.aborted) throw signal.reason;
+          for (const signal of signals) if (signal.aborted) throw signal.reason;
           return item;
         };
       }
@@ -41,8 +48,13 @@ export class AsyncPass extends Pass {
     }
   }
 
+  /** Nobody waits after an abort, so a stuck close would keep the other sources open unnoticed. */
+  get overlaps(): boolean {
+    return this.signals.some((signal) => signal.aborted);
+  }
+
   override close(): boolean {
-    if (!this.running) return super.close();
+    if (!this.running) return super.close() && (this.lingering?.close() ?? true);
     // A stage that reads ahead runs callbacks between reads, and one of them may stop the consumer.
     this.stopAt(this.last);
     this.scope.wakeSoon();
@@ -69,6 +81,10 @@ export class AsyncPass extends Pass {
       this.answer.abandon(step.kind === Kind.Expand ? discard : undefined);
       if (step.state instanceof Signals) step.state.abort();
     }
-    return super.release(step);
+    if (super.release(step)) return true;
+    if (!this.overlaps) return false;
+    const close = (): boolean => super.release(step);
+    (this.lingering ??= new ReaderStack<Closer>()).readers.unshift({ close, overlaps: true });
+    return true;
   }
 }

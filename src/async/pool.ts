@@ -1,6 +1,6 @@
 import { invoke, type Call } from '../plan/call.js';
 import type { Plan, Scope } from '../plan/plan.js';
-import { ReaderStack } from '../plan/reader-stack.js';
+import { ReaderStack, type Closer } from '../plan/reader-stack.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { Queue } from '../support/queue.js';
 import { isThenable, type Callback, type Failure } from '../support/values.js';
@@ -27,8 +27,6 @@ export interface Job {
   finished: boolean;
 }
 
-type Closer = Pick<Reader, 'close'>;
-
 /** Calls a callback for several items at once, within the bounds of `work`. */
 export abstract class Pool implements Reader {
   protected readonly jobs = new Set<Job>();
@@ -40,7 +38,7 @@ export abstract class Pool implements Reader {
   protected closing: ReaderStack<Closer> | undefined = undefined;
   private running = 0;
   private pulled = 0;
-  private readonly source: Reader;
+  private readonly source: Reader & Closer;
   /** The source gave `WAIT`, and has not woken the pool since. */
   private blocked = false;
   /** The pool gave `WAIT`, and has not woken its owner since. */
@@ -52,12 +50,12 @@ export abstract class Pool implements Reader {
   constructor(
     plan: Plan,
     protected readonly work: Work,
-    private readonly scope: Scope,
+    protected readonly scope: Scope,
   ) {
     this.source = new AsyncScope(() => {
       this.blocked = false;
       this.progress();
-    }).open(plan);
+    }, scope).open(plan);
     this.sharedSignals = declaresSignal(work.callback, work.call) ? undefined : new Signals();
   }
 
@@ -78,8 +76,16 @@ export abstract class Pool implements Reader {
   close(): boolean {
     if (this.closing === undefined) {
       const calls = { close: () => !this.work.awaitsCalls || this.running === 0 };
-      this.closing = new ReaderStack<Closer>([calls, this.source]);
-      for (const job of this.jobs) this.closing.readers.push(...this.abandon(job));
+      const { source } = this;
+      const jobs = new ReaderStack<Closer>();
+      const inner = {
+        close: () => jobs.close(),
+        get overlaps() {
+          return source.overlaps === true;
+        },
+      };
+      this.closing = new ReaderStack<Closer>([calls, source, inner]);
+      for (const job of this.jobs) jobs.readers.push(...this.abandon(job));
     }
     return this.closing.close();
   }

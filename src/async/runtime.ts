@@ -10,14 +10,20 @@ import { asyncSource } from './source.js';
 import { Task } from './task.js';
 
 export class AsyncScope implements Scope {
+  /** Those of every `withSignal` downstream. */
+  readonly signals: readonly AbortSignal[];
+
   constructor(
     readonly wake: () => void,
-    /** Fails the passes of this scope at their next item, even if they never wait. */
-    private readonly signal?: AbortSignal,
-  ) {}
+    outer?: Scope,
+    signal?: AbortSignal,
+  ) {
+    const inherited = outer instanceof AsyncScope ? outer.signals : [];
+    this.signals = signal ? [...inherited, signal] : inherited;
+  }
 
   open(plan: Plan): AsyncPass {
-    return new AsyncPass(plan, this, this.signal);
+    return new AsyncPass(plan, this, this.signals);
   }
 
   openInner(method: string, inner: unknown, opened: Opened | undefined): Reader {

@@ -25,6 +25,7 @@ class TimedChunkReader implements Reader {
         if (this.feed.wanted > 0) this.startTimer();
         scope.wake();
       },
+      scope,
     );
   }
 

@@ -1,5 +1,5 @@
 import type { Plan, Scope } from '../plan/plan.js';
-import { ReaderStack } from '../plan/reader-stack.js';
+import { ReaderStack, type Closer } from '../plan/reader-stack.js';
 import { WAIT, type Reader, type Sink } from '../plan/reader.js';
 import { checkFunction } from '../support/checks.js';
 import { Opened } from '../support/spent.js';
@@ -43,9 +43,10 @@ export function catchError(plan: Plan, handler: unknown): Plan {
 function withCleanup(upstream: Reader, fn: Callback, scope: Scope): Reader {
   const cleanUp = scope.resumable(fn);
   // A stack closes from its end, and runs the clean-up even if upstream fails to close.
-  const closing = new ReaderStack<Pick<Reader, 'close'>>([
+  const closing = new ReaderStack<Closer>([
     { close: () => cleanUp() !== WAIT },
-    upstream,
+    // Wrapped so that it never overlaps: the clean-up waits for upstream even after an abort.
+    { close: () => upstream.close() },
   ]);
   return { read: (sink) => upstream.read(sink), close: () => closing.close() };
 }
