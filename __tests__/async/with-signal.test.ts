@@ -85,6 +85,17 @@ withoutLeaks(() => {
     expect([other.closes, slow.closes, cleanUp.mock.calls.length]).toEqual([1, 1, 1]);
   });
 
+  test.each([
+    ['the next read', (iterator) => expect(iterator.next()).rejects.toBe(boom)],
+    ['return()', (iterator) => iterator.return()],
+  ])('after an abort between reads, %s does not wait for a stuck close', async (_name, step) => {
+    const iterator = open(abortable(spySource([1, 2], stuck)));
+    await iterator.next();
+    controller.abort(boom);
+    await settle();
+    expect(await isPending(step(iterator))).toBe(false);
+  });
+
   test('a finally still waits for its source to close after an abort', async () => {
     const closing = deferred();
     const cleanUp = jest.fn();

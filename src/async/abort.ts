@@ -1,5 +1,5 @@
 import type { Plan, Scope } from '../plan/plan.js';
-import { WAIT, type Reader } from '../plan/reader.js';
+import type { Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
 import { hasMethod } from '../support/values.js';
 import { AsyncScope } from './runtime.js';
@@ -7,8 +7,6 @@ import { AsyncScope } from './runtime.js';
 class AbortableReader implements Reader {
   private readonly upstream: Reader;
   private readonly inner: Scope;
-  /** Whether the owner is waiting on upstream, which may be stuck. */
-  private waiting = false;
 
   constructor(
     plan: Plan,
@@ -31,7 +29,6 @@ class AbortableReader implements Reader {
     const { signal } = this;
     if (signal.aborted) throw signal.reason;
     const item = this.upstream.read();
-    this.waiting = item === WAIT;
     // A callback upstream may have aborted it.
     if (signal.aborted) throw signal.reason;
     return item;
@@ -47,9 +44,7 @@ class AbortableReader implements Reader {
     } finally {
       if (closed || aborted) this.signal.removeEventListener('abort', this.onAbort);
     }
-    if (aborted) return closed || this.waiting;
-    this.waiting = !closed;
-    return closed;
+    return closed || aborted;
   }
 
   // The abort may come from inside the pass, which must unwind before it can be closed.
