@@ -123,6 +123,31 @@ withoutLeaks(() => {
     expect(cleanUp).toHaveBeenCalledTimes(1);
   });
 
+  test.each([
+    [undefined, [true]],
+    [{ concurrency: 2 }, [true, true]],
+    [{ concurrency: 9 }, [true, true, true]],
+  ])('an abort reaches the calls of forEach with %j, which awaits them', async (options, all) => {
+    const { calls, callback, aborted } = manualCalls();
+    const done = abortable(spySource(upTo(3), stuck)).forEach(callback, options);
+    await settle();
+    controller.abort(boom);
+    expect(await isPending(done)).toBe(true);
+    expect(aborted()).toEqual(all);
+    for (const call of calls) call.reject(later);
+    await expect(done).rejects.toBe(boom);
+  });
+
+  test('a forEach that takes a signal still pulls one item for each call', async () => {
+    const source = spySource(upTo(3));
+    const pulls = [];
+    await abortable(source).forEach(async (_value, _index, signal) => {
+      await settle();
+      pulls.push(signal.aborted || source.pulls);
+    });
+    expect(pulls).toEqual([1, 2, 3]);
+  });
+
   test('a catch before it does not see the abort', async () => {
     const recover = jest.fn(() => ['recovered']);
     const seen = drain(abortable(AsyncIter.from(spySource([stuck()])).catch(recover)));

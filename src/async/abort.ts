@@ -1,8 +1,12 @@
-import type { Plan, Scope } from '../plan/plan.js';
+import type { Blueprint, Plan, Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
 import { hasMethod } from '../support/values.js';
 import { AsyncScope } from './runtime.js';
+
+interface Abortable extends Blueprint<Reader> {
+  readonly signal: AbortSignal;
+}
 
 class AbortableReader implements Reader {
   private readonly upstream: Reader;
@@ -12,6 +16,8 @@ class AbortableReader implements Reader {
     plan: Plan,
     private readonly signal: AbortSignal,
     scope: Scope,
+    /** Whether closing waits for upstream even after an abort. */
+    private readonly patient: boolean,
   ) {
     this.inner = new AsyncScope(
       () => {
@@ -44,16 +50,25 @@ class AbortableReader implements Reader {
     } finally {
       if (closed || aborted) this.signal.removeEventListener('abort', this.onAbort);
     }
-    return closed || aborted;
+    return closed || (aborted && !this.patient);
   }
 
   // The abort may come from inside the pass, which must unwind before it can be closed.
   private readonly onAbort = (): void => this.inner.wakeSoon();
 }
 
-export function withSignal(plan: Plan, signal: AbortSignal): Plan {
+export function withSignal(plan: Plan, signal: AbortSignal, patient = false): Plan {
   if (!hasMethod(signal, 'addEventListener') || typeof signal.aborted !== 'boolean') {
     throw wrongType('withSignal', 'signal', 'an AbortSignal', signal);
   }
-  return plan.wrap('withSignal', { open: (scope) => new AbortableReader(plan, signal, scope) });
+  const blueprint: Abortable = {
+    open: (scope) => new AbortableReader(plan, signal, scope, patient),
+    signal,
+  };
+  return plan.wrap('withSignal', blueprint);
+}
+
+/** The signal of a chain that ends with `withSignal`. */
+export function signalOf(plan: Plan): AbortSignal | undefined {
+  return plan.name === 'withSignal' ? (plan.argument as Abortable).signal : undefined;
 }

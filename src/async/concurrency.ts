@@ -15,12 +15,14 @@ import {
   checkSize,
 } from '../support/checks.js';
 import { Opened } from '../support/spent.js';
-import { identity, isIndexed, isThenable } from '../support/values.js';
+import { identity, isIndexed, isThenable, type Callback } from '../support/values.js';
 import { drain } from '../terminals/folding.js';
+import { signalOf, withSignal } from './abort.js';
 import { InnerReader, watchPromises } from './inner.js';
 import { LanePool, type LaneWork } from './lane-pool.js';
 import { CallPool, type Job, type Work } from './pool.js';
 import { ASYNC } from './runtime.js';
+import { declaresSignal } from './signals.js';
 import type { ConcurrencyOptions } from './types.js';
 
 /** How far a concurrent `flatMap` reads ahead in each inner source. */
@@ -112,9 +114,14 @@ export function forEach(
   call: Call = Call.ItemSignal,
 ): Promise<void> {
   const work = workFor('forEach', fn, options, call);
-  if (!work) return drain(inTurn.map(plan, fn, call, 'forEach'));
+  const callback = fn as Callback;
+  const signal = declaresSignal(callback, call) ? signalOf(plan) : undefined;
+  if (!work && !signal) return drain(inTurn.map(plan, fn, call, 'forEach'));
+  const bounds = work ?? { callback, call, concurrency: 1, buffer: 0 };
   // There are no results to put in order, so a slow call need not hold the others up.
-  return drain(jobsOf(plan, 'forEach', { ...work, ordered: false, awaitsCalls: true }));
+  const calls = jobsOf(plan, 'forEach', { ...bounds, ordered: false, awaitsCalls: true });
+  // No stage can follow a terminal, so the withSignal before it covers its calls too.
+  return drain(signal ? withSignal(calls, signal, true) : calls);
 }
 
 export function flatMap(
