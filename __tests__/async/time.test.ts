@@ -1,6 +1,15 @@
 import { AsyncIter } from 'iterloom';
 import { withoutLeaks } from './support/leaks.js';
-import { boom, deferred, later, open, spySource, stopDuringRead, stuck } from './support/probes.js';
+import {
+  boom,
+  deferred,
+  later,
+  open,
+  settle,
+  spySource,
+  stopDuringRead,
+  stuck,
+} from './support/probes.js';
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -193,6 +202,16 @@ withoutLeaks(() => {
 
     test('passes an upstream error on', async () => {
       expect(await timeline(timed(spySource(['a', boom])))).toBe('a@0 boom@0');
+    });
+
+    test('stops its timer when a read that was left to a cache is answered', async () => {
+      const slow = deferred();
+      const cached = timed(spySource([slow.promise])).cache();
+      await stopDuringRead(open(cached));
+      slow.resolve('a');
+      await settle();
+      expect(jest.getTimerCount()).toBe(0);
+      expect(await cached.toArray()).toEqual(['a']);
     });
 
     test('can be caught', async () => {

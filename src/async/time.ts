@@ -105,22 +105,31 @@ export function rateLimit(plan: Plan, size: unknown, perMs: unknown): Plan {
   });
 }
 
-function withDeadline(upstream: Reader, ms: number, scope: Scope): Reader {
+function withDeadline(plan: Plan, ms: number, scope: Scope): Reader {
   let timer: Timer | undefined;
   const stopTimer = (): void => {
     timer?.cancel();
     timer = undefined;
   };
+  const onAnswer = (): void => {
+    stopTimer();
+    scope.wake();
+  };
+  // A feed sees the answer arrive even if, behind a cache, nobody is left to ask for it.
+  const feed = new Feed((inner) => inner.open(plan), onAnswer, scope);
   return {
     read() {
-      const item = upstream.read();
-      if (item !== WAIT) stopTimer();
-      else if ((timer ??= new Timer(ms, scope.wake)).expired) throw timeoutError(ms);
-      return item;
+      feed.fill(1);
+      if (feed.items.length > 0) {
+        feed.wanted = 0;
+        return feed.items.shift();
+      }
+      if (!feed.ended && (timer ??= new Timer(ms, scope.wake)).expired) throw timeoutError(ms);
+      return feed.whenEmpty();
     },
     close() {
       stopTimer();
-      return upstream.close();
+      return feed.close();
     },
   };
 }
@@ -135,7 +144,7 @@ export function timeout(plan: Plan, ms: unknown): Plan {
   const limit = checkDuration('timeout', 'ms', ms);
   if (limit === Infinity) return plan;
   return plan.wrap('timeout', {
-    open: (scope) => withDeadline(scope.open(plan), limit, scope),
+    open: (scope) => withDeadline(plan, limit, scope),
     note: `${limit} ms for each read`,
   });
 }
