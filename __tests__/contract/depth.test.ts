@@ -1,4 +1,5 @@
 // Rule 9: depth is free.
+import { AsyncIter } from 'iterloom';
 import { Probe } from '../support/probe.js';
 import { DRIVERS, collect, inEveryFlavour } from './flavours.js';
 
@@ -10,10 +11,36 @@ function chained(start, calls, extend) {
 
 const upTo = (length) => Array.from({ length }, (_, i) => i);
 
-inEveryFlavour(({ items: I, pairs: I2, promises }) => {
+const NESTING = {
+  catch: (chain) => chain.catch(() => []),
+  finally: (chain) => chain.finally(() => {}),
+};
+const ASYNC_NESTING = {
+  'concurrent filter': (chain) => chain.filter(async () => true, { concurrency: 2 }),
+  'concurrent flatMap': (chain) => chain.flatMap((n) => [n], { concurrency: 2 }),
+  merge: (chain) => AsyncIter.merge(chain, []),
+  prefetch: (chain) => chain.prefetch(1),
+  'chunk by time': (chain) => chain.chunk(1, { maxWaitMs: 60_000 }).flat(),
+  timeout: (chain) => chain.timeout(60_000),
+  withSignal: (chain) => chain.withSignal(new AbortController().signal),
+};
+
+inEveryFlavour(({ items: I, pairs: I2, promises, side }) => {
   const answer = (value) => (promises ? Promise.resolve(value) : value);
   const deepen = (chain, call) =>
     call % 2 ? chain.filter((_, i) => answer(i >= 0)) : chain.map((n) => answer(n + 1));
+
+  test.each(Object.entries({ ...NESTING, ...(side === 'async' && ASYNC_NESTING) }))(
+    '256 stages of %s run and close, and one more is refused',
+    async (_, extend) => {
+      const probe = new Probe({ async: promises });
+      const chain = chained(I.from(probe.source('s', [1, 2, 3])), 256, extend);
+      expect(await collect(chain)).toEqual([1, 2, 3]);
+      expect(await chain.first()).toBe(1);
+      expect(() => extend(chain)).toThrow(RangeError);
+      expect(() => extend(I.empty().concat(chain))).toThrow('at most 256 stages');
+    },
+  );
 
   describe.each(Object.keys(DRIVERS))('%s', (driver) => {
     test.each([

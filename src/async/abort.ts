@@ -1,3 +1,4 @@
+import { nest } from '../plan/nesting.js';
 import type { Blueprint, Plan, Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
@@ -65,7 +66,7 @@ export function withSignal(plan: Plan, signal: AbortSignal, patient = false): Pl
     open: (scope) => new AbortableReader(plan, signal, scope, patient),
     signal,
   };
-  return plan.wrap('withSignal', blueprint);
+  return nest(plan, 'withSignal', blueprint);
 }
 
 /** The signal of a chain that ends with `withSignal`. */

@@ -3,6 +3,7 @@ import { filter as filterInTurn } from '../operators/filtering.js';
 import { failure, success } from '../operators/results.js';
 import * as inTurn from '../operators/transforming.js';
 import { Call } from '../plan/call.js';
+import { nest } from '../plan/nesting.js';
 import { HIDDEN, Kind, sourcePlan, type Plan, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
@@ -47,7 +48,7 @@ function noteFor({ concurrency, ordered, buffer }: Work): string {
 }
 
 function jobsOf(plan: Plan, method: string, work: Work): Plan {
-  return plan.wrap(method, {
+  return nest(plan, method, {
     open: (scope) => new CallPool(plan, work, scope),
     note: noteFor(work),
   });
@@ -142,7 +143,7 @@ export function flatMap(
     return scope.open(sourcePlan(ASYNC, HIDDEN, { open: () => inner }));
   };
   const lanes: LaneWork = { ...work, lookAhead: INNER_LOOK_AHEAD, open };
-  return plan.wrap(method, {
+  return nest(plan, method, {
     open: (scope) => new LanePool(plan, lanes, scope),
     note: noteFor(work),
   });
@@ -161,5 +162,5 @@ const MERGE: LaneWork = {
 export function merge(sources: readonly unknown[]): Plan {
   const inputs = sourcesOf(ASYNC, 'merge', sources);
   const all = fromArray(ASYNC, HIDDEN, inputs);
-  return all.wrap('merge', { open: (scope) => new LanePool(all, MERGE, scope), inputs });
+  return nest(all, 'merge', { open: (scope) => new LanePool(all, MERGE, scope), inputs });
 }

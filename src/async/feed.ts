@@ -1,3 +1,4 @@
+import { nest } from '../plan/nesting.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { checkSize } from '../support/checks.js';
@@ -59,7 +60,7 @@ export class Feed {
 
 export function prefetch(plan: Plan, size: unknown): Plan {
   const ahead = checkSize('prefetch', 'size', size);
-  return plan.wrap('prefetch', {
+  return nest(plan, 'prefetch', {
     note: `holds ${ahead} items`,
     open(scope) {
       const feed = new Feed((inner) => inner.open(plan), scope.wake, scope);

@@ -1,4 +1,5 @@
 import { chunk as chunkBySize } from '../operators/windowing.js';
+import { nest } from '../plan/nesting.js';
 import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
@@ -64,7 +65,7 @@ export function chunk(plan: Plan, size: unknown, options: ChunkOptions = {}): Pl
   const length = checkSize('chunk', 'size', size);
   const { maxWaitMs = Infinity } = checkOptions('chunk', options);
   if (checkDuration('chunk', 'maxWaitMs', maxWaitMs) === Infinity) return chunkBySize(plan, size);
-  return plan.wrap('chunk', {
+  return nest(plan, 'chunk', {
     open: (scope) => new TimedChunkReader(plan, length, maxWaitMs, scope),
     note: `holds ${length} items for ${maxWaitMs} ms at most`,
   });
@@ -143,7 +144,7 @@ function timeoutError(ms: number): Error {
 export function timeout(plan: Plan, ms: unknown): Plan {
   const limit = checkDuration('timeout', 'ms', ms);
   if (limit === Infinity) return plan;
-  return plan.wrap('timeout', {
+  return nest(plan, 'timeout', {
     open: (scope) => withDeadline(plan, limit, scope),
     note: `${limit} ms for each read`,
   });

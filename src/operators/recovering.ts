@@ -1,3 +1,4 @@
+import { nest } from '../plan/nesting.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import { ReaderStack, type Closer } from '../plan/reader-stack.js';
 import { WAIT, type Reader, type Sink } from '../plan/reader.js';
@@ -35,7 +36,7 @@ export function catchError(plan: Plan, handler: unknown): Plan {
   const opened = new Opened();
   const fallbackFor = (error: unknown): Plan =>
     plan.runtime.source('catch', 'the result of handler', handle(error), opened);
-  return plan.wrap('catch', {
+  return nest(plan, 'catch', {
     open: (scope) => new CatchReader(scope.open(plan), (error) => scope.open(fallbackFor(error))),
   });
 }
@@ -53,5 +54,5 @@ function withCleanup(upstream: Reader, fn: Callback, scope: Scope): Reader {
 
 export function runFinally(plan: Plan, fn: unknown): Plan {
   const cleanUp = checkFunction('finally', 'fn', fn);
-  return plan.wrap('finally', { open: (scope) => withCleanup(scope.open(plan), cleanUp, scope) });
+  return nest(plan, 'finally', { open: (scope) => withCleanup(scope.open(plan), cleanUp, scope) });
 }
