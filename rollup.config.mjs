@@ -47,7 +47,29 @@ const exportAliases = {
 };
 
 const code = { manualChunks: chunkOf, hoistTransitiveImports: false, minifyInternalExports: false };
-const declarations = { banner: '/// <reference lib="esnext.disposable" />' };
+const declarations = {
+  banner: '/// <reference lib="esnext.disposable" />',
+  chunkFileNames: 'shared.d.cts',
+  minifyInternalExports: false,
+};
+
+/** Both builds have one set of declarations, so that their `Iter` and `DONE` are the same types. */
+const esmDeclarations = {
+  name: 'esm-declarations',
+  generateBundle() {
+    for (const name of Object.keys(input)) {
+      const source = `export * from './${name}.cjs';\n`;
+      this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source });
+    }
+  },
+};
+
+/** The Sorted classes are exported as types only, which `dts` forgets across its chunks. */
+const sortedAsTypes = {
+  name: 'sorted-as-types',
+  renderChunk: (code) =>
+    code.replace(/^export \{.*\} from .*$/gm, (line) => line.replaceAll(' Sorted', ' type Sorted')),
+};
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -62,7 +84,7 @@ export default [
   {
     input,
     external,
-    output: [output('es', 'd.ts', declarations), output('es', 'd.cts', declarations)],
-    plugins: [dts()],
+    output: output('es', 'd.cts', declarations),
+    plugins: [dts(), sortedAsTypes, esmDeclarations],
   },
 ];

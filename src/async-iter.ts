@@ -45,6 +45,7 @@ import { fromArray } from './sources/array.js';
 import * as generating from './sources/generating.js';
 import { sourcesOf } from './sources/iterable.js';
 import { traverse } from './sources/tree.js';
+import { refuseExtra } from './support/checks.js';
 import type { DONE } from './support/done.js';
 import * as collecting from './terminals/collecting.js';
 import * as folding from './terminals/folding.js';
@@ -87,10 +88,6 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
 
   // Factories
 
-  /** The code points of a string. */
-  static from(
-    text: Awaitable<string> | ((signal: AbortSignal) => Awaitable<string>),
-  ): AsyncIter<string>;
   /**
    * The items of an iterable or iterator (async or not), a Node or web stream, a promise of one, or
    * a function `(signal) => source` that is called anew for each pass. Promises among the items are
@@ -109,8 +106,10 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * ```
    */
   static from<T>(source: AsyncSource<T>): AsyncIter<T>;
-  /** The awaited items of a source that may be a string or another iterable. */
-  static from<T>(source: Iterable<Awaitable<T>>): AsyncIter<T>;
+  /** The code points of a string, or the items of a source that is one of several iterables. */
+  static from<S extends Iterable<unknown>>(
+    source: Awaitable<S> | ((signal: AbortSignal) => Awaitable<S>),
+  ): AsyncIter<S extends Iterable<infer T> ? Awaited<T> : never>;
   static from(source: unknown): AsyncIter<unknown> {
     return new AsyncIter(ASYNC.source('from', 'source', source));
   }
@@ -625,7 +624,9 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * await AsyncIter.items('b', 'a', 'b').distinct().toArray(); // => ['b', 'a']
    * ```
    */
-  distinct(): AsyncIter<T> {
+  distinct(): AsyncIter<T>;
+  distinct(extra?: unknown): AsyncIter<T> {
+    refuseExtra('distinct', extra, 'Use distinctBy() for a key.');
     return new AsyncIter(filtering.distinct(this[PLAN]));
   }
 
@@ -888,7 +889,9 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * // => { name: 'tea', stock: '3' }
    * ```
    */
-  zip<U>(other: AsyncSource<U>): AsyncIter2<T, U> {
+  zip<U>(other: AsyncSource<U>): AsyncIter2<T, U>;
+  zip<U>(other: AsyncSource<U>, extra?: unknown): AsyncIter2<T, U> {
+    refuseExtra('zip', extra, 'Use AsyncIter.zip() for more sources.');
     return new AsyncIter2(zipping.zip(this[PLAN], 'zip', other));
   }
 
@@ -1586,7 +1589,10 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * await forMax.max(); // => 9
    * ```
    */
-  tee(size = 2): (AsyncIter<T> & AsyncClosable)[] & AsyncClosable {
+  tee(size?: 2): [AsyncIter<T> & AsyncClosable, AsyncIter<T> & AsyncClosable] & AsyncClosable;
+  /** Splits one pass into `size` chains, each readable once. */
+  tee(size?: number): (AsyncIter<T> & AsyncClosable)[] & AsyncClosable;
+  tee(size = 2): unknown {
     const tee = sharing.tee(this[PLAN], size);
     return sharing.addClose(tee.branches.map(closable), ASYNC, tee);
   }
@@ -1796,7 +1802,9 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * await AsyncIter.items(4, null, 2, NaN).min(); // => 2
    * ```
    */
-  min(): Promise<NonNullable<T> | undefined> {
+  min(): Promise<NonNullable<T> | undefined>;
+  min(extra?: unknown): Promise<NonNullable<T> | undefined> {
+    refuseExtra('min', extra, 'Use minBy() for a key.');
     return folding.extreme(this[PLAN], 'min', 1);
   }
 
@@ -1811,7 +1819,9 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * await AsyncIter.items('2024-03-01', '2025-01-15').max(); // => '2025-01-15'
    * ```
    */
-  max(): Promise<NonNullable<T> | undefined> {
+  max(): Promise<NonNullable<T> | undefined>;
+  max(extra?: unknown): Promise<NonNullable<T> | undefined> {
+    refuseExtra('max', extra, 'Use maxBy() for a key.');
     return folding.extreme(this[PLAN], 'max', -1);
   }
 
@@ -1853,7 +1863,9 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * await AsyncIter.items('a', 'b').first(); // => 'a'
    * ```
    */
-  first(): Promise<T | undefined> {
+  first(): Promise<T | undefined>;
+  first(extra?: unknown): Promise<T | undefined> {
+    refuseExtra('first', extra, 'Use find() for the first match.');
     return searching.first(this[PLAN]);
   }
 
@@ -1867,7 +1879,9 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * await AsyncIter.items('a', 'b').last(); // => 'b'
    * ```
    */
-  last(): Promise<T | undefined> {
+  last(): Promise<T | undefined>;
+  last(extra?: unknown): Promise<T | undefined> {
+    refuseExtra('last', extra, 'Use filter() before it.');
     return searching.last(this[PLAN]);
   }
 

@@ -23,7 +23,7 @@ import { explain, INSPECT, summarize } from './plan/explain.js';
 import { checkPlan, PLAN, type Plan } from './plan/plan.js';
 import { fromArray } from './sources/array.js';
 import { sequence } from './sources/generating.js';
-import { sourcesOf } from './sources/iterable.js';
+import { refuseExtra } from './support/checks.js';
 import type { DONE } from './support/done.js';
 import { isThenable } from './support/values.js';
 import * as collecting from './terminals/collecting.js';
@@ -99,7 +99,12 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * await AsyncIter2.items(['tea', 3], ['jam', 5]).toObject(); // => { tea: 3, jam: 5 }
    * ```
    */
-  static items<K, V>(...entries: (readonly [K, V])[]): AsyncIter2<K, V> {
+  static items<K, V>(...entries: (readonly [K, V])[]): AsyncIter2<K, V>;
+  /** The arguments, which are pairs of different types. */
+  static items<Pairs extends (readonly [unknown, unknown])[]>(
+    ...entries: Pairs
+  ): AsyncIter2<Pairs[number][0], Pairs[number][1]>;
+  static items(...entries: unknown[]): AsyncIter2<unknown, unknown> {
     return new AsyncIter2(pairs.pairItems(ASYNC, entries));
   }
 
@@ -382,7 +387,9 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * // => [['a', 1], ['a', 2]]
    * ```
    */
-  distinct(): AsyncIter2<K, V> {
+  distinct(): AsyncIter2<K, V>;
+  distinct(extra?: unknown): AsyncIter2<K, V> {
+    refuseExtra('distinct', extra, 'Use distinctBy() for a key.');
     return new AsyncIter2(filtering.distinct(this[PLAN]));
   }
 
@@ -461,6 +468,14 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
     return new AsyncIter2(cutting.skipLast(this[PLAN], count));
   }
 
+  /** The leading pairs whose key passes a type guard, narrowed to its type. */
+  takeWhile<K2 extends K>(
+    predicate: (key: K, value: V, index: number) => key is K2,
+  ): AsyncIter2<K2, V>;
+  /** The leading pairs whose value passes a type guard, narrowed to its type. */
+  takeWhile<V2 extends V>(
+    predicate: (key: K, value: V, index: number) => value is V2,
+  ): AsyncIter2<K, V2>;
   /**
    * The pairs before the first that fails `predicate`. That one is pulled, and dropped.
    *
@@ -473,7 +488,8 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    *   .toObject(); // => { mon: 4 }
    * ```
    */
-  takeWhile(predicate: (key: K, value: V, index: number) => unknown): AsyncIter2<K, V> {
+  takeWhile(predicate: (key: K, value: V, index: number) => unknown): AsyncIter2<K, V>;
+  takeWhile(predicate: unknown): AsyncIter2<K, V> {
     return new AsyncIter2(cutting.takeWhile(this[PLAN], predicate, Call.Pair));
   }
 
@@ -507,7 +523,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * ```
    */
   concat<K2 = K, V2 = V>(...others: AsyncSource<readonly [K2, V2]>[]): AsyncIter2<K | K2, V | V2> {
-    return new AsyncIter2(concat(this[PLAN], sourcesOf(ASYNC, 'concat', others, pairs.pairsFrom)));
+    return new AsyncIter2(concat(this[PLAN], pairs.pairSourcesOf(ASYNC, 'concat', others)));
   }
 
   // Sorting
@@ -793,7 +809,9 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).first(); // => ['tea', 3]
    * ```
    */
-  first(): Promise<[K, V] | undefined> {
+  first(): Promise<[K, V] | undefined>;
+  first(extra?: unknown): Promise<[K, V] | undefined> {
+    refuseExtra('first', extra, 'Use find() for the first match.');
     return searching.first(this[PLAN]);
   }
 
@@ -807,10 +825,20 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * await AsyncIter2.fromObject({ tea: 3, jam: 5 }).last(); // => ['jam', 5]
    * ```
    */
-  last(): Promise<[K, V] | undefined> {
+  last(): Promise<[K, V] | undefined>;
+  last(extra?: unknown): Promise<[K, V] | undefined> {
+    refuseExtra('last', extra, 'Use filter() before it.');
     return searching.last(this[PLAN]);
   }
 
+  /** The first pair whose key passes a type guard, narrowed to its type. */
+  find<K2 extends K>(
+    predicate: (key: K, value: V, index: number) => key is K2,
+  ): Promise<[K2, V] | undefined>;
+  /** The first pair whose value passes a type guard, narrowed to its type. */
+  find<V2 extends V>(
+    predicate: (key: K, value: V, index: number) => value is V2,
+  ): Promise<[K, V2] | undefined>;
   /**
    * The first pair that matches `predicate`, or `undefined`.
    *
@@ -822,7 +850,8 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * // => ['jam', 5]
    * ```
    */
-  find(predicate: (key: K, value: V, index: number) => unknown): Promise<[K, V] | undefined> {
+  find(predicate: (key: K, value: V, index: number) => unknown): Promise<[K, V] | undefined>;
+  find(predicate: unknown): Promise<[K, V] | undefined> {
     return searching.find(this[PLAN], predicate, Call.Pair);
   }
 

@@ -28,6 +28,7 @@ import { fromPush } from './sources/push.js';
 import * as ranges from './sources/range.js';
 import { fromCursor } from './sources/row-cursor.js';
 import { traverse } from './sources/tree.js';
+import { refuseExtra } from './support/checks.js';
 import type { DONE } from './support/done.js';
 import { openCursor } from './sync/cursor.js';
 import { startPass, SYNC } from './sync/runtime.js';
@@ -78,8 +79,6 @@ export class Iter<out T> implements Iterable<T> {
 
   // Factories
 
-  /** The code points of a string. */
-  static from(text: string | (() => string)): Iter<string>;
   /**
    * The items of an iterable, an iterator, or a function that returns either and is called anew for
    * each pass. A second pass over a source that can be read only once, such as a generator object,
@@ -97,8 +96,10 @@ export class Iter<out T> implements Iterable<T> {
    * ```
    */
   static from<T>(source: Source<T>): Iter<T>;
-  /** The items of a source that may be a string or another iterable. */
-  static from<T>(source: Iterable<T> | (() => Iterable<T>)): Iter<T>;
+  /** The code points of a string, or the items of a source that is one of several iterables. */
+  static from<S extends Iterable<unknown>>(
+    source: S | (() => S),
+  ): Iter<S extends Iterable<infer T> ? T : never>;
   static from(source: unknown): Iter<unknown> {
     return new Iter(SYNC.source('from', 'source', source));
   }
@@ -149,7 +150,8 @@ export class Iter<out T> implements Iterable<T> {
   static range(start: number, end: number): Iter<number>;
   /** The bigints from `start` to `end`, both included. `end` may be infinite. */
   static range(start: bigint, end: bigint | number): Iter<bigint>;
-  static range(start: unknown, end: unknown): Iter<unknown> {
+  static range(start: unknown, end: unknown, extra?: unknown): Iter<unknown> {
+    refuseExtra('range', extra, 'Use rangeStep() or rangeExclusive() for a step.');
     return new Iter(ranges.rangeStep(SYNC, 'range', start, end, 1));
   }
 
@@ -628,7 +630,9 @@ export class Iter<out T> implements Iterable<T> {
    * Iter.items('b', 'a', 'b').distinct().toArray(); // => ['b', 'a']
    * ```
    */
-  distinct(): Iter<T> {
+  distinct(): Iter<T>;
+  distinct(extra?: unknown): Iter<T> {
+    refuseExtra('distinct', extra, 'Use distinctBy() for a key.');
     return new Iter(filtering.distinct(this[PLAN]));
   }
 
@@ -889,7 +893,9 @@ export class Iter<out T> implements Iterable<T> {
    * Iter.items('name', 'stock').zip(['tea', '3']).toObject(); // => { name: 'tea', stock: '3' }
    * ```
    */
-  zip<U>(other: Source<U>): Iter2<T, U> {
+  zip<U>(other: Source<U>): Iter2<T, U>;
+  zip<U>(other: Source<U>, extra?: unknown): Iter2<T, U> {
+    refuseExtra('zip', extra, 'Use Iter.zip() for more sources.');
     return new Iter2(zipping.zip(this[PLAN], 'zip', other));
   }
 
@@ -1608,7 +1614,10 @@ export class Iter<out T> implements Iterable<T> {
    * forMax.max(); // => 9
    * ```
    */
-  tee(size = 2): (Iter<T> & Closable)[] & Closable {
+  tee(size?: 2): [Iter<T> & Closable, Iter<T> & Closable] & Closable;
+  /** Splits one pass into `size` chains, each readable once. */
+  tee(size?: number): (Iter<T> & Closable)[] & Closable;
+  tee(size = 2): unknown {
     const tee = sharing.tee(this[PLAN], size);
     return sharing.addClose(tee.branches.map(closable), SYNC, tee);
   }
@@ -1793,7 +1802,9 @@ export class Iter<out T> implements Iterable<T> {
    * Iter.items(4, null, 2, NaN).min(); // => 2
    * ```
    */
-  min(): NonNullable<T> | undefined {
+  min(): NonNullable<T> | undefined;
+  min(extra?: unknown): NonNullable<T> | undefined {
+    refuseExtra('min', extra, 'Use minBy() for a key.');
     return folding.extreme(this[PLAN], 'min', 1);
   }
 
@@ -1808,7 +1819,9 @@ export class Iter<out T> implements Iterable<T> {
    * Iter.items('2024-03-01', '2025-01-15').max(); // => '2025-01-15'
    * ```
    */
-  max(): NonNullable<T> | undefined {
+  max(): NonNullable<T> | undefined;
+  max(extra?: unknown): NonNullable<T> | undefined {
+    refuseExtra('max', extra, 'Use maxBy() for a key.');
     return folding.extreme(this[PLAN], 'max', -1);
   }
 
@@ -1850,7 +1863,9 @@ export class Iter<out T> implements Iterable<T> {
    * Iter.items('a', 'b').first(); // => 'a'
    * ```
    */
-  first(): T | undefined {
+  first(): T | undefined;
+  first(extra?: unknown): T | undefined {
+    refuseExtra('first', extra, 'Use find() for the first match.');
     return searching.first(this[PLAN]);
   }
 
@@ -1864,7 +1879,9 @@ export class Iter<out T> implements Iterable<T> {
    * Iter.items('a', 'b').last(); // => 'b'
    * ```
    */
-  last(): T | undefined {
+  last(): T | undefined;
+  last(extra?: unknown): T | undefined {
+    refuseExtra('last', extra, 'Use filter() before it.');
     return searching.last(this[PLAN]);
   }
 

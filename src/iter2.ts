@@ -14,7 +14,7 @@ import { explain, INSPECT, summarize } from './plan/explain.js';
 import { checkPlan, PLAN, type Plan } from './plan/plan.js';
 import { fromArray } from './sources/array.js';
 import { sequence } from './sources/generating.js';
-import { sourcesOf } from './sources/iterable.js';
+import { refuseExtra } from './support/checks.js';
 import type { DONE } from './support/done.js';
 import { startPass, SYNC } from './sync/runtime.js';
 import * as collecting from './terminals/collecting.js';
@@ -89,7 +89,12 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * Iter2.items(['tea', 3], ['jam', 5]).toObject(); // => { tea: 3, jam: 5 }
    * ```
    */
-  static items<K, V>(...entries: (readonly [K, V])[]): Iter2<K, V> {
+  static items<K, V>(...entries: (readonly [K, V])[]): Iter2<K, V>;
+  /** The arguments, which are pairs of different types. */
+  static items<Pairs extends (readonly [unknown, unknown])[]>(
+    ...entries: Pairs
+  ): Iter2<Pairs[number][0], Pairs[number][1]>;
+  static items(...entries: unknown[]): Iter2<unknown, unknown> {
     return new Iter2(pairs.pairItems(SYNC, entries));
   }
 
@@ -347,7 +352,9 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * Iter2.items(['a', 1], ['a', 2], ['a', 1]).distinct().toArray(); // => [['a', 1], ['a', 2]]
    * ```
    */
-  distinct(): Iter2<K, V> {
+  distinct(): Iter2<K, V>;
+  distinct(extra?: unknown): Iter2<K, V> {
+    refuseExtra('distinct', extra, 'Use distinctBy() for a key.');
     return new Iter2(filtering.distinct(this[PLAN]));
   }
 
@@ -425,6 +432,12 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
     return new Iter2(cutting.skipLast(this[PLAN], count));
   }
 
+  /** The leading pairs whose key passes a type guard, narrowed to its type. */
+  takeWhile<K2 extends K>(predicate: (key: K, value: V, index: number) => key is K2): Iter2<K2, V>;
+  /** The leading pairs whose value passes a type guard, narrowed to its type. */
+  takeWhile<V2 extends V>(
+    predicate: (key: K, value: V, index: number) => value is V2,
+  ): Iter2<K, V2>;
   /**
    * The pairs before the first that fails `predicate`. That one is pulled, and dropped.
    *
@@ -437,7 +450,8 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    *   .toObject(); // => { mon: 4 }
    * ```
    */
-  takeWhile(predicate: (key: K, value: V, index: number) => unknown): Iter2<K, V> {
+  takeWhile(predicate: (key: K, value: V, index: number) => unknown): Iter2<K, V>;
+  takeWhile(predicate: unknown): Iter2<K, V> {
     return new Iter2(cutting.takeWhile(this[PLAN], predicate, Call.Pair));
   }
 
@@ -471,7 +485,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   concat<K2 = K, V2 = V>(...others: Source<readonly [K2, V2]>[]): Iter2<K | K2, V | V2> {
-    return new Iter2(concat(this[PLAN], sourcesOf(SYNC, 'concat', others, pairs.pairsFrom)));
+    return new Iter2(concat(this[PLAN], pairs.pairSourcesOf(SYNC, 'concat', others)));
   }
 
   // Sorting
@@ -742,7 +756,9 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * Iter2.fromObject({ tea: 3, jam: 5 }).first(); // => ['tea', 3]
    * ```
    */
-  first(): [K, V] | undefined {
+  first(): [K, V] | undefined;
+  first(extra?: unknown): [K, V] | undefined {
+    refuseExtra('first', extra, 'Use find() for the first match.');
     return searching.first(this[PLAN]);
   }
 
@@ -756,10 +772,20 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * Iter2.fromObject({ tea: 3, jam: 5 }).last(); // => ['jam', 5]
    * ```
    */
-  last(): [K, V] | undefined {
+  last(): [K, V] | undefined;
+  last(extra?: unknown): [K, V] | undefined {
+    refuseExtra('last', extra, 'Use filter() before it.');
     return searching.last(this[PLAN]);
   }
 
+  /** The first pair whose key passes a type guard, narrowed to its type. */
+  find<K2 extends K>(
+    predicate: (key: K, value: V, index: number) => key is K2,
+  ): [K2, V] | undefined;
+  /** The first pair whose value passes a type guard, narrowed to its type. */
+  find<V2 extends V>(
+    predicate: (key: K, value: V, index: number) => value is V2,
+  ): [K, V2] | undefined;
   /**
    * The first pair that matches `predicate`, or `undefined`.
    *
@@ -770,7 +796,8 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * Iter2.fromObject({ tea: 3, jam: 5 }).find((_name, stock) => stock > 3); // => ['jam', 5]
    * ```
    */
-  find(predicate: (key: K, value: V, index: number) => unknown): [K, V] | undefined {
+  find(predicate: (key: K, value: V, index: number) => unknown): [K, V] | undefined;
+  find(predicate: unknown): [K, V] | undefined {
     return searching.find(this[PLAN], predicate, Call.Pair);
   }
 

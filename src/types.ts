@@ -74,18 +74,21 @@ export type OfType<T, Name extends keyof TypeNames> = T extends TypeNames[Name]
 export type Flat<T, Depth extends number, Levels extends unknown[] = []> = `${Depth}` extends
   `-${string}` | `${Levels['length']}`
   ? T
-  : Levels['length'] extends 16
+  : T extends string | ReadonlyMap<unknown, unknown>
     ? T
-    : T extends string | ReadonlyMap<unknown, unknown>
-      ? T
-      : T extends Iterable<infer Inner>
-        ? Flat<Inner, Depth, [...Levels, unknown]>
-        : T;
+    : T extends Iterable<infer Inner>
+      ? // Only a recursive type is still nested this deep, and it has shown all its leaves by now.
+        Levels['length'] extends 16
+        ? never
+        : Flat<Inner, Depth, [...Levels, unknown]>
+      : T;
 
 /** `Scope` with one more field, as `bind` and `let` make it. */
-export type WithField<Scope, Name extends string, Value> = {
-  [Key in keyof Scope | Name]: Key extends Name ? Value : Scope[Key & keyof Scope];
-} & {};
+export type WithField<Scope, Name extends string, Value> = Scope extends unknown
+  ? {
+      [Key in keyof Scope | Name]: Key extends Name ? Value : Scope[Key & keyof Scope];
+    } & {}
+  : never;
 
 /** The keys that `fromObject` gives. */
 export type FieldName<Fields> = string extends keyof Fields

@@ -239,7 +239,7 @@ withoutLeaks(() => {
     ['finishOnce', [1]],
     [
       'cache',
-      [1, new Error('cache(): close() was called before the source ended, so the rest is lost')],
+      [1, new Error('cache(): close() was called before all items were read, so the rest are lost')],
     ],
   ])('%s can be closed by a callback upstream', async (method, expected) => {
     const source = spySource([1, 2, 3]);

@@ -144,3 +144,13 @@ describe('past 10 million items', () => {
     [() => zeros.take(10_000_001).count(), 10_000_001],
   );
 });
+
+test.each([2, 3, 4])('stopping just before a failure at item %d does not throw it', (failing) => {
+  const chain = Iter.fromPush((emit) => [1, 2, 3, 4].every((n) => emit(n))).map((n) => {
+    if (n === failing) throw new Error('unread');
+    return n;
+  });
+  const zipped = Iter.range(1, failing - 1).zip(chain);
+  expect(zipped.count()).toBe(failing - 1);
+  expect(() => [...chain]).toThrow('unread');
+});

@@ -118,3 +118,16 @@ onEveryLoop(() => {
     expect(array).toBe(keys[1]);
   });
 });
+
+test('a key that its callback reuses counts as it was at each call', () => {
+  const day = new Date(0);
+  const dayOf = (n) => (day.setTime(n), day);
+  const days = Iter.items(1, 1, 2, 3);
+  expect([days.chunkBy(dayOf), days.groupBy(dayOf)].map((runs) => runs.count())).toEqual([3, 3]);
+});
+
+test('many composite keys stay apart, even where their hashes meet', () => {
+  const cells = Iter.product(Iter.range(1, 400), Iter.range(1, 400));
+  expect(cells.concat(cells).distinct().count()).toBe(160_000);
+  expect(cells.intersect(cells.filter(([row]) => row % 2)).count()).toBe(80_000);
+});

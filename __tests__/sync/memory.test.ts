@@ -9,16 +9,19 @@ const ITEMS = 400;
 const ITEM_BYTES = 64 * 1024;
 const idOf = (item) => item.id;
 
+/** Collects until nothing more goes, since what earlier tests left can take several rounds. */
 function liveHeap() {
-  collectGarbage();
-  return process.memoryUsage().heapUsed;
+  let [before, live] = [Infinity, process.memoryUsage().heapUsed];
+  for (let calm = 0; calm < 3; calm = before - live > ITEM_BYTES ? 0 : calm + 1) {
+    collectGarbage();
+    [before, live] = [live, process.memoryUsage().heapUsed];
+  }
+  return live;
 }
-
-let baseline;
-beforeAll(() => void (baseline = liveHeap()));
 
 /** The share of a stream of large items that `consume` still holds as the stream ends. */
 function shareHeld(consume) {
+  const baseline = liveHeap();
   let held;
   function* largeItems() {
     for (let id = 0; id < ITEMS; id++) yield { id, ballast: Array(ITEM_BYTES / 8).fill(0.5) };

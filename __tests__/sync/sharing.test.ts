@@ -203,3 +203,11 @@ onEveryLoop(() => {
 });
 
 throws([() => Iter.empty().tee(0), RangeError, 'tee', 'size']);
+
+test('finishOnce stays empty after its end, even if its array grows', () => {
+  const items = [1];
+  const shared = Iter.from(items).finishOnce();
+  expect(shared.toArray()).toEqual([1]);
+  items.push(2);
+  expect(shared.toArray()).toEqual([]);
+});

@@ -118,3 +118,21 @@ onEveryLoop(() => {
     );
   });
 });
+
+test.each([
+  ['generator', (generator) => generator],
+  ['frozen generator', Object.freeze],
+  [
+    'generator that another chain opened',
+    (generator) => (Iter.from(generator).isEmpty(), generator),
+  ],
+])('flatMap notices a spent %s however late it comes', (_, prepare) => {
+  function* twoItems() {
+    yield* [1, 2];
+  }
+  const stored = prepare(twoItems());
+  const chain = Iter.range(1, 200).flatMap((n) => (n === 200 ? stored : twoItems()));
+  chain.count();
+  expect(() => chain.count()).toThrow(/flatMap\(\): this source can be read only once/);
+  expect(Reflect.ownKeys(stored)).toEqual([]);
+});

@@ -135,10 +135,9 @@ export function flatMap(
   const work = workFor(method, fn, options, call);
   if (!work) return inTurn.flatMap(plan, fn, call);
   const opened = new Opened();
-  const open = ({ answer, index, signals }: Job, scope: Scope): Reader => {
+  const open = ({ answer, signals }: Job, scope: Scope): Reader => {
     if (isIndexed(answer) && !watchPromises(answer)) return new ArrayReader(answer);
-    const guard = index < inTurn.WATCHED_RESULTS ? opened : undefined;
-    const inner = new InnerReader(scope.openInner(method, answer, guard), signals, scope);
+    const inner = new InnerReader(scope.openInner(method, answer, opened), signals, scope);
     // As a pass, it closes itself when a promise fails, and can be closed from its own code.
     return scope.open(sourcePlan(ASYNC, HIDDEN, { open: () => inner }));
   };

@@ -11,7 +11,7 @@ import { discard } from './open.js';
 import { declaresSignal, Signals } from './signals.js';
 import { Task } from './task.js';
 
-/** Only the inner sources that come from the user have a guard. */
+/** Only the inner sources that come from the user have an argument. */
 const expandsResults = (step: Step): boolean =>
   step.kind === Kind.Expand && step.argument !== undefined;
 

@@ -88,10 +88,10 @@ export interface PaginateOffsetOptions<T> {
 export type AsyncFlat<T, Depth extends number, Levels extends unknown[] = []> = `${Depth}` extends
   `-${string}` | `${Levels['length']}`
   ? T
-  : Levels['length'] extends 16
+  : T extends string | ReadonlyMap<unknown, unknown>
     ? T
-    : T extends string | ReadonlyMap<unknown, unknown>
-      ? T
-      : T extends Iterable<infer Inner> | AsyncIterable<infer Inner>
-        ? AsyncFlat<Awaited<Inner>, Depth, [...Levels, unknown]>
-        : T;
+    : T extends Iterable<infer Inner> | AsyncIterable<infer Inner>
+      ? Levels['length'] extends 16
+        ? never
+        : AsyncFlat<Awaited<Inner>, Depth, [...Levels, unknown]>
+      : T;

@@ -167,7 +167,7 @@ class LoopWriter {
       case Kind.Key:
         return `x = ${combines ? `${argument()}(x, y)` : 'y'}; ${rest()}`;
       case Kind.Filter:
-        return `if (y) ${`{ ${rest()} }`}`;
+        return `if (y) { ${rest()} }`;
       case Kind.Take:
         return `if (i + 1 >= ${argument()}) { ${stop} } ${rest()}`;
       case Kind.Skip:

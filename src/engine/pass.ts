@@ -1,8 +1,9 @@
 import type { Operator } from '../plan/operator.js';
-import { Kind, type Blueprint, type Expansion, type Plan, type Scope } from '../plan/plan.js';
+import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader, type Sink } from '../plan/reader.js';
 import { unexpectedPromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
+import type { Opened } from '../support/spent.js';
 import { isThenable, type Failure } from '../support/values.js';
 import { plainBudget } from './loop-cache.js';
 import { apply, flow, type PlainHost } from './plain-loop.js';
@@ -79,7 +80,7 @@ export class Pass implements Reader, Sink, PlainHost {
   close(): boolean {
     this.checkIdle();
     // A failure that lies beyond what the consumer read is not the consumer's concern.
-    if (this.backlog?.length) this.failure = undefined;
+    if (this.backlog) this.failure = undefined;
     this.backlog = this.steady = undefined;
     this.cut = EVERYTHING;
     if (this.head !== undefined && !this.retire()) return false;
@@ -119,8 +120,7 @@ export class Pass implements Reader, Sink, PlainHost {
   }
 
   expand(step: Step, inner: unknown): void {
-    const guard = step.argument as Expansion | undefined;
-    const opened = guard !== undefined && step.count <= guard.watched ? guard.opened : undefined;
+    const opened = step.argument as Opened | undefined;
     this.enter(step, this.scope.openInner(step.plan.name, inner, opened));
   }
 
@@ -252,8 +252,8 @@ export class Pass implements Reader, Sink, PlainHost {
       this.backlog = undefined;
       throw new RangeError(
         'fromPush(): a callback cannot be paused, so pulling from it buffers the output, and ' +
-          'that passed 10 million items. Add take(), use a terminal such as forEach(), or ' +
-          'write the source as a generator.',
+          'that passed 10 million items. Put take() straight after it, use a terminal such as ' +
+          'forEach() with no stage between that pulls, or write the source as a generator.',
       );
     }
   }

@@ -12,7 +12,7 @@ export interface PlainHost extends LoopHost, Sink {
   expand(step: Step, inner: unknown): void;
 }
 
-// The plain loop defines what each kind of stage means; a generated loop must do the same.
+// The plain loop defines what each kind of stage means; the other two must do the same.
 
 function ask(step: Step, item: unknown): unknown {
   const index = step.count++;
@@ -74,8 +74,8 @@ export function apply(pass: PlainHost, step: Step, item: unknown, answer: unknow
 }
 
 /**
- * Runs `item` through `step` and those after it, then further items of `frame` while the pass's
- * budget lasts. An `item` of `AGAIN` is none. Gives the first that comes out, `WAIT` or `AGAIN`.
+ * Runs `item`, if `hasItem`, through `step` and those after it, then further items of `frame` while
+ * the pass's budget lasts. Gives the first that comes out, `WAIT` or `AGAIN`.
  */
 export function flow(
   pass: PlainHost,
@@ -87,6 +87,7 @@ export function flow(
   const feeder = frame.feeder!;
   const items = feeder instanceof ArrayReader ? feeder.items : undefined;
   // This loop sees every kind of array, which makes reading a length cost as much as a callback.
+  // So it is read again only where the array seems to end.
   let length = 0;
   for (; ; hasItem = false) {
     if (!hasItem) {

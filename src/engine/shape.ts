@@ -7,6 +7,8 @@ import type { Step } from './step.js';
 /** V8 stops optimizing a function that grows much longer than this. */
 const MOST_FUSED_STEPS = 64;
 const LONGEST_CALLBACK_KEY = 200;
+/** Fits in the three bits of a `Call`, and equals none. */
+const NO_CALL = 7;
 
 export type Feed = NonNullable<Reader['inlineAs']> | 'reader';
 
@@ -54,7 +56,7 @@ export function keyOf({ feed, steps }: Shape): string {
   let structure: string = feed;
   let callbacks = '';
   for (const step of steps) {
-    const { kind, call = 7, awaits, combines, numeric } = stepShape(step);
+    const { kind, call = NO_CALL, awaits, combines, numeric } = stepShape(step);
     const flags = call + (awaits ? 8 : 0) + (combines ? 16 : 0) + (numeric ? 32 : 0);
     structure += String.fromCharCode(65 + kind, 64 + flags);
     callbacks += step.plan.name;

@@ -1,9 +1,9 @@
 import { Kind, type Plan } from '../plan/plan.js';
-import { isRefusedString, isSyncSource, INNER, notASource } from '../sources/iterable.js';
+import { checkSyncSource, INNER } from '../sources/iterable.js';
 import { checkFunction, checkString } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { Opened } from '../support/spent.js';
-import { isIndexed, isObject } from '../support/values.js';
+import { isObject } from '../support/values.js';
 
 function extend(method: string, scope: unknown, name: string, value: unknown): object {
   if (isObject(scope) && !Array.isArray(scope)) return { ...scope, [name]: value };
@@ -27,9 +27,8 @@ export function bindEach(plan: Plan, name: unknown, fn: unknown): Plan {
   const opened = new Opened();
   return plan.add('bind', Kind.Expand, undefined, (scope: unknown, index: number) => {
     const values = valuesOf(scope, index);
-    if (!isIndexed(values) && (!isSyncSource(values) || isRefusedString('bind', INNER, values))) {
-      throw notASource('bind', INNER, values);
-    }
+    // Unlike a source, the result may not be a function.
+    checkSyncSource('bind', INNER, values);
     return plan.runtime
       .source('bind', INNER, values, opened)
       .add('bind', Kind.Map, undefined, (value: unknown) => extend('bind', scope, field, value));

@@ -6,9 +6,9 @@ import { Operator, Verdict } from '../plan/operator.js';
 import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { checkCount, checkFunction, checkPosition, checkSize } from '../support/checks.js';
-import { unexpectedPromise } from '../support/errors.js';
+import { refusePromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
-import { isThenable, type Callback, type Pair } from '../support/values.js';
+import type { Callback, Pair } from '../support/values.js';
 import { enumerate, values } from './pairs.js';
 
 export function take(plan: Plan, count: unknown, name = 'take'): Plan {
@@ -138,8 +138,7 @@ class SkipWhile extends Operator {
     if (!this.skipping) return Verdict.Keep;
     const passes = invoke(this.test, this.call, item, index);
     if (passes === WAIT) return Verdict.Retry;
-    if (isThenable(passes)) throw unexpectedPromise('skipWhile', passes);
-    if (passes) return Verdict.Drop;
+    if (refusePromise('skipWhile', passes)) return Verdict.Drop;
     this.skipping = false;
     return Verdict.Keep;
   }

@@ -1,8 +1,9 @@
 import { Call } from '../plan/call.js';
 import { HIDDEN, Kind, planOf, type Plan, type Runtime } from '../plan/plan.js';
 import { fromArray } from '../sources/array.js';
+import { sourcesOf } from '../sources/iterable.js';
 import { checkFunction, checkInteger, checkPair } from '../support/checks.js';
-import { unexpectedPromise, wrongType } from '../support/errors.js';
+import { refusePromise, wrongType } from '../support/errors.js';
 import type { Opened } from '../support/spent.js';
 import { isIterable, isObject, isThenable, type Pair } from '../support/values.js';
 
@@ -13,8 +14,7 @@ export const keyOfPair = (pair: Pair): unknown => pair[0];
 export const valueOfPair = (pair: Pair): unknown => pair[1];
 
 function copyPair(method: string, name: string, value: unknown): Pair {
-  if (isThenable(value)) throw unexpectedPromise(method, value);
-  const pair = checkPair(method, name, value);
+  const pair = checkPair(method, name, Array.isArray(value) ? value : refusePromise(method, value));
   return [pair[0], pair[1]];
 }
 
@@ -36,6 +36,14 @@ export function pairsFrom(
   const own = planOf(runtime, source);
   if (own !== undefined && PAIRS in (source as object)) return own;
   return asPairs(runtime.source(method, name, source, opened), method);
+}
+
+export function pairSourcesOf(
+  runtime: Runtime,
+  method: string,
+  sources: readonly unknown[],
+): Plan[] {
+  return sourcesOf(runtime, method, sources, (...args) => pairsFrom(runtime, ...args));
 }
 
 export function pairItems(runtime: Runtime, pairs: readonly unknown[]): Plan {

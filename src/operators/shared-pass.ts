@@ -6,6 +6,7 @@ import type { Failure } from '../support/values.js';
 /** One pass that outlives the passes that read from it. */
 export class SharedPass {
   closed = false;
+  protected ended = false;
   private reader: Reader | undefined = undefined;
   /** In arrival order, so that readers take turns. */
   private readonly waiting = new Set<Scope>();
@@ -20,9 +21,11 @@ export class SharedPass {
   }
 
   read(asker: Scope): unknown {
-    if (this.closed) return END;
+    if (this.closed || this.ended) return END;
     const item = (this.reader ??= this.scope.open(this.plan)).read();
     if (item === WAIT) this.waiting.add(asker);
+    // An array would go on if it grew.
+    else if (item === END) this.ended = true;
     return item;
   }
 
@@ -41,7 +44,6 @@ export class SharedPass {
 export class Recording extends SharedPass {
   private readonly items = new Queue();
   private forgotten = 0;
-  private ended = false;
   private failure: Failure | undefined = undefined;
 
   constructor(
@@ -76,5 +78,7 @@ export class Recording extends SharedPass {
 }
 
 export function closedEarly(method: string): Error {
-  return new Error(`${method}(): close() was called before the source ended, so the rest is lost`);
+  return new Error(
+    `${method}(): close() was called before all items were read, so the rest are lost`,
+  );
 }

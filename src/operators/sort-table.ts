@@ -3,9 +3,9 @@ import { invoke } from '../plan/call.js';
 import { Operator } from '../plan/operator.js';
 import type { Scope } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
-import { unexpectedPromise } from '../support/errors.js';
+import { refusePromise } from '../support/errors.js';
 import { checkSortKey } from '../support/ordering.js';
-import { isThenable, type Callback } from '../support/values.js';
+import type { Callback } from '../support/values.js';
 import { compareBy, type Criterion } from './criteria.js';
 
 /** Holds items in numbered slots, with a column of keys for each criterion. */
@@ -37,7 +37,7 @@ export abstract class SortTable extends Operator {
       if (this.level > 0 && keyOf !== undefined) {
         key = invoke(keyOf, call, item, 0);
         if (key === WAIT) return false;
-        if (isThenable(key)) throw unexpectedPromise(method, key);
+        refusePromise(method, key);
       }
       this.columns[this.level][slot] = comparator ? key : checkSortKey(method, key);
     }

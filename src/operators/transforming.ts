@@ -1,13 +1,5 @@
 import { Call } from '../plan/call.js';
-import {
-  HIDDEN,
-  Kind,
-  sourcePlan,
-  type Expansion,
-  type Plan,
-  type Runtime,
-  type Scope,
-} from '../plan/plan.js';
+import { HIDDEN, Kind, sourcePlan, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import { END, WAIT } from '../plan/reader.js';
 import { NestedReader } from '../sources/tree.js';
 import { checkCount, checkFunction } from '../support/checks.js';
@@ -30,16 +22,9 @@ export function filterMap(plan: Plan, fn: unknown, call: Call = Call.Item): Plan
   return dropAbsent(map(plan, fn, call, 'filterMap'));
 }
 
-/**
- * A callback nearly always makes a new inner source, and remembering a generator costs as much as
- * running it. One that does reuse them shows it within the first few of a pass.
- */
-export const WATCHED_RESULTS = 64;
-
 export function flatMap(plan: Plan, fn: unknown, call: Call = Call.Item): Plan {
-  const guard: Expansion = { opened: new Opened(), watched: WATCHED_RESULTS };
   const callback = checkFunction('flatMap', 'fn', fn);
-  return plan.runtime.settle(plan.add('flatMap', Kind.Expand, guard, callback, call));
+  return plan.runtime.settle(plan.add('flatMap', Kind.Expand, new Opened(), callback, call));
 }
 
 function isNested(runtime: Runtime, item: unknown): boolean {
@@ -86,8 +71,7 @@ export function flat(plan: Plan, depth: unknown): Plan {
       open: (scope) => new FlatReader(runtime, scope, opened, levels, item),
     });
   };
-  const guard: Expansion = { opened, watched: Infinity };
-  return runtime.settle(plan.add('flat', Kind.Expand, guard, innerOf));
+  return runtime.settle(plan.add('flat', Kind.Expand, opened, innerOf));
 }
 
 /** `seed` is the rest of the arguments, since a seed of `undefined` differs from none. */

@@ -3,7 +3,7 @@ import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { checkFunction, checkSize } from '../support/checks.js';
-import { sameKey } from '../support/keys.js';
+import { sameKey, snapshotKey } from '../support/keys.js';
 import { Queue } from '../support/queue.js';
 
 class Chunk extends Operator {
@@ -70,15 +70,17 @@ export function window(plan: Plan, size: unknown, step: unknown, method = 'windo
 
 class Runs extends Operator {
   private run: [unknown, unknown[]] | undefined = undefined;
+  private key: unknown = undefined;
   private finished: unknown = undefined;
 
   accept(item: unknown, key: unknown): Verdict {
     const { run } = this;
-    if (run !== undefined && sameKey(key, run[0])) {
+    if (run !== undefined && sameKey(key, this.key)) {
       run[1].push(item);
       return Verdict.Drop;
     }
     this.finished = run;
+    this.key = snapshotKey(key);
     this.run = [key, [item]];
     return run === undefined ? Verdict.Drop : Verdict.Emit;
   }

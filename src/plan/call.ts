@@ -1,6 +1,6 @@
 import type { Callback, Pair } from '../support/values.js';
 
-/** Which arguments a stage's callback gets. */
+/** Which arguments a stage's callback gets. The generated loop lists them in this order. */
 export const enum Call {
   /** `(item, index)` */
   Item,

@@ -4,7 +4,10 @@ import { Call } from './call.js';
 import type { Operator } from './operator.js';
 import type { Reader } from './reader.js';
 
-/** The kinds of stage, which are all that the loops know, and what each takes as its `argument`. */
+/**
+ * The kinds of stage, which are all that the loops know, and what each takes as its `argument`.
+ * Code tests for ranges: up to `Key` they give one item for each, and from `Gather` on none.
+ */
 export const enum Kind {
   /** Replaces the item with the answer, or with `argument(item, answer)`. */
   Map,
@@ -12,7 +15,7 @@ export const enum Kind {
   Key,
   /** Keeps the item if the answer is truthy. */
   Filter,
-  /** Passes on each item of the answer. The argument, if any, is an {@link Expansion}. */
+  /** Passes on each item of the answer. An answer of the user's has an {@link Opened} to claim it. */
   Expand,
   /** Stops after `argument` items. */
   Take,
@@ -42,13 +45,6 @@ export interface Blueprint<State = Reader | Operator> {
   readonly note?: string;
   /** The other chains that it reads. */
   readonly inputs?: readonly Plan[];
-}
-
-/** Guards the inner sources of an `Expand` stage against being opened twice. */
-export interface Expansion {
-  readonly opened: Opened;
-  /** How many inner sources of each pass to remember. */
-  readonly watched: number;
 }
 
 /** What a reader or an operator may ask of the pass that it runs in. */

@@ -17,7 +17,7 @@ export const INNER = 'the result of the callback';
 const isAsync = (value: unknown): boolean =>
   isThenable(value) || hasMethod(value, Symbol.asyncIterator);
 
-export function isSyncSource(value: unknown): boolean {
+function isSyncSource(value: unknown): boolean {
   return (
     isIterable(value) || typeof value === 'string' || (hasMethod(value, 'next') && !isAsync(value))
   );
@@ -35,7 +35,7 @@ export function notASource(method: string, name: string, value: unknown): TypeEr
   return wrongType(method, name, 'an iterable or an iterator', value, cure);
 }
 
-function checkSyncSource(method: string, name: string, value: unknown): void {
+export function checkSyncSource(method: string, name: string, value: unknown): void {
   if (!isSyncSource(value) || isRefusedString(method, name, value)) {
     throw notASource(method, name, value);
   }
@@ -88,26 +88,14 @@ export function syncSource(
   });
 }
 
-function anySource(
-  runtime: Runtime,
-  method: string,
-  name: string,
-  source: unknown,
-  opened?: Opened,
-): Plan {
-  return runtime.source(method, name, source, opened);
-}
-
 /** The plans for a list of `Source` arguments. */
 export function sourcesOf(
   runtime: Runtime,
   method: string,
   sources: readonly unknown[],
-  planFor = anySource,
+  planFor: Runtime['source'] = runtime.source,
 ): Plan[] {
   // One record for all, so that the same generator given twice is caught too.
   const opened = new Opened();
-  return sources.map((source, index) =>
-    planFor(runtime, method, `source ${index + 1}`, source, opened),
-  );
+  return sources.map((source, index) => planFor(method, `source ${index + 1}`, source, opened));
 }

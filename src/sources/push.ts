@@ -1,8 +1,8 @@
 import { sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
 import { END, WAIT, type Reader, type Sink } from '../plan/reader.js';
 import { checkFunction } from '../support/checks.js';
-import { unexpectedPromise } from '../support/errors.js';
-import { isThenable, type Callback, type Failure } from '../support/values.js';
+import { refusePromise } from '../support/errors.js';
+import type { Callback, Failure } from '../support/values.js';
 
 /** Runs the whole producer inside its first `read`, handing each item to the sink. */
 class PushReader implements Reader {
@@ -42,8 +42,7 @@ class PushReader implements Reader {
     };
     try {
       const { produce } = this;
-      const result = produce(emit);
-      if (isThenable(result)) throw unexpectedPromise('fromPush', result);
+      refusePromise('fromPush', produce(emit));
     } catch (error) {
       this.failure = { error };
     }

@@ -1,8 +1,8 @@
 import { sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
 import { END, type Reader } from '../plan/reader.js';
 import { checkFunction } from '../support/checks.js';
-import { unexpectedPromise, wrongType } from '../support/errors.js';
-import { hasMethod, isThenable } from '../support/values.js';
+import { refusePromise, wrongType } from '../support/errors.js';
+import { hasMethod } from '../support/values.js';
 
 export interface Rows {
   advance(): unknown;
@@ -15,15 +15,10 @@ export function checkRows(rows: unknown): Rows {
   throw wrongType('fromCursor', 'the result of open', 'an object with advance() and read()', rows);
 }
 
-function refusePromise(answer: unknown): unknown {
-  if (isThenable(answer)) throw unexpectedPromise('fromCursor', answer);
-  return answer;
-}
-
 function readRows(rows: Rows): Reader {
   let open = true;
   return {
-    read: () => (refusePromise(rows.advance()) ? rows.read() : END),
+    read: () => (refusePromise('fromCursor', rows.advance()) ? rows.read() : END),
     close() {
       if (open) {
         open = false;
@@ -37,6 +32,6 @@ function readRows(rows: Rows): Reader {
 export function fromCursor(runtime: Runtime, open: unknown): Plan {
   const openRows = checkFunction('fromCursor', 'open', open);
   return sourcePlan(runtime, 'fromCursor', {
-    open: () => readRows(checkRows(refusePromise(openRows()))),
+    open: () => readRows(checkRows(refusePromise('fromCursor', openRows()))),
   });
 }

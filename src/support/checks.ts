@@ -84,3 +84,8 @@ export function checkPair(method: string, name: string, value: unknown): Pair {
   }
   return value as Pair;
 }
+
+/** For an argument that other libraries take here, and that would be ignored to give a wrong answer. */
+export function refuseExtra(method: string, extra: unknown, cure: string): void {
+  if (extra !== undefined) throw wrongType(method, 'a further argument', 'left out', extra, cure);
+}

@@ -1,5 +1,5 @@
 import { describe } from './describe.js';
-import { ignore } from './values.js';
+import { ignore, isThenable } from './values.js';
 
 /**
  * Thrown by a second pass over a source that can be read only once, such as a generator object or
@@ -53,4 +53,10 @@ export function unexpectedPromise(method: string, promise: unknown): TypeError {
     `${method}(): the callback returned a promise, and a synchronous chain cannot wait. ` +
       'Start the chain with AsyncIter.from().',
   );
+}
+
+/** Gives `answer` back, unless it is a promise. */
+export function refusePromise(method: string, answer: unknown): unknown {
+  if (isThenable(answer)) throw unexpectedPromise(method, answer);
+  return answer;
 }

@@ -1,61 +1,66 @@
+import { sameKey, snapshotKey } from './keys.js';
 import { isDate, isObject } from './values.js';
 
-type Composite = readonly unknown[] | Date;
-type Branches = Map<unknown, unknown>;
+interface Entry<Value> {
+  readonly key: unknown;
+  value: Value;
+  /** The entry before it with the same hash. */
+  readonly next: Entry<Value> | undefined;
+}
 
-/** Heads the tree of Dates, as a length heads the tree of the arrays that long. */
-const DATES = -1;
+const isComposite = (key: unknown): boolean => isObject(key) && (Array.isArray(key) || isDate(key));
 
-const isComposite = (key: unknown): key is Composite =>
-  isObject(key) && (Array.isArray(key) || isDate(key));
+/** Stirs `part` into `hash`, and keeps the result a small integer. */
+function mix(hash: number, part: number): number {
+  const product = Math.imul(hash ^ part, 0x9e3779b1);
+  return (product ^ (product >>> 15)) & 0x3fffffff;
+}
 
-/**
- * A map whose keys compare as `sameKey` does. An array or a Date is stored in a tree of maps, with
- * a level for each of its parts, so it is neither kept nor turned into text.
- */
+/** A map whose keys compare as `sameKey` does. No key is ever turned into text. */
 export class KeyMap<Value> {
   private readonly plain = new Map<unknown, Value>();
-  private trees: Branches | undefined = undefined;
-  /** One object for each array or Date that is a part of a key. */
-  private standIns: KeyMap<object> | undefined = undefined;
-  /** The key to use in the map that `leaves` last gave. */
-  private lastPart: unknown = undefined;
+  /** The entries for arrays and Dates, by hash. */
+  private hashed: Map<number, Entry<Value>> | undefined = undefined;
+  /** A number to hash in place of each part that is not an integer itself. */
+  private serials: Map<unknown, number> | undefined = undefined;
 
   /** Remembers nothing, so probing takes no memory. */
   get(key: unknown): Value | undefined {
-    return isComposite(key) ? this.leaves(key, false)?.get(this.lastPart) : this.plain.get(key);
+    if (!isComposite(key)) return this.plain.get(key);
+    return find(this.hashed?.get(this.hashOf(key, false)), key)?.value;
   }
 
   /** Says whether the key is new. */
   set(key: unknown, value: Value): boolean {
-    const composite = isComposite(key);
-    const map = composite ? this.leaves(key, true)! : this.plain;
-    const { size } = map;
-    return map.set(composite ? this.lastPart : key, value).size > size;
-  }
-
-  private leaves(key: Composite, grow: boolean): Map<unknown, Value> | undefined {
-    const parts = Array.isArray(key) ? key : [(key as Date).getTime()];
-    let branches = (this.trees ??= new Map());
-    let part: unknown = parts === key ? parts.length : DATES;
-    for (let index = 0; index < parts.length; index++) {
-      let next = branches.get(part) as Branches | undefined;
-      if (next === undefined) {
-        if (!grow) return undefined;
-        branches.set(part, (next = new Map()));
-      }
-      branches = next;
-      part = parts[index];
-      if (isComposite(part)) part = this.standInFor(part, grow);
+    if (!isComposite(key)) {
+      const { size } = this.plain;
+      return this.plain.set(key, value).size > size;
     }
-    this.lastPart = part;
-    return branches as Map<unknown, Value>;
+    const hashed = (this.hashed ??= new Map());
+    const hash = this.hashOf(key, true);
+    const next = hashed.get(hash);
+    const entry = find(next, key);
+    if (entry) entry.value = value;
+    else hashed.set(hash, { key: snapshotKey(key), value, next });
+    return !entry;
   }
 
-  private standInFor(part: Composite, grow: boolean): object {
-    const standIns = (this.standIns ??= new KeyMap());
-    const standIn = standIns.get(part) ?? {};
-    if (grow) standIns.set(part, standIn);
-    return standIn;
+  private hashOf(key: unknown, remember: boolean): number {
+    if (typeof key === 'number' && (key | 0) === key) return key;
+    if (Array.isArray(key)) {
+      let hash = mix(1, key.length);
+      for (const part of key) hash = mix(hash, this.hashOf(part, remember));
+      return hash;
+    }
+    const part = isComposite(key) ? (key as Date).getTime() : key;
+    const serials = (this.serials ??= new Map());
+    let serial = serials.get(part);
+    if (serial === undefined && remember) serials.set(part, (serial = mix(serials.size, -1)));
+    return serial ?? 0;
   }
+}
+
+function find<Value>(entry: Entry<Value> | undefined, key: unknown): Entry<Value> | undefined {
+  while (entry !== undefined && !sameKey(entry.key, key)) entry = entry.next;
+  return entry;
 }

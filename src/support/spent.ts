@@ -1,14 +1,38 @@
 import { spentSource } from './errors.js';
 
+/** Lets a subclass put its private fields on an object that it did not make. */
+class Adopter {
+  constructor(target: object) {
+    return target;
+  }
+}
+
+/**
+ * Notes on a source, out of its owner's sight, who first opened it. A WeakSet would do the same,
+ * and make a `flatMap` over short generators twice as slow.
+ */
+class Stamp extends Adopter {
+  readonly #opener: Opened;
+
+  constructor(source: object, opener: Opened) {
+    super(source);
+    this.#opener = opener;
+  }
+
+  static openerOf(source: object): Opened | undefined {
+    return #opener in source ? source.#opener : undefined;
+  }
+}
+
 /** Remembers the iterators and streams that one wrapper has opened, and refuses a repeat. */
 export class Opened {
-  // Most wrappers run once, and a WeakSet would cost more than a short pass does.
-  private first: object | undefined = undefined;
-  private others: WeakSet<object> | undefined = undefined;
+  /** The sources that cannot be stamped, or that another wrapper has. */
+  private unstamped: WeakSet<object> | undefined = undefined;
 
   claim(method: string, source: object): void {
-    if (source === this.first || this.others?.has(source)) throw spentSource(method);
-    if (this.first === undefined) this.first = source;
-    else (this.others ??= new WeakSet()).add(source);
+    const opener = Stamp.openerOf(source);
+    if (opener === this || this.unstamped?.has(source)) throw spentSource(method);
+    if (opener === undefined && Object.isExtensible(source)) new Stamp(source, this);
+    else (this.unstamped ??= new WeakSet()).add(source);
   }
 }

@@ -1,5 +1,5 @@
 import { Pass } from '../engine/pass.js';
-import { INDIRECT, runDirectly } from '../engine/shortcuts/direct.js';
+import { INDIRECT, runDirectly } from '../engine/direct-loop.js';
 import { indexedSource } from '../engine/shortcuts/indexed.js';
 import { planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import { INNER, openIterable, syncSource } from '../sources/iterable.js';

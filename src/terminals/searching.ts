@@ -62,8 +62,13 @@ const foundIndex = ({ index }: Search): number => index;
 const foundOne = ({ index }: Search): boolean => index >= 0;
 const foundNone = ({ index }: Search): boolean => index < 0;
 
-function search(plan: Plan, method: string, predicate: unknown, call?: Call): Plan {
-  const blueprint = method === 'every' ? FIRST_MISS : FIRST_MATCH;
+function search(
+  plan: Plan,
+  method: string,
+  predicate: unknown,
+  call?: Call,
+  blueprint = FIRST_MATCH,
+): Plan {
   return plan.gather(method, blueprint, checkFunction(method, 'predicate', predicate), call);
 }
 
@@ -80,7 +85,7 @@ export function some<Output>(plan: Plan, predicate: unknown, call?: Call): Outpu
 }
 
 export function every<Output>(plan: Plan, predicate: unknown, call?: Call): Output {
-  return plan.runtime.run(search(plan, 'every', predicate, call), foundNone);
+  return plan.runtime.run(search(plan, 'every', predicate, call, FIRST_MISS), foundNone);
 }
 
 export function includes<Output>(plan: Plan, wanted: unknown): Output {

@@ -32,9 +32,9 @@ function report(name, declarations, { includeForgottenExports }) {
 }
 
 const outcomes = [
-  report('iterloom', 'index.d.ts', { includeForgottenExports: true }),
+  report('iterloom', 'index.d.cts', { includeForgottenExports: true }),
   // The types that this entry uses without exporting them are in the main entry's report.
-  report('iterloom-node', 'node.d.ts', { includeForgottenExports: false }),
+  report('iterloom-node', 'node.d.cts', { includeForgottenExports: false }),
 ];
 
 if (outcomes.includes(false)) {

@@ -1,13 +1,13 @@
-import { Call } from '../../plan/call.js';
-import { Verdict, type Operator } from '../../plan/operator.js';
-import { Kind, type Blueprint, type Plan, type Scope } from '../../plan/plan.js';
-import { END } from '../../plan/reader.js';
-import { unexpectedPromise } from '../../support/errors.js';
-import { addToSum } from '../../support/sums.js';
-import { isThenable, type Callback } from '../../support/values.js';
-import { mayGetLoop } from '../loop-cache.js';
-import { ArrayReader } from '../readers.js';
-import { indexedSource } from './indexed.js';
+import { Call } from '../plan/call.js';
+import { Verdict, type Operator } from '../plan/operator.js';
+import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
+import { END } from '../plan/reader.js';
+import { refusePromise } from '../support/errors.js';
+import { addToSum } from '../support/sums.js';
+import type { Callback } from '../support/values.js';
+import { mayGetLoop } from './loop-cache.js';
+import { ArrayReader } from './readers.js';
+import { indexedSource } from './shortcuts/indexed.js';
 
 // A synchronous terminal over an array and simple stages has nothing to close, wait for or flush.
 // Running it without a Pass makes a ten-item chain two to three times as fast.
@@ -30,18 +30,14 @@ function isSimple({ kind, argument, callback, call }: Plan): boolean {
   );
 }
 
-function refusePromise(stage: Plan, answer: unknown): unknown {
-  if (isThenable(answer)) throw unexpectedPromise(stage.name, answer);
-  return answer;
-}
-
 /** The final state of `terminal`, or `INDIRECT` before anything has run. */
 export function runDirectly(terminal: Plan, scope: Scope): unknown {
   if (terminal.call !== Call.Item || terminal.argument === END) return INDIRECT;
   let first: Link | undefined;
   let stage = terminal.upstream!;
-  for (; isSimple(stage); stage = stage.upstream!)
+  for (; isSimple(stage); stage = stage.upstream!) {
     first = { stage, kind: stage.kind, callback: stage.callback, next: first, count: 0 };
+  }
   const reader = indexedSource(stage)?.open(scope);
   if (!(reader instanceof ArrayReader)) return INDIRECT;
   const { items } = reader;
@@ -55,6 +51,7 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
   let count = 0;
   let stopped = false;
   items: for (let { index } = reader; !stopped; index++) {
+    // As in the plain loop, the length is read again only where the array seems to end.
     if (index >= length && index >= (length = items.length)) break;
     let item = items[index];
     if (item === undefined && index >= items.length) break;
@@ -66,9 +63,9 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
       }
       const answer = callback!(item, link.count++);
       if (kind === Kind.Map) item = answer;
-      else if (kind === Kind.Key) item = refusePromise(link.stage, answer);
-      else if (answer === false || (answer !== true && !refusePromise(link.stage, answer)))
-        continue items;
+      else if (kind === Kind.Key) item = refusePromise(link.stage.name, answer);
+      else if (answer === false) continue items;
+      else if (answer !== true && !refusePromise(link.stage.name, answer)) continue items;
     }
     if (kind === Kind.Collect) {
       (state as unknown[])[count++] = item;
@@ -78,7 +75,7 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
     } else if (kind === Kind.Reduce) {
       state = callback!(state, item, count++);
     } else {
-      const answer = callback ? refusePromise(terminal, callback(item, count)) : item;
+      const answer = callback ? refusePromise(terminal.name, callback(item, count)) : item;
       if ((state as Operator).accept(item, answer, count++) !== Verdict.Drop) break;
     }
   }
