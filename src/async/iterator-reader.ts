@@ -9,11 +9,19 @@ export interface AnyIterator {
   return?(): unknown;
 }
 
+/** A number, since V8 compares an item of unknown type with a symbol through a slow call. */
+const enum State {
+  Idle,
+  Pending,
+  Arrived,
+  /** The iterator needs no closing. */
+  Over,
+}
+
 /** Reads an iterator that may or may not answer with promises. */
 export class AsyncIteratorReader implements Reader {
-  /** The item that arrived, `WAIT` if none has, or `END` once the iterator needs no closing. */
-  private arrived: unknown = WAIT;
-  private pending = false;
+  private state = State.Idle;
+  private item: unknown = undefined;
   private failure: Failure | undefined = undefined;
   private closing: Task | undefined = undefined;
 
@@ -26,22 +34,27 @@ export class AsyncIteratorReader implements Reader {
   ) {}
 
   read(): unknown {
-    if (this.arrived === WAIT && !this.pending) this.request();
-    const { arrived, failure } = this;
-    if (arrived !== END) {
-      this.arrived = WAIT;
-    } else if (failure !== undefined) {
-      this.failure = undefined;
-      throw failure.error;
+    if (this.state === State.Idle) this.request();
+    const { state, item, failure } = this;
+    if (state === State.Pending) return WAIT;
+    if (state === State.Arrived) {
+      this.state = State.Idle;
+      this.item = undefined;
+      return item;
     }
-    return arrived;
+    this.failure = undefined;
+    if (failure !== undefined) throw failure.error;
+    return END;
   }
 
   close(): boolean {
-    if (this.arrived === END && !this.closing?.busy) return true;
-    this.arrived = END;
+    const { state } = this;
+    if (state === State.Over && !this.closing?.busy) return true;
+    this.state = State.Over;
     const finish = (): unknown => this.iterator.return?.();
-    if (!this.pending) return (this.closing ??= new Task(this.scope)).poll(finish) !== WAIT;
+    if (state !== State.Pending) {
+      return (this.closing ??= new Task(this.scope)).poll(finish) !== WAIT;
+    }
     inBackground(finish);
     this.interrupt?.();
     return true;
@@ -50,9 +63,10 @@ export class AsyncIteratorReader implements Reader {
   private request(): void {
     try {
       const result = this.iterator.next();
-      if (!isThenable(result)) return this.accept(result);
-      this.pending = true;
-      Promise.resolve(result).then(this.onResult, this.onError);
+      const isNative = result instanceof Promise;
+      if (!isNative && !isThenable(result)) return this.accept(result);
+      this.state = State.Pending;
+      (isNative ? result : Promise.resolve(result)).then(this.onResult, this.onError);
     } catch (error) {
       this.fail(error);
     }
@@ -62,17 +76,18 @@ export class AsyncIteratorReader implements Reader {
     if (!isObject(result)) {
       throw wrongType(this.method, "the result of the source's next()", 'an object', result);
     }
-    this.arrived = result.done ? END : result.value;
+    const { done } = result;
+    if (!done) this.item = result.value;
+    this.state = done ? State.Over : State.Arrived;
   }
 
   private fail(error: unknown): void {
-    this.arrived = END;
+    this.state = State.Over;
     this.failure = { error };
   }
 
   private readonly onResult = (result: unknown): void => {
-    if (this.arrived === END) return;
-    this.pending = false;
+    if (this.state === State.Over) return;
     try {
       this.accept(result);
     } catch (error) {
@@ -82,8 +97,7 @@ export class AsyncIteratorReader implements Reader {
   };
 
   private readonly onError = (error: unknown): void => {
-    if (this.arrived === END) return;
-    this.pending = false;
+    if (this.state === State.Over) return;
     this.fail(error);
     this.scope.wake();
   };
