@@ -270,6 +270,8 @@ export class Pass implements Reader, Sink, PlainHost {
   }
 
   private checkIdle(): void {
-    if (this.running) throw new TypeError('A pass cannot be read or closed by its own callbacks.');
+    // V8 does not know that the field is a boolean, and would test for every falsy value.
+    if (this.running === false) return;
+    throw new TypeError('A pass cannot be read or closed by its own callbacks.');
   }
 }
