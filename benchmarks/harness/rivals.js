@@ -25,7 +25,7 @@ const EAGER = ['array', 'pMap', 'fdir'];
 
 export const PEERS = RIVALS.slice(RIVALS.indexOf('array'));
 
-/** lodash and Remeda count even where they run eagerly, which only makes targets harder. */
+/** A workload lists as `eager` those of them that hand its work to an eager function. */
 export const LAZY_PEERS = PEERS.filter((rival) => !EAGER.includes(rival));
 
 export const isAvailable = (rival) => rival !== 'helpers' || 'Iterator' in globalThis;

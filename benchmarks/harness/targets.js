@@ -5,11 +5,13 @@ import { geometricMean } from './statistics.js';
 // A target is `{ text, atMost or atLeast, measure(result, results of its group) }`. It measures
 // NaN, and is left out, when something it needs did not run.
 
-const FIELDS = { 'fastest peer': PEERS, 'fastest lazy peer': LAZY_PEERS };
-
 /** The time of one rival, or of the best of a field. */
-function timeOf({ ms }, opponent) {
-  const times = (FIELDS[opponent] ?? [opponent]).flatMap((rival) => ms[rival] ?? []);
+function timeOf({ ms, eager = [] }, opponent) {
+  const fields = {
+    'fastest peer': PEERS,
+    'fastest lazy peer': LAZY_PEERS.filter((peer) => !eager.includes(peer)),
+  };
+  const times = (fields[opponent] ?? [opponent]).flatMap((rival) => ms[rival] ?? []);
   return times.length > 0 ? Math.min(...times) : NaN;
 }
 

@@ -115,6 +115,7 @@ export default {
     },
     {
       name: 'groupBy',
+      eager: ['remeda', 'lodash'],
       items: flights20k.length,
       input: () => flights20k,
       comparable: (groups) =>
@@ -163,6 +164,7 @@ export default {
     },
     {
       name: 'countBy',
+      eager: ['remeda', 'lodash'],
       items: flights20k.length,
       input: () => flights20k,
       comparable: (counts) => entries(counts).sort(),

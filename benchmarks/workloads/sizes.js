@@ -76,6 +76,8 @@ export default {
   workloads: [10, 100, 1000, 10_000, 100_000, 1_000_000].map((size) => ({
     name: `${size.toLocaleString('en')} items`,
     items: size,
+    // With no stage that can stop early, Remeda calls the array methods.
+    eager: ['remeda'],
     input: () => numbers(size),
     targets: [size === 10 ? timeWithin(1, 'fastest lazy peer') : noLazyPeerAhead],
     rivals,
