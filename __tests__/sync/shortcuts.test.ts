@@ -163,6 +163,15 @@ onEveryLoop(() => {
       expect(pushing.toArray()).toStrictEqual([1, 2, 3]);
     });
 
+    test.each([
+      ['shrinks', (items) => items.pop(), 250],
+      ['grows', (items) => items.length < 600 && items.push(600 - items.length), 600],
+    ])('so does a long one that %s', (_, change, count) => {
+      const items = Iter.range(600, 101).toArray();
+      const sorted = Iter.from(items).orderBy((n) => (change(items), n));
+      expect(sorted.toArray()).toStrictEqual(Iter.range(601 - count, 600).toArray());
+    });
+
     test('one key of another type, however late, still ranks by its type', () => {
       const sorted = Iter.range(1000, 1).append('0', true, 1n).order().toArray();
       expect([...sorted.slice(0, 4), sorted.at(-1)]).toEqual([true, 1, 1n, 2, '0']);

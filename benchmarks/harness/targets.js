@@ -36,11 +36,14 @@ export const noAllocation = {
   measure: ({ bytesPerItem }) => bytesPerItem.iterloom ?? NaN,
 };
 
+/** More data misses the caches more, whatever reads it, so growth is held to the hand loop's. */
 export const growthWithin = (atMost, smallerName) => ({
-  text: 'time ÷ time on a tenth of the data',
+  text: "growth from a tenth of the data ÷ the hand loop's",
   atMost,
-  measure: ({ ms }, group) =>
-    ms.iterloom / group.find(({ name }) => name === smallerName)?.ms.iterloom,
+  measure({ ms }, group) {
+    const smaller = group.find(({ name }) => name === smallerName)?.ms;
+    return ms.iterloom / smaller?.iterloom / (ms.hand / smaller?.hand);
+  },
 });
 
 export const probeWithin = (atMost, text) => ({ text, atMost, measure: ({ value }) => value });

@@ -3,8 +3,8 @@ import { growthWithin } from '../harness/targets.js';
 
 const SMALL = 20_000;
 
-/** Ten times the data, with room for cache misses. A quadratic operator would take 100 times. */
-const ABOUT_TEN = 15;
+/** A quadratic operator would grow ten times as much as the hand loop. */
+const LINEAR = 1.5;
 
 /** Rows in which each pair of city and year occurs twice. */
 const table = (size, firstKey) =>
@@ -102,6 +102,6 @@ export default {
       input: () => tables(size),
       rivals,
     }));
-    return [small, { ...large, targets: [growthWithin(ABOUT_TEN, small.name)] }];
+    return [small, { ...large, targets: [growthWithin(LINEAR, small.name)] }];
   }),
 };

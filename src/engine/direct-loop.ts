@@ -69,9 +69,9 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
     }
     if (kind === Kind.Collect) {
       (state as unknown[])[count++] = item;
-    } else if (callback === addToSum) {
-      // Naming the function lets V8 inline it.
-      state = addToSum(state as number, item);
+    } else if (callback === addToSum && typeof item === 'number') {
+      // Spares the commonest fold its call.
+      state = (state as number) + item;
     } else if (kind === Kind.Reduce) {
       state = callback!(state, item, count++);
     } else {

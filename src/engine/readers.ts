@@ -2,7 +2,7 @@ import { END, type Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
 import { isObject, isThenable } from '../support/values.js';
 
-// The three readers whose `read` a generated loop writes out inline.
+// The readers whose `read` a generated loop writes out inline.
 
 export class ArrayReader implements Reader {
   constructor(
@@ -98,5 +98,13 @@ export class IteratorReader implements Reader {
       this.iterator.return?.();
     }
     return true;
+  }
+}
+
+/** A Set's iterator cannot fail or need closing, and V8 inlines it where it meets no other kind. */
+export class SetReader extends IteratorReader {
+  override read(): unknown {
+    const { done, value } = this.iterator.next();
+    return done ? END : value;
   }
 }

@@ -22,9 +22,9 @@ export abstract class SortTable extends Operator {
     room = 0,
   ) {
     super();
-    // Growing these item by item takes longer than a radix sort does.
+    // Growing this item by item takes longer than a radix sort does.
     this.items = new Array(room);
-    this.columns = criteria.map(() => new Array(room));
+    this.columns = criteria.map(() => []);
     this.keyCallbacks = criteria.map(({ key }) => key && scope.resumable(key));
   }
 
@@ -56,8 +56,9 @@ export abstract class SortTable extends Operator {
   }
 
   protected readSlots(slots: ArrayLike<number>): Reader {
+    const { items } = this;
     const sorted = new Array<unknown>(slots.length);
-    for (let rank = 0; rank < slots.length; rank++) sorted[rank] = this.items[slots[rank]];
+    for (let rank = 0; rank < sorted.length; rank++) sorted[rank] = items[slots[rank]];
     return new ArrayReader(sorted);
   }
 }

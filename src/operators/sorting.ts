@@ -1,6 +1,6 @@
 import { roomFor } from '../engine/shortcuts/indexed.js';
 import type { Limitable } from '../engine/shortcuts/limit.js';
-import { radixOrder } from '../engine/shortcuts/radix-sort.js';
+import { FEWEST_KEYS, radixOrder } from '../engine/shortcuts/radix-sort.js';
 import { Verdict, type Operator } from '../plan/operator.js';
 import type { Blueprint, Plan, Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
@@ -10,21 +10,36 @@ import { TopK } from './top-k.js';
 
 class Sort extends SortTable {
   private count = 0;
+  /** The keys, for as long as there is one number for each item, and room for it. */
+  private numbers: Float64Array | undefined;
+
+  constructor(criteria: readonly Criterion[], scope: Scope, room: number) {
+    super(criteria, scope, room);
+    // Numbers need no check, and a typed array takes them at a fraction of the cost.
+    this.numbers =
+      criteria.length === 1 && room >= FEWEST_KEYS ? new Float64Array(room) : undefined;
+  }
 
   accept(item: unknown, key: unknown, index: number): Verdict {
+    const { numbers } = this;
     this.count = index + 1;
-    // A lone number needs no check, and V8 keeps these stores fast by seeing nothing else in them.
-    if (typeof key === 'number' && this.criteria.length === 1) {
-      this.columns[0][index] = key;
-      this.items[index] = item;
-      return Verdict.Drop;
+    if (numbers !== undefined) {
+      if (typeof key === 'number' && index < numbers.length) {
+        numbers[index] = key;
+        this.items[index] = item;
+        return Verdict.Drop;
+      }
+      this.columns[0] = [...numbers.subarray(0, index)];
+      this.numbers = undefined;
     }
     return this.store(index, item, key) ? Verdict.Drop : Verdict.Retry;
   }
 
   override flush(): Reader {
     const [first] = this.criteria;
-    this.items.length = this.columns[0].length = this.count;
+    this.items.length = this.count;
+    // From here on the column is only read.
+    if (this.numbers) this.columns[0] = this.numbers.subarray(0, this.count) as never;
     const order = first.comparator ? undefined : radixOrder(this.columns[0], first.sign);
     if (order === undefined) {
       return this.readSlots(

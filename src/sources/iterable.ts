@@ -1,4 +1,4 @@
-import { ArrayReader, IteratorReader } from '../engine/readers.js';
+import { ArrayReader, IteratorReader, SetReader } from '../engine/readers.js';
 import { planOf, sourcePlan, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
@@ -55,6 +55,7 @@ export function openIterable(
   if (!hasMethod(iterator, 'next')) {
     throw wrongType(method, `the iterator of ${name}`, 'an object with next()', iterator);
   }
+  if (iterable[Symbol.iterator] === Set.prototype.values) return new SetReader(method, iterator);
   // These make a new iterator each time, and remembering it would cost more than a short pass.
   const reusable = source instanceof Set || source instanceof Map || typeof source === 'string';
   if (!reusable) opened?.claim(method, iterator);

@@ -1,12 +1,12 @@
 import type { Sign } from '../../support/ordering.js';
 
 /** Below this, setting up the typed arrays costs more than comparing does. */
-const FEWEST_KEYS = 256;
+export const FEWEST_KEYS = 256;
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
 /** Whole keys that lie close together sort by their distance from the first in order: one word. */
-function distances(keys: readonly unknown[], sign: Sign): Int32Array[] | undefined {
+function distances(keys: ArrayLike<unknown>, sign: Sign): Int32Array[] | undefined {
   let least = Infinity;
   let most = -Infinity;
   for (let index = 0; index < keys.length; index++) {
@@ -28,7 +28,7 @@ function distances(keys: readonly unknown[], sign: Sign): Int32Array[] | undefin
  * Turns each key into two 32-bit words that sort as unsigned integers in the wanted order. Gives
  * `undefined` if a key is neither a number nor missing.
  */
-function sortableWords(keys: readonly unknown[], sign: Sign): Int32Array[] | undefined {
+function sortableWords(keys: ArrayLike<unknown>, sign: Sign): Int32Array[] | undefined {
   const low = new Int32Array(keys.length);
   const high = new Int32Array(keys.length);
   const bits = new DataView(new ArrayBuffer(8));
@@ -49,37 +49,45 @@ function sortableWords(keys: readonly unknown[], sign: Sign): Int32Array[] | und
   return [low, high];
 }
 
-/** Copies `order` to `sorted`, stably ordered by one digit, unless all keys share that digit. */
+/** The bits in which some of `words` differ. */
+function varyingBits(words: Int32Array): number {
+  let bits = 0;
+  for (let index = 1; index < words.length; index++) bits |= words[index] ^ words[0];
+  return bits;
+}
+
+/** Copies `order`, by default 0, 1, 2…, to `sorted`, stably ordered by one digit. */
 function sortByDigit(
   words: Int32Array,
   shift: number,
-  order: Uint32Array,
+  order: Uint32Array | undefined,
   sorted: Uint32Array,
-): boolean {
+): Uint32Array {
   const starts = new Uint32Array(DIGIT_MASK + 2);
   for (let index = 0; index < words.length; index++) {
     starts[((words[index] >>> shift) & DIGIT_MASK) + 1]++;
   }
-  if (starts.includes(words.length)) return false;
   for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
-  for (let index = 0; index < order.length; index++) {
-    const position = order[index];
+  for (let index = 0; index < words.length; index++) {
+    const position = order === undefined ? index : order[index];
     sorted[starts[(words[position] >>> shift) & DIGIT_MASK]++] = position;
   }
-  return true;
+  return sorted;
 }
 
-/** The positions of numeric `keys` in stable sorted order, or `undefined` if this does not apply. */
-export function radixOrder(keys: readonly unknown[], sign: Sign): Uint32Array | undefined {
+/** The positions of numeric `keys` in stable sorted order, or `undefined` if no digit decides it. */
+export function radixOrder(keys: ArrayLike<unknown>, sign: Sign): Uint32Array | undefined {
   if (keys.length < FEWEST_KEYS) return undefined;
   const columns = distances(keys, sign) ?? sortableWords(keys, sign);
   if (columns === undefined) return undefined;
-  let order = new Uint32Array(keys.length);
-  let spare = new Uint32Array(keys.length);
-  for (let index = 0; index < order.length; index++) order[index] = index;
+  let order: Uint32Array | undefined;
+  let spare: Uint32Array | undefined;
   for (const words of columns) {
+    const varying = varyingBits(words);
     for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-      if (sortByDigit(words, shift, order, spare)) [order, spare] = [spare, order];
+      if (((varying >>> shift) & DIGIT_MASK) === 0) continue;
+      const sorted = sortByDigit(words, shift, order, spare ?? new Uint32Array(keys.length));
+      [order, spare] = [sorted, order];
     }
   }
   return order;
