@@ -8,28 +8,23 @@ import { Queue } from '../support/queue.js';
 
 class Chunk extends Operator {
   private items: unknown[] = [];
-  private length = 0;
 
   constructor(private readonly size: number) {
     super();
   }
 
   accept(item: unknown): Verdict {
-    this.items[this.length++] = item;
-    return this.length === this.size ? Verdict.Emit : Verdict.Drop;
+    return this.items.push(item) === this.size ? Verdict.Emit : Verdict.Drop;
   }
 
   override output(): unknown {
     const full = this.items;
-    // One chunk was filled, so the next is likely to be: making it whole spares it growing.
-    this.items = new Array(this.size);
-    this.length = 0;
+    this.items = [];
     return full;
   }
 
   override flush(): Reader | undefined {
-    this.items.length = this.length;
-    return this.length > 0 ? new ArrayReader([this.items]) : undefined;
+    return this.items.length > 0 ? new ArrayReader([this.items]) : undefined;
   }
 }
 
