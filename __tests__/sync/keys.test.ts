@@ -131,3 +131,10 @@ test('many composite keys stay apart, even where their hashes meet', () => {
   expect(cells.concat(cells).distinct().count()).toBe(160_000);
   expect(cells.intersect(cells.filter(([row]) => row % 2)).count()).toBe(80_000);
 });
+
+test('keys with the same parts in another shape or type stay apart', () => {
+  const keys = [[], [[]], [0], [[0]], [[], 0], [0, []], [[0], 0], [[0, 0]], [0, 0], ['0'], [0.5]];
+  keys.push([new Date(0)], new Date(0), [new Date(0), 1], [undefined], [null], [2 ** 32]);
+  const counts = Iter.concat(keys, structuredClone(keys)).countBy((key) => key);
+  expect(counts.values().toArray()).toEqual(keys.map(() => 2));
+});
