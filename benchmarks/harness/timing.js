@@ -111,7 +111,7 @@ export async function timeTogether(workloads, { rounds, allocatedBy }, progress)
   for (let round = 0; round < rounds; round++) {
     await phase(`round ${round + 1}/${rounds}`, async ({ entrants }) => {
       for (const entrant of rotated(entrants, round)) {
-        if (round % 3 === 0 || !entrant.isSlowPeer) entrant.rounds.push(await entrant.turn());
+        if (round % 3 === 0 || !entrant.isSlowPeer) entrant.rounds[round] = await entrant.turn();
       }
     });
   }
