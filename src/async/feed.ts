@@ -2,6 +2,7 @@ import { nest } from '../plan/nesting.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { checkSize } from '../support/checks.js';
+import { itemCount } from '../support/describe.js';
 import { Queue } from '../support/queue.js';
 import type { Failure } from '../support/values.js';
 import { AsyncScope } from './runtime.js';
@@ -61,7 +62,7 @@ export class Feed {
 export function prefetch(plan: Plan, size: unknown): Plan {
   const ahead = checkSize('prefetch', 'size', size);
   return nest(plan, 'prefetch', {
-    note: `holds ${ahead} items`,
+    note: `holds ${itemCount(ahead)}`,
     open(scope) {
       const feed = new Feed((inner) => inner.open(plan), scope.wake, scope);
       const read = (): unknown => {

@@ -4,6 +4,7 @@ import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { checkOptions, checkSize } from '../support/checks.js';
+import { itemCount } from '../support/describe.js';
 import { Queue } from '../support/queue.js';
 import { Feed } from './feed.js';
 import { checkDuration, Timer } from './timer.js';
@@ -67,7 +68,7 @@ export function chunk(plan: Plan, size: unknown, options: ChunkOptions = {}): Pl
   if (checkDuration('chunk', 'maxWaitMs', maxWaitMs) === Infinity) return chunkBySize(plan, size);
   return nest(plan, 'chunk', {
     open: (scope) => new TimedChunkReader(plan, length, maxWaitMs, scope),
-    note: `holds ${length} items for ${maxWaitMs} ms at most`,
+    note: `holds ${itemCount(length)} for ${maxWaitMs} ms at most`,
   });
 }
 

@@ -6,6 +6,7 @@ import { Operator, Verdict } from '../plan/operator.js';
 import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { checkCount, checkFunction, checkPosition, checkSize } from '../support/checks.js';
+import { itemCount } from '../support/describe.js';
 import { refusePromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
 import type { Callback, Pair } from '../support/values.js';
@@ -57,7 +58,7 @@ export function takeLast(plan: Plan, count: unknown): Plan {
   if (kept === 0) return take(plan, 0, 'takeLast');
   return plan.gather('takeLast', {
     open: () => new Tail(kept, false),
-    note: `holds ${kept} items`,
+    note: `holds ${itemCount(kept)}`,
   });
 }
 
@@ -98,7 +99,7 @@ class Delay extends Operator {
 export function skipLast(plan: Plan, count: unknown): Plan {
   const held = checkCount('skipLast', 'count', count);
   if (held === 0) return plan;
-  return plan.stream('skipLast', { open: () => new Delay(held), note: `holds ${held} items` });
+  return plan.stream('skipLast', { open: () => new Delay(held), note: `holds ${itemCount(held)}` });
 }
 
 class TakeWhile extends Operator {

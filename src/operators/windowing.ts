@@ -3,6 +3,7 @@ import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { checkFunction, checkSize } from '../support/checks.js';
+import { itemCount } from '../support/describe.js';
 import { sameKey, snapshotKey } from '../support/keys.js';
 import { Queue } from '../support/queue.js';
 
@@ -30,7 +31,10 @@ class Chunk extends Operator {
 
 export function chunk(plan: Plan, size: unknown): Plan {
   const length = checkSize('chunk', 'size', size);
-  return plan.stream('chunk', { open: () => new Chunk(length), note: `holds ${length} items` });
+  return plan.stream('chunk', {
+    open: () => new Chunk(length),
+    note: `holds ${itemCount(length)}`,
+  });
 }
 
 class Window extends Operator {
@@ -64,7 +68,7 @@ export function window(plan: Plan, size: unknown, step: unknown, method = 'windo
   const stride = checkSize(method, 'step', step);
   return plan.stream(method, {
     open: () => new Window(length, stride),
-    note: `holds ${length} items`,
+    note: `holds ${itemCount(length)}`,
   });
 }
 

@@ -3,6 +3,7 @@ import { BY_INDEX, Indexed } from '../engine/shortcuts/indexed.js';
 import { HIDDEN, Kind, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { checkNumber } from '../support/checks.js';
+import { itemCount } from '../support/describe.js';
 import { wrongType, wrongValue } from '../support/errors.js';
 import { fromArray } from './array.js';
 
@@ -127,7 +128,7 @@ export function rangeExclusive(
 export function indexes(runtime: Runtime, name: string, length: number): Plan {
   return sourcePlan(runtime, name, {
     open: () => new RangeReader(0, 1, length),
-    note: length === Infinity ? 'endless' : `${length} items`,
+    note: length === Infinity ? 'endless' : itemCount(length),
   });
 }
 

@@ -28,3 +28,5 @@ function describeObject(value: object): string {
   const className: unknown = Object.getPrototypeOf(value)?.constructor?.name;
   return className && className !== 'Object' ? `an instance of ${className}` : 'a plain object';
 }
+
+export const itemCount = (count: number): string => `${count} ${count === 1 ? 'item' : 'items'}`;
