@@ -12,6 +12,8 @@ const LONG = 50_000;
 function loadLibrary({ forbidden = false } = {}) {
   const texts = [];
   const compile = (_, args) => {
+    // This is how code that is instrumented for coverage finds the global object.
+    if (args[0] === 'return this') return RealFunction(...args);
     texts.push(args.join('\n'));
     if (forbidden) throw new EvalError('Code generation from strings disallowed');
     return RealFunction(...args);
