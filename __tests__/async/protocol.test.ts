@@ -239,7 +239,10 @@ withoutLeaks(() => {
     ['finishOnce', [1]],
     [
       'cache',
-      [1, new Error('cache(): close() was called before all items were read, so the rest are lost')],
+      [
+        1,
+        new Error('cache(): close() was called before all items were read, so the rest are lost'),
+      ],
     ],
   ])('%s can be closed by a callback upstream', async (method, expected) => {
     const source = spySource([1, 2, 3]);

@@ -11,10 +11,12 @@ const idOf = (item) => item.id;
 
 /** Collects until nothing more goes, since what earlier tests left can take several rounds. */
 function liveHeap() {
-  let [before, live] = [Infinity, process.memoryUsage().heapUsed];
-  for (let calm = 0; calm < 3; calm = before - live > ITEM_BYTES ? 0 : calm + 1) {
+  let live = Infinity;
+  for (let calmRounds = 0; calmRounds < 3;) {
     collectGarbage();
-    [before, live] = [live, process.memoryUsage().heapUsed];
+    const { heapUsed } = process.memoryUsage();
+    calmRounds = live - heapUsed > ITEM_BYTES ? 0 : calmRounds + 1;
+    live = heapUsed;
   }
   return live;
 }
