@@ -8,6 +8,8 @@ const STAGES = {
   'truthy filter': (chain, spy) => chain.filter(spy((n) => [0, '', 'a', {}, null, 1][n % 6])),
   'async filter': (chain, spy) => chain.filter(spy((n) => n < 18 || Promise.resolve(true))),
   'failing map': (chain, spy) => chain.map(spy((n) => (n === 19 ? n.fails() : n))),
+  tap: (chain, spy) => chain.tap(spy(() => -1)),
+  pairs: (chain, spy) => chain.enumerate().map(spy((key, n) => key + n)),
   take: (chain, _, size) => chain.take(size),
   skip: (chain, _, size) => chain.skip(size),
 };
@@ -16,6 +18,13 @@ const TERMINALS = {
   toArray: (chain) => chain.toArray(),
   sum: (chain) => chain.sum(),
   'sum of keys': (chain, spy) => chain.sum(spy((n) => (n % 2 ? n : null))),
+  'sum of others': (chain, spy) => chain.sum(spy((n) => [n, undefined, n, 'text'][n % 4])),
+  'count of pairs': (chain, spy) => chain.enumerate().count(spy((key, n) => key < n)),
+  'fold of pairs': (chain, spy) =>
+    chain.enumerate().reduce(
+      spy((total, key, n) => total + key * n),
+      0,
+    ),
   'sum of promises': (chain, spy) => chain.sum(spy(async (n) => n)),
   reduce: (chain, spy) =>
     chain.reduce(
@@ -73,7 +82,7 @@ onEveryLoop(() => {
 
     test('gives nothing in place of the items that were removed', () => {
       const items = [1, undefined, 3, 4, 5, 6];
-      expect(readWhile(items, (n) => (items.pop(), n))).toEqual([1, undefined, 3]);
+      expect(readWhile(items, (n) => (items.pop(), n))).toStrictEqual([1, undefined, 3]);
     });
   });
 });
