@@ -63,8 +63,7 @@ export class Recording extends SharedPass {
       const item = this.read(asker);
       // A callback may have closed the pass during that read.
       if (item === END && this.closed) throw closedEarly(this.method);
-      if (item === END) this.ended = true;
-      else if (item !== WAIT) this.items.push(item);
+      if (item !== END && item !== WAIT) this.items.push(item);
       return item;
     } catch (error) {
       this.failure = { error };
