@@ -1,4 +1,3 @@
-import { PassIterator } from './engine/iterator.js';
 import { Iter2 } from './iter2.js';
 import * as combinatorics from './operators/combinatorics.js';
 import * as comprehension from './operators/comprehension.js';
@@ -1636,7 +1635,7 @@ export class Iter<out T> implements Iterable<T> {
    * ```
    */
   [Symbol.iterator](): IterableIterator<T> {
-    return new PassIterator(startPass(this[PLAN]));
+    return startPass(this[PLAN]).iterator();
   }
 
   /**

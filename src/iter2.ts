@@ -1,4 +1,3 @@
-import { PassIterator } from './engine/iterator.js';
 import { Iter } from './iter.js';
 import { concat } from './operators/concatenating.js';
 import { byComparator, byKey } from './operators/criteria.js';
@@ -640,7 +639,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   [Symbol.iterator](): IterableIterator<[K, V]> {
-    return new PassIterator(startPass(this[PLAN]));
+    return startPass(this[PLAN]).iterator();
   }
 
   /**

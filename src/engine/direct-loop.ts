@@ -5,7 +5,7 @@ import { END } from '../plan/reader.js';
 import { refusePromise } from '../support/errors.js';
 import { addToSum } from '../support/sums.js';
 import type { Callback } from '../support/values.js';
-import { mayGetLoop } from './loop-cache.js';
+import { mayGetLoop } from './codegen/loop-cache.js';
 import { ArrayReader } from './readers.js';
 import { indexedSource } from './shortcuts/indexed.js';
 

@@ -1,22 +1,44 @@
 import { END, type Reader } from '../plan/reader.js';
+import { reentered } from '../support/errors.js';
 
-/** Serves `for…of`. */
+/** Who reads the next item: a generated subclass until it hands over, and otherwise the pass. */
+export const enum Phase {
+  Ready,
+  Running,
+  HandedOver,
+}
+
+/**
+ * Serves `for…of`. A generated loop is a subclass with a `pull` of its own. V8 knows the class at
+ * each `for…of`, so it can inline the whole chain there, which more than halves the cost of an item.
+ */
 export class PassIterator<T> implements IterableIterator<T> {
-  constructor(private readonly pass: Reader) {}
+  constructor(
+    private readonly pass: Reader,
+    private phase = Phase.HandedOver,
+  ) {}
 
+  // Shared by every class, so that a loop which meets several still inlines it.
   next(): IteratorResult<T, undefined> {
-    const item = this.pass.read();
-    const done = item === END;
+    const item = this.pull();
+    const done = typeof item === 'symbol' && item === END;
     // With a single place that makes the result, V8 drops the allocation.
     return { value: done ? undefined : item, done } as IteratorResult<T, undefined>;
   }
 
   return(): IteratorResult<T, undefined> {
+    if (this.phase === Phase.Running) throw reentered();
+    this.phase = Phase.HandedOver;
     this.pass.close();
     return { value: undefined, done: true };
   }
 
   [Symbol.iterator](): this {
     return this;
+  }
+
+  protected pull(): unknown {
+    if (this.phase === Phase.Running) throw reentered();
+    return this.pass.read();
   }
 }

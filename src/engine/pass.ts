@@ -1,13 +1,15 @@
 import type { Operator } from '../plan/operator.js';
 import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader, type Sink } from '../plan/reader.js';
-import { unexpectedPromise } from '../support/errors.js';
+import { reentered, unexpectedPromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
 import type { Opened } from '../support/spent.js';
 import { isThenable, type Failure } from '../support/values.js';
-import { plainBudget } from './loop-cache.js';
+import { findLoop, mayGetLoop, plainBudget } from './codegen/loop-cache.js';
+import { PassIterator } from './iterator.js';
 import { apply, flow, type PlainHost } from './plain-loop.js';
 import { ArrayReader } from './readers.js';
+import { indexedSource } from './shortcuts/indexed.js';
 import { AGAIN, isMarker, Step } from './step.js';
 
 /** A `cut` beyond the last step, whose position is 0. */
@@ -88,6 +90,17 @@ export class Pass implements Reader, Sink, PlainHost {
     return true;
   }
 
+  /** For a synchronous pass that has not been read. */
+  iterator<T>(): PassIterator<T> {
+    const head = this.head!;
+    const source = indexedSource(head.plan);
+    if (source === undefined || !mayGetLoop(source.count())) return new PassIterator(this);
+    // Opening an array or a range ahead of the first read has no effect that could be seen.
+    this.advance();
+    const Generated = findLoop(head, 0)?.Iterator;
+    return Generated ? new Generated(this, head) : new PassIterator(this);
+  }
+
   offer(item: unknown): boolean {
     const frame = this.frame!;
     this.interrupt();
@@ -125,13 +138,18 @@ export class Pass implements Reader, Sink, PlainHost {
   }
 
   stopAt(step: Step): void {
-    this.cut = step.position + 1;
+    this.cut = Math.max(this.cut, step.position + 1);
     this.interrupt();
   }
 
   pause(step: Step, item: unknown, answer: unknown): void {
     this.paused = { step, item, answer };
     this.interrupt();
+  }
+
+  fail(error: unknown): void {
+    this.failure ??= { error };
+    this.cut = EVERYTHING;
   }
 
   /** Replaces a promised answer with its value, or returns `false` to wait for it. */
@@ -258,11 +276,6 @@ export class Pass implements Reader, Sink, PlainHost {
     }
   }
 
-  private fail(error: unknown): void {
-    this.failure ??= { error };
-    this.cut = EVERYTHING;
-  }
-
   private throwFailure(): void {
     const { failure } = this;
     this.failure = undefined;
@@ -271,7 +284,6 @@ export class Pass implements Reader, Sink, PlainHost {
 
   private checkIdle(): void {
     // V8 does not know that the field is a boolean, and would test for every falsy value.
-    if (this.running === false) return;
-    throw new TypeError('A pass cannot be read or closed by its own callbacks.');
+    if (this.running !== false) throw reentered();
   }
 }

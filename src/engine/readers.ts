@@ -35,15 +35,15 @@ export class RangeReader implements Reader {
     first: number | bigint,
     step: number | bigint,
     length: number,
-    private readonly atEnd?: () => never,
+    readonly atEnd?: () => never,
   ) {
     this.value = first as number;
     this.step = step as number;
     this.remaining = length;
   }
 
-  get inlineAs(): 'range' {
-    return 'range';
+  get inlineAs(): 'range' | undefined {
+    return typeof this.step === 'number' ? 'range' : undefined;
   }
 
   read(): unknown {
@@ -74,11 +74,9 @@ export class IteratorReader implements Reader {
   constructor(
     readonly method: string,
     readonly iterator: Iterator<unknown>,
+    /** The iterator of a Set or a Map cannot fail or need closing. */
+    readonly inlineAs: 'collection' | 'iterator' = 'iterator',
   ) {}
-
-  get inlineAs(): 'iterator' {
-    return 'iterator';
-  }
 
   read(): unknown {
     if (!this.open) return END;
@@ -101,7 +99,7 @@ export class IteratorReader implements Reader {
   }
 }
 
-/** A Set's iterator cannot fail or need closing, and V8 inlines it where it meets no other kind. */
+/** V8 inlines a Set's iterator where it meets no other kind. */
 export class SetReader extends IteratorReader {
   override read(): unknown {
     const { done, value } = this.iterator.next();

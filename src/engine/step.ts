@@ -17,6 +17,7 @@ export interface LoopHost {
   leave(step: Step): void;
   stopAt(step: Step): void;
   pause(step: Step, item: unknown, answer: unknown): void;
+  fail(error: unknown): void;
 }
 
 /** Runs the items of `frame`'s feeder through the later steps. Gives an item, `WAIT` or `AGAIN`. */

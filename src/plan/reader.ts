@@ -16,7 +16,7 @@ export interface Sink {
 /** One pass over a source. Whoever opens a reader closes it, however it ended. */
 export interface Reader {
   /** Set on the readers whose `read` a generated loop writes out inline. */
-  readonly inlineAs?: 'array' | 'range' | 'iterator';
+  readonly inlineAs?: 'array' | 'range' | 'collection' | 'iterator';
 
   /**
    * The next item, `END` or `WAIT`. A reader that hands on another's items unchanged hands on

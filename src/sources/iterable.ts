@@ -50,15 +50,15 @@ export function openIterable(
 ): Reader {
   if (isIndexed(source)) return new ArrayReader(source);
   checkSyncSource(method, name, source);
-  const iterable = source as Partial<Iterable<unknown>>;
-  const iterator = (iterable[Symbol.iterator]?.() ?? source) as Iterator<unknown>;
+  const iterate = (source as Partial<Iterable<unknown>>)[Symbol.iterator];
+  const iterator = (iterate?.call(source) ?? source) as Iterator<unknown>;
   if (!hasMethod(iterator, 'next')) {
     throw wrongType(method, `the iterator of ${name}`, 'an object with next()', iterator);
   }
-  if (iterable[Symbol.iterator] === Set.prototype.values) return new SetReader(method, iterator);
   // These make a new iterator each time, and remembering it would cost more than a short pass.
-  const reusable = source instanceof Set || source instanceof Map || typeof source === 'string';
-  if (!reusable) opened?.claim(method, iterator);
+  if (iterate === Set.prototype.values) return new SetReader(method, iterator, 'collection');
+  if (iterate === Map.prototype.entries) return new IteratorReader(method, iterator, 'collection');
+  if (typeof source !== 'string') opened?.claim(method, iterator);
   return new IteratorReader(method, iterator);
 }
 

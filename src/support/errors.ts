@@ -60,3 +60,7 @@ export function refusePromise(method: string, answer: unknown): unknown {
   if (isThenable(answer)) throw unexpectedPromise(method, answer);
   return answer;
 }
+
+export function reentered(): TypeError {
+  return new TypeError('A pass cannot be read or closed by its own callbacks.');
+}

@@ -6,8 +6,9 @@ export function refuseNonNumber(method: string, value: unknown): void {
   if (isPresent(value)) throw wrongType(method, 'each value', 'a number, null or undefined', value);
 }
 
-export function addToSum(total: number, value: unknown): number {
+/** An arrow function, so that a generated loop need not count for it. */
+export const addToSum = (total: number, value: unknown): number => {
   if (typeof value === 'number') return total + value;
   refuseNonNumber('sum', value);
   return total;
-}
+};

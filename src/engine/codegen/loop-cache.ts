@@ -1,9 +1,9 @@
-import { Kind } from '../plan/plan.js';
-import { compileLoop } from './generated-loop.js';
-import { ArrayReader, RangeReader } from './readers.js';
-import { settings } from './settings.js';
-import { keyOf, shapeOf } from './shape.js';
-import type { Loop, Step } from './step.js';
+import { Kind } from '../../plan/plan.js';
+import { ArrayReader, RangeReader } from '../readers.js';
+import { settings } from '../settings.js';
+import type { Step } from '../step.js';
+import { compile, type Compiled } from './compile.js';
+import { keyOf, shapeOf, type Shape, type StepShape } from './shape.js';
 
 const MOST_LOOPS = 512;
 const MOST_CANDIDATES = 2048;
@@ -12,7 +12,7 @@ const PAYS_AT_ONCE = 65_536;
 /** Keeps the budget a small integer. */
 const LARGEST_BUDGET = 1 << 20;
 
-const loops = new Map<string, Loop>();
+const loops = new Map<string, Compiled>();
 /** How many items each shape that has no loop yet has run. */
 const candidates = new Map<string, number>();
 let forbidden = false;
@@ -27,7 +27,7 @@ export function mayGetLoop(length: number): boolean {
   return itemsRun >= settings.compileAfter || (itemsRun += length) >= settings.compileAfter;
 }
 
-const mayStop = ({ kind }: Step): boolean =>
+const mayStop = ({ kind }: StepShape): boolean =>
   kind === Kind.Take || kind === Kind.State || kind === Kind.Gather;
 
 function expectedLength({ feeder }: Step): number {
@@ -43,39 +43,39 @@ export function plainBudget(frame: Step): number {
   return Math.min(frame.lookAt - fed, LARGEST_BUDGET) | 0;
 }
 
-/**
- * Gives `frame` a generated loop if one is worth having, and says whether it did. Otherwise it
- * sets when to ask again.
- */
-function findLoop(frame: Step, fed: number): boolean {
+/** The generated loop for `frame`, if one is worth having. Otherwise it sets when to ask again. */
+export function findLoop(frame: Step, fed: number): Compiled | undefined {
   if (fed < settings.shortRun && expectedLength(frame) < settings.shortRun) {
     frame.lookAt = settings.shortRun;
-    return false;
+    return undefined;
   }
   frame.lookAt = 2 * fed + settings.shortRun + 1;
   const shape = canGenerate() ? shapeOf(frame) : undefined;
-  if (shape === undefined) return false;
+  if (shape === undefined) return undefined;
 
   const key = keyOf(shape);
-  frame.loop = loops.get(key);
-  if (frame.loop !== undefined) return true;
+  const found = loops.get(key) ?? (pays(key, shape, frame, fed) ? addLoop(key, shape) : undefined);
+  frame.loop = found?.loop;
+  return found;
+}
 
+/** Counts the work of a shape that has no loop, and says whether that is now enough for one. */
+function pays(key: string, { steps }: Shape, frame: Step, fed: number): boolean {
   // The gaps between looks double, so about half of `fed` is new since the last one.
-  let work = (candidates.get(key) ?? 0) + Math.ceil(fed / 2);
-  if (!shape.steps.some(mayStop) && expectedLength(frame) >= PAYS_AT_ONCE) work = Infinity;
-  if (work < settings.compileAfter) {
-    if (candidates.size >= MOST_CANDIDATES) candidates.clear();
-    candidates.set(key, work);
-    return false;
-  }
+  const work = (candidates.get(key) ?? 0) + Math.ceil(fed / 2);
+  const isSurelyLong = !steps.some(mayStop) && expectedLength(frame) >= PAYS_AT_ONCE;
+  // With no steps nothing counts the work, and one loop serves every such chain.
+  if (work >= settings.compileAfter || isSurelyLong || steps.length === 0) return true;
+  if (candidates.size >= MOST_CANDIDATES) candidates.clear();
+  candidates.set(key, work);
+  return false;
+}
 
+function addLoop(key: string, shape: Shape): Compiled | undefined {
   candidates.delete(key);
-  frame.loop = compileLoop(shape);
-  if (frame.loop === undefined) {
-    forbidden = true;
-    return false;
-  }
+  const compiled = compile(shape);
+  forbidden = compiled === undefined;
   if (loops.size >= MOST_LOOPS) loops.delete(loops.keys().next().value!);
-  loops.set(key, frame.loop);
-  return true;
+  if (compiled !== undefined) loops.set(key, compiled);
+  return compiled;
 }

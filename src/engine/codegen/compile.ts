@@ -1,0 +1,45 @@
+import { Kind } from '../../plan/plan.js';
+import { END, WAIT } from '../../plan/reader.js';
+import { ARRAY_ITERATOR } from '../../support/values.js';
+import { PassIterator } from '../iterator.js';
+import { ArrayReader, checkIteratorResult } from '../readers.js';
+import { AGAIN, type Loop, type LoopHost, type Step } from '../step.js';
+import { LoopWriter } from './loop-writer.js';
+import { isIndexedFeed, type Shape } from './shape.js';
+import { Home } from './variables.js';
+
+export interface Compiled {
+  readonly loop: Loop;
+  /** The same loop for `for…of`, if it leads from an array or a range to the end of the chain. */
+  readonly Iterator?: new <T>(pass: LoopHost, frame: Step) => PassIterator<T>;
+}
+
+const IMPORTS = {
+  END,
+  WAIT,
+  AGAIN,
+  ARRAY_ITERATOR,
+  ArrayReader,
+  PassIterator,
+  checkIteratorResult,
+};
+
+let compiled = 0;
+
+/** Gives `undefined` where the runtime forbids generating code. */
+export function compile({ feed, steps }: Shape): Compiled | undefined {
+  const writer = (home: Home): LoopWriter => new LoopWriter(feed, steps, home);
+  const yields = steps.every(({ kind }) => kind < Kind.Gather);
+  const loop = writer(yields || feed === 'reader' ? Home.Step : Home.Local).asFunction();
+  const iterator = yields && isIndexedFeed(feed) ? writer(Home.Field).asIterator() : undefined;
+  // V8 shares what it learns between functions of equal text, so each loop gets a serial number.
+  const text = `'use strict'; return { loop: ${loop}, Iterator: ${iterator} } // ${compiled++}`;
+  let link: (...imports: unknown[]) => Compiled;
+  try {
+    link = new Function(...Object.keys(IMPORTS), text) as typeof link;
+  } catch (error) {
+    if (error instanceof SyntaxError) throw error;
+    return undefined;
+  }
+  return link(...Object.values(IMPORTS));
+}

@@ -1,0 +1,45 @@
+/** Where a generated loop keeps its counts, accumulators and position. */
+export const enum Home {
+  /** In local variables, which are fastest, for a loop that runs to its end in one call. */
+  Local,
+  /** Where the pass keeps them, for a loop that returns each item or may be overtaken by a push. */
+  Step,
+  /** In fields of the iterator that the loop is a method of. */
+  Field,
+}
+
+/** Names the values that a generated loop uses, and writes the text that loads and stores them. */
+export class Variables {
+  private readonly loads = new Set<string>();
+  readonly stores: string[] = [];
+
+  constructor(readonly home: Home) {}
+
+  get loading(): string {
+    return [...this.loads].join(' ');
+  }
+
+  get storing(): string {
+    return this.stores.join(' ');
+  }
+
+  /** The pass, the feeder or a step, which are in scope under these names when the loop loads. */
+  link(name: string): string {
+    return this.home === Home.Field ? this.own(name, name) : name;
+  }
+
+  /** A value that nothing outside the loop needs back. */
+  own(name: string, initial: string): string {
+    const place = this.home === Home.Field ? `this.${name}` : name;
+    this.loads.add(`${this.home === Home.Field ? '' : 'let '}${place} = ${initial};`);
+    return place;
+  }
+
+  /** A field of a step or the feeder that the loop changes. V8 keeps a known number unboxed. */
+  borrowed(name: string, field: string, isNumber = false): string {
+    if (this.home === Home.Step) return field;
+    const place = this.own(name, isNumber ? `+${field}` : field);
+    this.stores.push(`${field} = ${place};`);
+    return place;
+  }
+}
