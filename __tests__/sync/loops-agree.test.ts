@@ -1,0 +1,156 @@
+// The generated loops and iterators against the plain loop, which defines what a chain does.
+import fc from 'fast-check';
+import { Iter } from 'iterloom';
+import { settings } from '../../src/engine/settings.js';
+
+const PLAIN = { codegen: false };
+const GENERATED = { codegen: true, shortRun: 0, compileAfter: 0 };
+
+const SOURCES = {
+  array: (items) => Iter.from([...items]),
+  'typed array': (items) => Iter.from(Int8Array.from(items)),
+  set: (items) => Iter.from(new Set(items)),
+  range: (items) => Iter.rangeExclusive(0, items.length),
+  'falling range': (items) => Iter.rangeStep(items.length, 0, 2),
+  'bigint range': (items) => Iter.range(0n, BigInt(items.length)).map(Number),
+  'range that runs out': (items) =>
+    Iter.range(Number.MAX_SAFE_INTEGER - items.length, Infinity).map((n) => n % 20),
+};
+
+// A loop keeps no count for a callback that cannot see it, so these ask for the index in every way.
+// prettier-ignore
+const STAGES = {
+  'no parameter': (chain, see) => chain.tap(() => see()),
+  item: (chain, see) => chain.map((n) => see(n) + 1),
+  index: (chain, see) => chain.map((n, index) => see(n, index) + index),
+  'default index': (chain, see) => chain.filter((n, index = 0) => see(n, index) % 4),
+  rest: (chain, see) => chain.filter((n, ...rest) => see(n, ...rest) % 3),
+  destructured: (chain, see) => chain.map((n) => [n, 1]).map(([n, m], index) => see(n, m, index)),
+  // eslint-disable-next-line prefer-rest-params
+  arguments: (chain, see) => chain.map(function (n) { return see(n, this, ...arguments); }),
+  bound: (chain, see) => chain.map(see.bind(undefined)),
+  pair: (chain, see) => chain.enumerate().map((key, n) => see(n, key)),
+  'index of a pair': (chain, see) => chain.keyBy((n) => -n).map((key, n, index) => see(n, key, index)),
+  'index of a value': (chain, see) => chain.enumerate().mapValues((n, key, index) => see(n, key, index)).values(),
+  scan: (chain, see) => chain.scan((total, n) => see(total + n) % 20, 0),
+  'scan with index': (chain, see) => chain.scan((total, n, index) => see(total + n, index) % 20),
+  'scan that changes type': (chain, see) => chain.scan((last, n) => (see(n, last) % 2 ? `${n}` : n), 0).map(Number),
+  flatMap: (chain, see) => chain.flatMap((n) => Array(see(n) % 4 | 0).fill(n)),
+  'flatMap with index': (chain, see) => chain.flatMap((n, index) => [see(n), index]),
+  'flatMap of mixed sources': (chain, see) => chain.flatMap((n) => (n % 5 ? [n, 1] : Iter.items(n, 2).finally(() => see('closed')))),
+  take: (chain, _, size) => chain.take(size),
+  skip: (chain, _, size) => chain.skip(size),
+  takeWhile: (chain, see, size) => chain.takeWhile((n) => see(n) !== size),
+  takeUntil: (chain, see, size) => chain.takeUntil((n) => see(n) === size),
+  stepBy: (chain) => chain.stepBy(2),
+  chunk: (chain) => chain.chunk(3).map((chunk) => chunk.at(-1)),
+  append: (chain) => chain.append(7),
+  finally: (chain, see) => chain.finally(() => see('closed')),
+  failure: (chain, see, size) => chain.map((n) => (see(n) === size ? n.fails() : n)),
+  promise: (chain, _, size) => chain.filter((n) => n !== size || Promise.resolve(true)),
+};
+
+/** Calls `next()` past any end or failure, and `return()` in place of one of the calls. */
+function pull(chain, see, returnAt) {
+  const iterator = chain[Symbol.iterator]();
+  for (let call = 0; call < 40; call++) {
+    see(attempt(() => (call === returnAt ? iterator.return() : iterator.next())));
+  }
+}
+
+// prettier-ignore
+const CONSUMERS = {
+  next: (chain, see) => pull(chain, see),
+  return: pull,
+  spread: (chain) => [...chain],
+  toArray: (chain) => chain.toArray(),
+  sum: (chain) => chain.sum(),
+  reduce: (chain) => chain.reduce((total, n) => (total * 3 + n) % 101, 0),
+  'reduce with index': (chain) => chain.reduce((total, n, index) => total + n * index, 0),
+  findIndex: (chain, _, size) => chain.findIndex((n) => n === size),
+};
+
+function attempt(action) {
+  try {
+    return action();
+  } catch (error) {
+    return String(error);
+  }
+}
+
+function withSettings(loop, action) {
+  const defaults = { ...settings };
+  Object.assign(settings, loop);
+  try {
+    return action();
+  } finally {
+    Object.assign(settings, defaults);
+  }
+}
+
+function outcome({ source, length, first, stages, consumer: [consumer, size] }) {
+  const items = Array.from({ length }, (_, index) => (first + index * 8) % 21);
+  const seen = [];
+  const see = (...args) => (seen.push(args), args[0]);
+  const add = (chain, [name, size]) => STAGES[name](chain, see, size);
+  const chain = stages.reduce(add, SOURCES[source](items));
+  return JSON.stringify([attempt(() => CONSUMERS[consumer](chain, see, size)), seen]);
+}
+
+const nameIn = (table) => fc.constantFrom(...Object.keys(table));
+
+test.each([
+  ['a few items', 0, 16, 20, 3000],
+  ['more items than a loop reads in one turn', 2040, 4200, 3000, 80],
+])('random chains over %s give the same results, errors and calls', (...row) => {
+  const [, min, max, largestSize, numRuns] = row;
+  const sized = (table) => fc.tuple(nameIn(table), fc.nat(largestSize));
+  const queries = fc.record({
+    source: nameIn(SOURCES),
+    length: fc.integer({ min, max }),
+    first: fc.nat(20),
+    stages: fc.array(sized(STAGES), { maxLength: 4 }),
+    consumer: sized(CONSUMERS),
+  });
+  const agree = (query) => {
+    const [generated, plain] = [GENERATED, PLAIN].map((loop) =>
+      withSettings(loop, () => outcome(query)),
+    );
+    expect(generated).toBe(plain);
+  };
+  fc.assert(fc.property(queries, agree), { seed: 1, numRuns });
+});
+
+describe.each([
+  ['plain', PLAIN],
+  ['generated', GENERATED],
+])('a %s iterator', (_, loop) => {
+  const iteratorOf = (chain) => withSettings(loop, () => chain[Symbol.iterator]());
+
+  test.each(['next', 'return'])('refuses %s() from its own callback, and then ends', (method) => {
+    const iterator = iteratorOf(Iter.items(1, 2, 3).tap((n) => n === 2 && iterator[method]()));
+    expect(iterator.next()).toEqual({ value: 1, done: false });
+    expect(() => iterator.next()).toThrow(/own callback/);
+    expect(iterator.next()).toEqual({ value: undefined, done: true });
+  });
+
+  test('sees what is pushed onto its array and popped off it', () => {
+    const items = [1, 2];
+    const iterator = iteratorOf(Iter.from(items).map(String));
+    items[0] = 0;
+    expect(iterator.next().value).toBe('0');
+    items.push(3, 4);
+    expect(iterator.next().value).toBe('2');
+    items.pop();
+    expect([...iterator]).toEqual(['3']);
+    items.push(5);
+    expect(iterator.next().done).toBe(true);
+  });
+
+  test('shares nothing with another over the same chain', () => {
+    const chain = Iter.range(1, 2).flatMap((n, index) => [n, index]);
+    const [ahead, behind] = [iteratorOf(chain), iteratorOf(chain)];
+    expect([ahead.next().value, ahead.next().value, ahead.next().value]).toEqual([1, 0, 2]);
+    expect([[...behind], [...ahead]]).toEqual([[1, 0, 2, 1], [1]]);
+  });
+});
