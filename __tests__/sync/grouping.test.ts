@@ -17,6 +17,17 @@ onEveryLoop(() => {
       [() => five.take(3).chunk(2), digits('12 3')],
       [() => five.chunk(2).chunk(2), [digits('12 34'), digits('5')]],
       [() => Iter.empty().chunk(2), []],
+      [
+        () =>
+          Iter.range(1, 3500)
+            .chunk(1500)
+            .map((chunk) => [chunk.length, chunk.at(-1)]),
+        [
+          [1500, 1500],
+          [1500, 3000],
+          [500, 3500],
+        ],
+      ],
       [() => five.window(1), digits('1 2 3 4 5')],
       [() => five.window(3), digits('123 234 345')],
       [() => five.window(3, 2), digits('123 345')],
