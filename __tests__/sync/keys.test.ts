@@ -138,3 +138,23 @@ test('keys with the same parts in another shape or type stay apart', () => {
   const counts = Iter.concat(keys, structuredClone(keys)).countBy((key) => key);
   expect(counts.values().toArray()).toEqual(keys.map(() => 2));
 });
+
+describe('many short strings that differ only in their second letter, among other keys', () => {
+  const keyAt = (n) => [`a${'wxyz'[n % 4]}bcd`, `k${n % 1501}`, n % 7, `${n % 7}`, ''][n % 5];
+  const keys = Array.from({ length: 20_000 }, (_, n) => keyAt(n));
+  const unique = [...new Set(keys)];
+  const others = keys.filter((key) => String(key).includes('x') || String(key).endsWith('1'));
+
+  test('are told apart by distinct and countBy', () => {
+    const counts = new Map();
+    for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+    expect(Iter.from(keys).distinct().toArray()).toEqual(unique);
+    expect(Iter.from(keys).countBy(itself).toArray()).toEqual([...counts]);
+  });
+
+  test('come out of intersect and except once each', () => {
+    const isOther = (key) => others.includes(key);
+    expect(Iter.from(keys).intersect(others).toArray()).toEqual(unique.filter(isOther));
+    expect(Iter.from(keys).except(others).toArray()).toEqual(unique.filter((k) => !isOther(k)));
+  });
+});

@@ -4,7 +4,7 @@ import { Kind, type Plan } from '../plan/plan.js';
 import { END } from '../plan/reader.js';
 import { checkChoice, checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
-import { KeyMap } from '../support/key-map.js';
+import { KeySet } from '../support/key-map.js';
 import { sameKey, snapshotKey } from '../support/keys.js';
 import { isObject, type Callback } from '../support/values.js';
 
@@ -45,10 +45,10 @@ export function ofType(plan: Plan, type: unknown): Plan {
 }
 
 class Distinct extends Operator {
-  private readonly seen = new KeyMap<true>();
+  private readonly seen = new KeySet();
 
   accept(_: unknown, key: unknown): Verdict {
-    return this.seen.set(key, true) ? Verdict.Keep : Verdict.Drop;
+    return this.seen.add(key) ? Verdict.Keep : Verdict.Drop;
   }
 }
 
