@@ -27,8 +27,9 @@ const IMPORTS = {
 let compiled = 0;
 
 /** Gives `undefined` where the runtime forbids generating code. */
-export function compile({ feed, steps }: Shape): Compiled | undefined {
-  const writer = (home: Home): LoopWriter => new LoopWriter(feed, steps, home);
+export function compile(shape: Shape): Compiled | undefined {
+  const { feed, steps } = shape;
+  const writer = (home: Home): LoopWriter => new LoopWriter(shape, home);
   const yields = steps.every(({ kind }) => kind < Kind.Gather);
   const loop = writer(yields || feed === 'reader' ? Home.Step : Home.Local).asFunction();
   const iterator = yields && isIndexedFeed(feed) ? writer(Home.Field).asIterator() : undefined;

@@ -1,57 +1,38 @@
-import { Call } from '../../plan/call.js';
-import { Verdict } from '../../plan/operator.js';
-import { Kind } from '../../plan/plan.js';
 import { Phase } from '../iterator.js';
 import { feedText } from './feeds.js';
-import { folds, isIndexedFeed, type Feed, type StepShape } from './shape.js';
+import type { Shape } from './shape.js';
+import { StepWriter } from './step-writer.js';
 import { Home, Variables } from './variables.js';
 
-// In the generated text `x` is the item, `i` its index and `y` a callback's answer. Step n is `sn`,
-// with its callback `fn`, argument `an`, count `cn` and state `tn`; `s0` is the frame. Each rare
-// path calls the pass from a place of its own after the loop. V8 compiles a call that never ran to
-// nothing, so pairs stay off the heap, but with one inside the loop it hoists no checks out.
-
-/** A callback's arguments, by `Call`; `@` is the step's state. */
-const ARGUMENTS = [
-  'x, i',
-  'x[0], x[1], i',
-  'x[1], x[0], i',
-  'x',
-  'x[0], x[1]',
-  'x, i, @.next()',
-  'x[0], x[1], i, @.next()',
-];
-
 /**
- * A loop returns to its pass after this many items. V8 may otherwise stay for good in the slower code
- * that it makes to replace a loop that is already running.
+ * A loop returns to its pass after this many items. V8 may otherwise stay for good in the slower
+ * code that it makes to replace a loop that is already running.
  */
 const LONGEST_TURN = 2048;
 
-/** Writes the text of one loop, from the library's own fragments and step numbers. */
+/** Writes the text of one loop around that of its steps. */
 export class LoopWriter {
   private readonly variables: Variables;
-  private readonly pausing = new Set<number>();
-  private readonly mismatches: string[] = [];
-  /** In an iterator, what goes on with the array of each `flatMap`, the innermost first. */
-  private readonly resumptions: string[] = [];
+  private readonly steps: StepWriter;
 
   constructor(
-    private readonly feed: Feed,
-    private readonly steps: readonly StepShape[],
+    private readonly shape: Shape,
     home: Home,
   ) {
     this.variables = new Variables(home);
+    this.steps = new StepWriter(shape, this.variables);
   }
 
   /** The text of a `Loop`. */
   asFunction(): string {
     const loop = this.loop();
+    const { feed } = this.shape;
     // The frame of a flatMap has a new feeder for each inner source, and any can be `read`.
-    const isOtherFeed = this.feed !== 'reader' && `feeder.inlineAs !== '${this.feed}'`;
+    const isOtherFeed = feed !== 'reader' && `feeder.inlineAs !== '${feed}'`;
+    const isMismatched = [isOtherFeed, ...this.steps.mismatches].join(' || ');
     return `function loop(pass, s0) {
       ${this.links()}
-      if (${[isOtherFeed, ...this.mismatches].join(' || ')}) { s0.loop = undefined; return AGAIN; }
+      if (${isMismatched}) { s0.loop = undefined; return AGAIN; }
       ${this.variables.loading}
       let result = AGAIN;
       ${loop}
@@ -64,7 +45,10 @@ export class LoopWriter {
   asIterator(): string {
     const loop = this.loop();
     return `class extends PassIterator {
-      constructor(pass, s0) { super(pass, ${Phase.Ready}); ${this.links()} ${this.variables.loading} }
+      constructor(pass, s0) {
+        super(pass, ${Phase.Ready});
+        ${this.links()} ${this.variables.loading}
+      }
       pull() {
         if (this.phase !== ${Phase.Ready}) return super.pull();
         this.phase = ${Phase.Running};
@@ -80,44 +64,29 @@ export class LoopWriter {
   }
 
   private links(): string {
-    const steps = this.steps.map((_, n) => `, s${n + 1} = s${n}.next`);
+    const steps = this.shape.steps.map((_, n) => `, s${n + 1} = s${n}.next`);
     return `const feeder = s0.feeder${steps.join('')};`;
   }
 
+  /**
+   * Each rare path calls the pass from a place of its own after the loop. V8 compiles a call that
+   * never ran to nothing, so pairs stay off the heap, but hoists no checks from a loop with one.
+   */
   private loop(): string {
-    const { next, atEnd = '' } = feedText(this.feed, this.variables);
-    const body = this.body(1);
-    const checks = `${this.stopCheck(0)} ${this.turnCheck()}`;
-    let text = this.repeat(0, `${this.resumptions.join(' ')} ${checks} ${next} ${body}`);
+    const { steps } = this;
+    const { next, atEnd = '' } = feedText(this.shape.feed, this.variables);
+    const body = steps.body(1);
+    const checks = `${steps.stopCheck(0)} ${this.turnCheck()}`;
+    let text = steps.repeat(0, `${steps.resumptions.join(' ')} ${checks} ${next} ${body}`);
     text += ` ${atEnd} ${this.tellPass('leave', 0)}`;
-    for (const n of this.pausing) {
+    for (const n of steps.pausing) {
       text = `pause${n}: { ${text} break exit; } ${this.tellPass('pause', n, ', item, answer')}`;
     }
     return `let item, answer; exit: { ${text} }`;
   }
 
-  /**
-   * Repeats `body`, which feeds the steps after `n`, until `break feed`. V8 checks which function
-   * a callback is at every call, unless the loop's first round is sure to have. So rounds whose
-   * item is dropped start the loop anew, until one has got through every step.
-   */
-  private repeat(n: number, body: string): string {
-    const isInnermost = !this.steps.slice(n).some(({ kind }) => kind === Kind.Expand);
-    const canHoist = isInnermost && (n > 0 || isIndexedFeed(this.feed));
-    if (this.variables.home !== Home.Local || !canHoist) return `feed${n}: for (;;) { ${body} }`;
-    return `feed${n}: for (;;) for (let warm = false; ; warm = true) { ${body} if (!warm) break; }`;
-  }
-
   private tellPass(method: string, n: number, more = ''): string {
     return `${this.variables.link('pass')}.${method}(${this.variables.link(`s${n}`)}${more});`;
-  }
-
-  /** Leaves a loop that feeds the steps after `n` once one of them has stopped. */
-  private stopCheck(n: number): string {
-    const canStop = this.steps
-      .slice(n)
-      .some(({ kind }) => kind === Kind.Take || kind === Kind.State);
-    return canStop ? `if (${this.variables.own('stopped', '0')} > ${n}) break exit;` : '';
   }
 
   private turnCheck(): string {
@@ -125,116 +94,5 @@ export class LoopWriter {
     if (variables.home !== Home.Local) return '';
     const turn = variables.own('turn', `${LONGEST_TURN}`);
     return `if (${turn} === 0) break exit; ${turn} = (${turn} - 1) | 0;`;
-  }
-
-  private stop(n: number): string {
-    const stopped = this.variables.own('stopped', '0');
-    this.variables.stores.push(`if (${stopped} === ${n}) pass.stopAt(s${n});`);
-    return `${stopped} = ${n};`;
-  }
-
-  private pause(n: number): string {
-    this.pausing.add(n);
-    return `{ item = x; answer = y; break pause${n}; }`;
-  }
-
-  /** The text that runs `x` through step `n` and those after it. */
-  private body(n: number): string {
-    if (n > this.steps.length) {
-      return this.variables.home === Home.Field
-        ? `this.phase = ${Phase.Ready}; return x;`
-        : 'result = x; break exit;';
-    }
-    const shape = this.steps[n - 1];
-    const state = this.state(n, shape);
-    const promiseCheck = shape.awaits
-      ? `if (typeof y === 'object' && y !== null && typeof y.then === 'function') ${this.pause(n)}`
-      : '';
-    const index = shape.counts ? `${this.variables.borrowed(`c${n}`, `s${n}.count`)}++` : '0';
-    const ask = `const i = ${index}, y = ${this.answer(n, shape, state)};`;
-    return `{ ${ask} ${promiseCheck} ${this.action(n, shape, state)} }`;
-  }
-
-  private state(n: number, { kind, numeric }: StepShape): string {
-    const field = `s${n}.state`;
-    if (!folds(kind)) return this.variables.own(`t${n}`, field);
-    if (numeric) this.mismatches.push(`typeof ${field} !== 'number'`);
-    return this.variables.borrowed(`t${n}`, field, numeric);
-  }
-
-  /** The comma keeps the iterator from being the function's `this`. */
-  private callee(name: string, field: string): string {
-    return `(0, ${this.variables.own(name, field)})`;
-  }
-
-  private answer(n: number, { kind, call, numeric }: StepShape, state: string): string {
-    if (call === undefined) return 'x';
-    const callback = this.callee(`f${n}`, `s${n}.callback`);
-    if (!folds(kind)) return `${callback}(${ARGUMENTS[call].replace('@', state)})`;
-    const fold = `${callback}(${state}, ${ARGUMENTS[call === Call.Pair ? call : Call.Item]})`;
-    return numeric ? fold : `${state} === END ? x : ${fold}`;
-  }
-
-  private action(n: number, { kind, rewrites }: StepShape, state: string): string {
-    const argument = (): string => this.callee(`a${n}`, `s${n}.argument`);
-    const rest = (): string => this.body(n + 1);
-    switch (kind) {
-      case Kind.Map:
-      case Kind.Key:
-        return `x = ${rewrites ? `${argument()}(x, y)` : 'y'}; ${rest()}`;
-      case Kind.Filter:
-        return `if (y) { ${rest()} }`;
-      case Kind.Take:
-        return `if (i + 1 >= ${argument()}) { ${this.stop(n)} } ${rest()}`;
-      case Kind.Skip:
-        return `if (i >= ${argument()}) { ${rest()} }`;
-      case Kind.Scan:
-        return `x = ${state} = y; ${rest()}`;
-      case Kind.Reduce:
-        return `${state} = y; continue;`;
-      case Kind.Collect:
-        return `${state}.push(x); continue;`;
-      case Kind.Expand:
-        return this.expand(n);
-      case Kind.Gather:
-        return `const verdict = ${state}.accept(x, y, i);
-          if (verdict === ${Verdict.Drop}) continue;
-          if (verdict === ${Verdict.Retry}) ${this.pause(n)}
-          ${this.stop(n)} break exit;`;
-      default:
-        return `const verdict = ${state}.accept(x, y, i);
-          if (verdict !== ${Verdict.Drop}) {
-            if (verdict === ${Verdict.Emit}) { ${rewrites ? `x = ${state}.output(x);` : ''} }
-            else if (verdict === ${Verdict.Retry}) ${this.pause(n)}
-            else if (verdict !== ${Verdict.Keep}) {
-              ${this.stop(n)} if (verdict !== ${Verdict.Last}) break exit;
-            }
-            ${rest()}
-          }`;
-    }
-  }
-
-  /** Arrays are read inline, and become frames only if the loop is left halfway through one. */
-  private expand(n: number): string {
-    const { variables } = this;
-    const inner = variables.own(`inner${n}`, 'undefined');
-    const index = variables.own(`index${n}`, '0');
-    variables.stores.push(
-      `if (${inner} !== undefined) pass.enter(s${n}, new ArrayReader(${inner}, ${index}));`,
-    );
-    const start = `if (y === null || y === undefined || y[Symbol.iterator] !== ARRAY_ITERATOR) ${this.pause(n)}
-      ${inner} = y; ${index} = 0;`;
-    const next = (array: string): string =>
-      `${this.stopCheck(n)} let x = ${array}[${index}++]; ${this.body(n + 1)}`;
-    if (variables.home !== Home.Field) {
-      const round = `if (${index} >= y.length) break feed${n}; ${next('y')}`;
-      return `${start} ${this.repeat(n, round)} ${inner} = undefined; continue;`;
-    }
-    const round = next(inner);
-    this.resumptions.push(`if (${inner} !== undefined) {
-      if (${index} < ${inner}.length) { ${round} continue; }
-      ${inner} = undefined;
-    }`);
-    return start;
   }
 }

@@ -1,0 +1,166 @@
+import { Call } from '../../plan/call.js';
+import { Verdict } from '../../plan/operator.js';
+import { Kind } from '../../plan/plan.js';
+import { Phase } from '../iterator.js';
+import { folds, isIndexedFeed, type Shape, type StepShape } from './shape.js';
+import { Home, type Variables } from './variables.js';
+
+// In the generated text `x` is the item, `i` its index and `y` a callback's answer. Step n is `sn`,
+// with its callback `fn`, argument `an`, count `cn` and state `tn`; `s0` is the frame.
+
+/** A callback's arguments, by `Call`; `@` is the step's state. */
+const ARGUMENTS = [
+  'x, i',
+  'x[0], x[1], i',
+  'x[1], x[0], i',
+  'x',
+  'x[0], x[1]',
+  'x, i, @.next()',
+  'x[0], x[1], i, @.next()',
+];
+
+/** Writes what a loop does with an item, from the library's own fragments and step numbers. */
+export class StepWriter {
+  /** The steps that may leave the loop by `break pausen`. */
+  readonly pausing = new Set<number>();
+  /** Conditions under which the text does not fit the pass. */
+  readonly mismatches: string[] = [];
+  /** In an iterator, what goes on with the array of each `flatMap`, the innermost first. */
+  readonly resumptions: string[] = [];
+
+  constructor(
+    private readonly shape: Shape,
+    private readonly variables: Variables,
+  ) {}
+
+  /**
+   * Repeats `body`, which feeds the steps after `n`, until `break feedn`. V8 checks which function
+   * a callback is at every call, unless the loop's first round is sure to have. So rounds whose
+   * item is dropped start the loop anew, until one has got through every step.
+   */
+  repeat(n: number, body: string): string {
+    const isInnermost = !this.shape.steps.slice(n).some(({ kind }) => kind === Kind.Expand);
+    const canHoist = isInnermost && (n > 0 || isIndexedFeed(this.shape.feed));
+    if (this.variables.home !== Home.Local || !canHoist) return `feed${n}: for (;;) { ${body} }`;
+    return `feed${n}: for (;;) for (let warm = false; ; warm = true) { ${body} if (!warm) break; }`;
+  }
+
+  /** Leaves a loop that feeds the steps after `n` once one of them has stopped. */
+  stopCheck(n: number): string {
+    const canStop = this.shape.steps
+      .slice(n)
+      .some(({ kind }) => kind === Kind.Take || kind === Kind.State);
+    return canStop ? `if (${this.variables.own('stopped', '0')} > ${n}) break exit;` : '';
+  }
+
+  private stop(n: number): string {
+    const stopped = this.variables.own('stopped', '0');
+    this.variables.stores.push(`if (${stopped} === ${n}) pass.stopAt(s${n});`);
+    return `${stopped} = ${n};`;
+  }
+
+  private pause(n: number): string {
+    this.pausing.add(n);
+    return `{ item = x; answer = y; break pause${n}; }`;
+  }
+
+  /** The text that runs `x` through step `n` and those after it. */
+  body(n: number): string {
+    if (n > this.shape.steps.length) {
+      return this.variables.home === Home.Field
+        ? `this.phase = ${Phase.Ready}; return x;`
+        : 'result = x; break exit;';
+    }
+    const shape = this.shape.steps[n - 1];
+    const state = this.state(n, shape);
+    const promiseCheck = shape.awaits
+      ? `if (typeof y === 'object' && y !== null && typeof y.then === 'function') ${this.pause(n)}`
+      : '';
+    const index = shape.counts ? `${this.variables.borrowed(`c${n}`, `s${n}.count`)}++` : '0';
+    const ask = `const i = ${index}, y = ${this.answer(n, shape, state)};`;
+    return `{ ${ask} ${promiseCheck} ${this.action(n, shape, state)} }`;
+  }
+
+  private state(n: number, { kind, numeric }: StepShape): string {
+    const field = `s${n}.state`;
+    if (!folds(kind)) return this.variables.own(`t${n}`, field);
+    if (numeric) this.mismatches.push(`typeof ${field} !== 'number'`);
+    return this.variables.borrowed(`t${n}`, field, numeric);
+  }
+
+  /** The comma keeps the iterator from being the function's `this`. */
+  private callee(name: string, field: string): string {
+    return `(0, ${this.variables.own(name, field)})`;
+  }
+
+  private answer(n: number, { kind, call, numeric }: StepShape, state: string): string {
+    if (call === undefined) return 'x';
+    const callback = this.callee(`f${n}`, `s${n}.callback`);
+    if (!folds(kind)) return `${callback}(${ARGUMENTS[call].replace('@', state)})`;
+    const fold = `${callback}(${state}, ${ARGUMENTS[call === Call.Pair ? call : Call.Item]})`;
+    return numeric ? fold : `${state} === END ? x : ${fold}`;
+  }
+
+  private action(n: number, { kind, rewrites }: StepShape, state: string): string {
+    const argument = (): string => this.callee(`a${n}`, `s${n}.argument`);
+    const rest = (): string => this.body(n + 1);
+    switch (kind) {
+      case Kind.Map:
+      case Kind.Key:
+        return `x = ${rewrites ? `${argument()}(x, y)` : 'y'}; ${rest()}`;
+      case Kind.Filter:
+        return `if (y) { ${rest()} }`;
+      case Kind.Take:
+        return `if (i + 1 >= ${argument()}) { ${this.stop(n)} } ${rest()}`;
+      case Kind.Skip:
+        return `if (i >= ${argument()}) { ${rest()} }`;
+      case Kind.Scan:
+        return `x = ${state} = y; ${rest()}`;
+      case Kind.Reduce:
+        return `${state} = y; continue;`;
+      case Kind.Collect:
+        return `${state}.push(x); continue;`;
+      case Kind.Expand:
+        return this.expand(n);
+      case Kind.Gather:
+        return `const verdict = ${state}.accept(x, y, i);
+          if (verdict === ${Verdict.Drop}) continue;
+          if (verdict === ${Verdict.Retry}) ${this.pause(n)}
+          ${this.stop(n)} break exit;`;
+      default:
+        return `const verdict = ${state}.accept(x, y, i);
+          if (verdict !== ${Verdict.Drop}) {
+            if (verdict === ${Verdict.Emit}) { ${rewrites ? `x = ${state}.output(x);` : ''} }
+            else if (verdict === ${Verdict.Retry}) ${this.pause(n)}
+            else if (verdict !== ${Verdict.Keep}) {
+              ${this.stop(n)} if (verdict !== ${Verdict.Last}) break exit;
+            }
+            ${rest()}
+          }`;
+    }
+  }
+
+  /** Arrays are read inline, and become frames only if the loop is left halfway through one. */
+  private expand(n: number): string {
+    const { variables } = this;
+    const inner = variables.own(`inner${n}`, 'undefined');
+    const index = variables.own(`index${n}`, '0');
+    variables.stores.push(
+      `if (${inner} !== undefined) pass.enter(s${n}, new ArrayReader(${inner}, ${index}));`,
+    );
+    const isNoArray = 'y === null || y === undefined || y[Symbol.iterator] !== ARRAY_ITERATOR';
+    const start = `if (${isNoArray}) ${this.pause(n)} ${inner} = y; ${index} = 0;`;
+    const next = (array: string): string =>
+      `${this.stopCheck(n)} let x = ${array}[${index}++]; ${this.body(n + 1)}`;
+    if (variables.home !== Home.Field) {
+      const round = `if (${index} >= y.length) break feed${n}; ${next('y')}`;
+      return `${start} ${this.repeat(n, round)} ${inner} = undefined; continue;`;
+    }
+    const round = next(inner);
+    this.resumptions.push(`if (${inner} !== undefined) {
+      if (${index} < ${inner}.length) { ${round} continue; }
+      ${inner} = undefined;
+    }`);
+    return start;
+  }
+}
