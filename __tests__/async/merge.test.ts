@@ -85,6 +85,15 @@ withoutLeaks(() => {
     expect(sources.map((source) => source.closes)).toEqual([1, 1]);
   });
 
+  test('a stop closes each of thousands of sources once', async () => {
+    const sources = upTo(3000).map(() => spySource(upTo(9), () => Promise.resolve()));
+    const iterator = open(AsyncIter.merge(...sources));
+    await iterator.next();
+    await settle();
+    await iterator.return();
+    expect(sources.filter((source) => source.closes !== 1)).toEqual([]);
+  });
+
   test('no sources yield nothing', async () => {
     expect(await AsyncIter.merge().toArray()).toEqual([]);
   });

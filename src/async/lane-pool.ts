@@ -1,6 +1,6 @@
 import type { Plan, Scope } from '../plan/plan.js';
-import type { Closer } from '../plan/reader-stack.js';
 import type { Reader } from '../plan/reader.js';
+import { FeedCloser } from './feed-closer.js';
 import { Feed } from './feed.js';
 import { discard } from './open.js';
 import { Pool, type Job, type Work } from './pool.js';
@@ -24,6 +24,7 @@ export class LanePool extends Pool {
   private readonly lanes = new Map<Job, Lane>();
   /** The job of the item last given, whose lane is read on only when another is asked for. */
   private lastGiven: Job | undefined = undefined;
+  private closer: FeedCloser | undefined = undefined;
 
   constructor(
     plan: Plan,
@@ -54,12 +55,14 @@ export class LanePool extends Pool {
 
   protected answered(job: Job): void {
     if (this.closing) return discard(job.answer);
+    let feed: Feed;
     const onChange = (): void => {
+      this.closer?.woke(feed);
       this.takeStock(job);
       this.progress();
     };
     try {
-      const feed = new Feed((scope) => this.work.open(job, scope), onChange, this.scope);
+      feed = new Feed((scope) => this.work.open(job, scope), onChange, this.scope);
       this.lanes.set(job, { feed, queued: 0 });
     } catch (error) {
       return this.failCall(job, error);
@@ -67,12 +70,17 @@ export class LanePool extends Pool {
     this.readAhead(job);
   }
 
-  protected override abandon(job: Job): Closer[] {
+  protected override abandon(job: Job): void {
     const feed = this.lanes.get(job)?.feed;
-    if (feed === undefined) return super.abandon(job);
-    feed.wanted = 0;
-    // Lanes do not depend on each other, so they close side by side.
-    return [{ close: () => feed.close(), overlaps: true }];
+    if (feed === undefined) super.abandon(job);
+    else feed.wanted = 0;
+  }
+
+  protected closeJobs(isAborted: boolean): boolean {
+    this.closer ??= new FeedCloser(
+      [...this.jobs].flatMap((job) => this.lanes.get(job)?.feed ?? []),
+    );
+    return this.closer.close(isAborted);
   }
 
   private give(job: Job, lane: Lane): unknown {

@@ -67,25 +67,25 @@ export abstract class Pool implements Reader {
   /** Whether a read would get anywhere with `job` at the front of the queue. */
   protected abstract isReady(job: Job): boolean;
 
-  /** Gives up on `job`, and returns what it has left to close. */
-  protected abandon(job: Job): Closer[] {
+  protected abandon(job: Job): void {
     job.signals.abort();
-    return [];
   }
+
+  /** As {@link Reader.close}, for what the abandoned jobs have opened. */
+  protected abstract closeJobs(isAborted: boolean): boolean;
 
   close(): boolean {
     if (this.closing === undefined) {
       const calls = { close: () => !this.work.awaitsCalls || this.running === 0 };
       const { source } = this;
-      const jobs = new ReaderStack<Closer>();
       const inner = {
-        close: () => jobs.close(),
+        close: (): boolean => this.closeJobs(inner.overlaps),
         get overlaps() {
           return source.overlaps === true;
         },
       };
       this.closing = new ReaderStack<Closer>([calls, source, inner]);
-      for (const job of this.jobs) jobs.readers.push(...this.abandon(job));
+      for (const job of this.jobs) this.abandon(job);
     }
     return this.closing.close();
   }
@@ -203,6 +203,10 @@ export class CallPool extends Pool {
 
   protected isReady(job: Job): boolean {
     return job.finished;
+  }
+
+  protected closeJobs(): boolean {
+    return true;
   }
 
   protected answered(job: Job): void {

@@ -23,7 +23,8 @@ export class Signals implements SignalSupply {
   }
 
   abort(): void {
-    this.controller?.abort();
+    // Even a repeated abort makes a DOMException, which takes microseconds.
+    if (!this.signal?.aborted) this.controller?.abort();
   }
 
   /** Closes a source that was made with the latest signal, and that has not ended. */

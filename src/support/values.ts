@@ -9,6 +9,13 @@ export interface Failure {
   readonly error: unknown;
 }
 
+/** Throws the failure that `holder` has been keeping, if any, and only once. */
+export function throwKept(holder: { failure: Failure | undefined }): void {
+  const { failure } = holder;
+  holder.failure = undefined;
+  if (failure !== undefined) throw failure.error;
+}
+
 export function ignore(): void {}
 
 export function identity<T>(value: T): T {
