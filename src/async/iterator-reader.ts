@@ -1,7 +1,7 @@
 import type { Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
-import { isObject, isThenable, type Failure } from '../support/values.js';
+import { isObject, isThenable, throwKept, type Failure } from '../support/values.js';
 import { inBackground, Task } from './task.js';
 
 export interface AnyIterator {
@@ -20,9 +20,9 @@ const enum State {
 
 /** Reads an iterator that may or may not answer with promises. */
 export class AsyncIteratorReader implements Reader {
+  failure: Failure | undefined = undefined;
   private state = State.Idle;
   private item: unknown = undefined;
-  private failure: Failure | undefined = undefined;
   private closing: Task | undefined = undefined;
 
   constructor(
@@ -35,15 +35,14 @@ export class AsyncIteratorReader implements Reader {
 
   read(): unknown {
     if (this.state === State.Idle) this.request();
-    const { state, item, failure } = this;
+    const { state, item } = this;
     if (state === State.Pending) return WAIT;
     if (state === State.Arrived) {
       this.state = State.Idle;
       this.item = undefined;
       return item;
     }
-    this.failure = undefined;
-    if (failure !== undefined) throw failure.error;
+    throwKept(this);
     return END;
   }
 

@@ -4,7 +4,7 @@ import { END, WAIT, type Reader, type Sink } from '../plan/reader.js';
 import { reentered, unexpectedPromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
 import type { Opened } from '../support/spent.js';
-import { isThenable, type Failure } from '../support/values.js';
+import { isThenable, throwKept, type Failure } from '../support/values.js';
 import { findLoop, mayGetLoop, plainBudget } from './codegen/loop-cache.js';
 import { PassIterator } from './iterator.js';
 import { apply, flow, type PlainHost } from './plain-loop.js';
@@ -31,6 +31,7 @@ export interface Pause {
 export class Pass implements Reader, Sink, PlainHost {
   readonly last: Step;
   budget = 0;
+  failure: Failure | undefined = undefined;
   /** The first step that is not closed yet. */
   private head: Step | undefined;
   private frame: Step | undefined = undefined;
@@ -41,7 +42,6 @@ export class Pass implements Reader, Sink, PlainHost {
   private started = false;
   protected running = false;
   protected paused: Pause | undefined = undefined;
-  private failure: Failure | undefined = undefined;
   private sink: Sink | undefined = undefined;
   /** What a push source produced while this pass was being pulled. */
   private backlog: Queue | undefined = undefined;
@@ -86,7 +86,7 @@ export class Pass implements Reader, Sink, PlainHost {
     this.backlog = this.steady = undefined;
     this.cut = EVERYTHING;
     if (this.head !== undefined && !this.retire()) return false;
-    this.throwFailure();
+    throwKept(this);
     return true;
   }
 
@@ -176,7 +176,7 @@ export class Pass implements Reader, Sink, PlainHost {
       }
     }
     this.running = false;
-    if (result === END) this.throwFailure();
+    if (result === END) throwKept(this);
     return result;
   }
 
@@ -274,12 +274,6 @@ export class Pass implements Reader, Sink, PlainHost {
           'forEach() with no stage between that pulls, or write the source as a generator.',
       );
     }
-  }
-
-  private throwFailure(): void {
-    const { failure } = this;
-    this.failure = undefined;
-    if (failure !== undefined) throw failure.error;
   }
 
   private checkIdle(): void {

@@ -1,4 +1,4 @@
-import type { Failure } from '../support/values.js';
+import { throwKept, type Failure } from '../support/values.js';
 import type { Reader } from './reader.js';
 
 export interface Closer extends Pick<Reader, 'close'> {
@@ -8,7 +8,7 @@ export interface Closer extends Pick<Reader, 'close'> {
 
 /** Readers that one owner holds open. */
 export class ReaderStack<Held extends Closer = Reader> {
-  private failure: Failure | undefined = undefined;
+  failure: Failure | undefined = undefined;
 
   constructor(readonly readers: Held[] = []) {}
 
@@ -28,9 +28,7 @@ export class ReaderStack<Held extends Closer = Reader> {
       readers.splice(index, 1);
     }
     if (readers.length > 0) return false;
-    const { failure } = this;
-    this.failure = undefined;
-    if (failure !== undefined) throw failure.error;
+    throwKept(this);
     return true;
   }
 }

@@ -2,19 +2,19 @@ import { sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
 import { END, WAIT, type Reader, type Sink } from '../plan/reader.js';
 import { checkFunction } from '../support/checks.js';
 import { refusePromise } from '../support/errors.js';
-import type { Callback, Failure } from '../support/values.js';
+import { throwKept, type Callback, type Failure } from '../support/values.js';
 
 /** Runs the whole producer inside its first `read`, handing each item to the sink. */
 class PushReader implements Reader {
+  failure: Failure | undefined = undefined;
   private started = false;
   private refused = false;
-  private failure: Failure | undefined = undefined;
 
   constructor(private readonly produce: Callback) {}
 
   read(sink?: Sink): unknown {
     if (this.started) {
-      this.throwFailure();
+      throwKept(this);
       return END;
     }
     this.started = true;
@@ -25,7 +25,7 @@ class PushReader implements Reader {
 
   close(): boolean {
     // What a producer throws after it was told to stop counts as a failure to close.
-    if (this.refused) this.throwFailure();
+    if (this.refused) throwKept(this);
     return true;
   }
 
@@ -47,12 +47,6 @@ class PushReader implements Reader {
       this.failure = { error };
     }
     state = 'over';
-  }
-
-  private throwFailure(): void {
-    const { failure } = this;
-    this.failure = undefined;
-    if (failure !== undefined) throw failure.error;
   }
 }
 
