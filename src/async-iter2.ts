@@ -522,7 +522,12 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    * await defaults.concat(new Map([['port', 8080]])).toObject(); // => { port: 8080, retries: 3 }
    * ```
    */
-  concat<K2 = K, V2 = V>(...others: AsyncSource<readonly [K2, V2]>[]): AsyncIter2<K | K2, V | V2> {
+  concat<K2 = K, V2 = V>(...others: AsyncSource<readonly [K2, V2]>[]): AsyncIter2<K | K2, V | V2>;
+  /** These pairs, then those of other sources whose types differ from each other. */
+  concat<Pairs extends (readonly [unknown, unknown])[]>(
+    ...others: { [I in keyof Pairs]: AsyncSource<Pairs[I]> }
+  ): AsyncIter2<K | Pairs[number][0], V | Pairs[number][1]>;
+  concat(...others: unknown[]): AsyncIter2<unknown, unknown> {
     return new AsyncIter2(concat(this[PLAN], pairs.pairSourcesOf(ASYNC, 'concat', others)));
   }
 

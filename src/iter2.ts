@@ -483,7 +483,12 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * defaults.concat(new Map([['port', 8080]])).toObject(); // => { port: 8080, retries: 3 }
    * ```
    */
-  concat<K2 = K, V2 = V>(...others: Source<readonly [K2, V2]>[]): Iter2<K | K2, V | V2> {
+  concat<K2 = K, V2 = V>(...others: Source<readonly [K2, V2]>[]): Iter2<K | K2, V | V2>;
+  /** These pairs, then those of other sources whose types differ from each other. */
+  concat<Pairs extends (readonly [unknown, unknown])[]>(
+    ...others: { [I in keyof Pairs]: Source<Pairs[I]> }
+  ): Iter2<K | Pairs[number][0], V | Pairs[number][1]>;
+  concat(...others: unknown[]): Iter2<unknown, unknown> {
     return new Iter2(concat(this[PLAN], pairs.pairSourcesOf(SYNC, 'concat', others)));
   }
 

@@ -29,3 +29,9 @@ expectTypeOf<Exclude<keyof Iter2<string, number> & string, keyof typeof stock>>(
 stock satisfies AsyncIter2<unknown, number | null> & AsyncIterable<[string, number]>;
 // @ts-expect-error the values are not strings
 stock satisfies AsyncIter2<string, string>;
+
+asyncPairs(stock.concat(new Map<number, Row>(), new Map<string, boolean>())).toEqualTypeOf<
+  [string | number, number | Row | boolean]
+>();
+// @ts-expect-error the items of the second source are not pairs
+stock.concat(stock, [1, 2]);

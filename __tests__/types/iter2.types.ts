@@ -67,3 +67,9 @@ stock.reduce(() => 0);
 stock satisfies Iter2<string | null, unknown>;
 // @ts-expect-error the values are not strings
 stock satisfies Iter2<string, string>;
+
+pairs(stock.concat(new Map<number, Row>(), new Map<string, boolean>())).toEqualTypeOf<
+  [string | number, number | Row | boolean]
+>();
+// @ts-expect-error the items of the second source are not pairs
+stock.concat(stock, [1, 2]);
