@@ -65,6 +65,7 @@ const CONSUMERS = {
   spread: (chain) => [...chain],
   toArray: (chain) => chain.toArray(),
   sum: (chain) => chain.sum(),
+  count: (chain) => chain.count(),
   reduce: (chain) => chain.reduce((total, n) => (total * 3 + n) % 101, 0),
   'reduce with index': (chain) => chain.reduce((total, n, index) => total + n * index, 0),
   findIndex: (chain, _, size) => chain.findIndex((n) => n === size),
@@ -119,6 +120,20 @@ test.each([
     expect(generated).toBe(plain);
   };
   fc.assert(fc.property(queries, agree), { seed: 1, numRuns });
+});
+
+test('sum and count take nothing from an item that a filter dropped', () => {
+  const values = [0, -0, 3, -7, 0.1, 1e308, Infinity, -Infinity, NaN, null, undefined, '1', 1n];
+  const answers = [true, false, 0, 2, '', 'yes', null, {}, NaN];
+  const rows = fc.array(fc.tuple(fc.constantFrom(...values), fc.constantFrom(...answers)));
+  const agree = (rows) => {
+    const kept = Iter.from(rows.map(([value]) => value)).filter((_, index) => rows[index][1]);
+    const [generated, plain] = [GENERATED, PLAIN].map((loop) =>
+      withSettings(loop, () => [attempt(() => kept.sum()), kept.count()]),
+    );
+    expect(generated).toEqual(plain);
+  };
+  fc.assert(fc.property(rows, agree), { seed: 1, numRuns: 1000 });
 });
 
 describe.each([

@@ -12,3 +12,5 @@ export const addToSum = (total: number, value: unknown): number => {
   refuseNonNumber('sum', value);
   return total;
 };
+
+export const increment = (total: number): number => total + 1;

@@ -7,7 +7,7 @@ import { Kind, type Plan } from '../plan/plan.js';
 import { END } from '../plan/reader.js';
 import { checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { checkSortKey, compareKeys, type Sign } from '../support/ordering.js';
-import { addToSum, refuseNonNumber } from '../support/sums.js';
+import { addToSum, increment, refuseNonNumber } from '../support/sums.js';
 import { identity, ignore, type Callback } from '../support/values.js';
 
 /** Runs a pass for its effects alone. */
@@ -41,8 +41,6 @@ export function reducePairs<Output>(plan: Plan, fn: unknown, seed: readonly unkn
   if (seed.length === 0) throw new TypeError('reduce(): pairs need a seed, got none');
   return reduce(plan, fn, seed, Call.Pair);
 }
-
-const increment = (total: number): number => total + 1;
 
 export function count<Output>(plan: Plan, predicate: unknown, call: Call = Call.Item): Output {
   const counted = predicate === undefined ? plan : filter(plan, predicate, call, 'count');

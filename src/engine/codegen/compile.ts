@@ -19,6 +19,7 @@ const IMPORTS = {
   WAIT,
   AGAIN,
   ARRAY_ITERATOR,
+  ZERO_OR_ITEM: new Float64Array(2),
   ArrayReader,
   PassIterator,
   checkIteratorResult,

@@ -2,6 +2,7 @@ import { Call } from '../../plan/call.js';
 import { Operator } from '../../plan/operator.js';
 import { Kind } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
+import { addToSum, increment } from '../../support/sums.js';
 import type { Step } from '../step.js';
 
 /** V8 stops optimizing a function that grows much longer than this. */
@@ -24,6 +25,8 @@ export interface StepShape {
   readonly numeric: boolean;
   /** Whether anything can see the step's count. Keeping one costs a cheap callback a register. */
   readonly counts: boolean;
+  /** What the step adds to a total for each item, if it is the library's `sum` or `count`. */
+  readonly adds: 'item' | 'one' | undefined;
   /**
    * For the key alone. It holds the callback's source, so that unrelated chains get loops of their
    * own, in which V8 sees one callback at each call and inlines it.
@@ -68,6 +71,7 @@ function shapeOfStep(step: Step): StepShape {
       kind === Kind.Collect ||
       (operator !== undefined && operator.accept.length > 2) ||
       (callback !== undefined && maySeeIndex(source, step)),
+    adds: callback === addToSum ? 'item' : callback === increment ? 'one' : undefined,
     origin:
       step.plan.name + (operator?.constructor.name ?? '') + source.slice(0, LONGEST_CALLBACK_KEY),
   };
@@ -87,9 +91,18 @@ export function shapeOf(frame: Step): Shape | undefined {
 export function keyOf({ feed, steps }: Shape): string {
   let structure: string = feed;
   let origins = '';
-  for (const { kind, call = NO_CALL, awaits, rewrites, numeric, counts, origin } of steps) {
+  for (const {
+    kind,
+    call = NO_CALL,
+    awaits,
+    rewrites,
+    numeric,
+    counts,
+    adds = '',
+    origin,
+  } of steps) {
     const flags = (awaits ? 8 : 0) + (rewrites ? 16 : 0) + (numeric ? 32 : 0) + (counts ? 64 : 0);
-    structure += String.fromCharCode(65 + kind, 64 + call + flags);
+    structure += String.fromCharCode(65 + kind, 64 + call + flags) + adds;
     origins += origin;
   }
   return `${structure} ${origins}`;
