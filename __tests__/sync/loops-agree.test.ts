@@ -162,6 +162,13 @@ describe.each([
     expect(iterator.next().done).toBe(true);
   });
 
+  test('reads the length of a reversed array at the first next()', () => {
+    const items = [1, 2, 3];
+    const iterator = iteratorOf(Iter.from(items).reverse());
+    items.pop();
+    expect([...iterator]).toEqual([2, 1]);
+  });
+
   test('shares nothing with another over the same chain', () => {
     const chain = Iter.range(1, 2).flatMap((n, index) => [n, index]);
     const [ahead, behind] = [iteratorOf(chain), iteratorOf(chain)];

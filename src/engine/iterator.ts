@@ -13,6 +13,7 @@ export const enum Phase {
  * each `for…of`, so it can inline the whole chain there, which more than halves the cost of an item.
  */
 export class PassIterator<T> implements IterableIterator<T> {
+  // Generated text uses these fields by name.
   constructor(
     private readonly pass: Reader,
     private phase = Phase.HandedOver,

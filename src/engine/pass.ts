@@ -94,9 +94,10 @@ export class Pass implements Reader, Sink, PlainHost {
   iterator<T>(): PassIterator<T> {
     const head = this.head!;
     const source = indexedSource(head.plan);
-    if (source === undefined || !mayGetLoop(source.count())) return new PassIterator(this);
-    // Opening an array or a range ahead of the first read has no effect that could be seen.
-    this.advance();
+    const feeder = source && mayGetLoop(source.count()) ? source.open(this.scope) : undefined;
+    // Only these can be opened before the first read: a reversed array fixes its length on opening.
+    if (feeder?.inlineAs === undefined) return new PassIterator(this);
+    this.start(head, feeder);
     const Generated = findLoop(head, 0)?.Iterator;
     return Generated ? new Generated(this, head) : new PassIterator(this);
   }
@@ -191,9 +192,13 @@ export class Pass implements Reader, Sink, PlainHost {
     }
     if (head === undefined) return END;
     if (this.started || head.position < this.cut) return this.flushNext(head);
-    this.started = true;
-    this.enter(head, (head.argument as Blueprint<Reader>).open(this.scope));
+    this.start(head, (head.argument as Blueprint<Reader>).open(this.scope));
     return AGAIN;
+  }
+
+  private start(head: Step, feeder: Reader): void {
+    this.started = true;
+    this.enter(head, feeder);
   }
 
   private resume(paused: Pause): unknown {

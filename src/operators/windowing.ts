@@ -7,36 +7,25 @@ import { itemCount } from '../support/describe.js';
 import { sameKey, snapshotKey } from '../support/keys.js';
 import { Queue } from '../support/queue.js';
 
-/** An array made at its size is filled faster than one that grows, but few items may come. */
-const MOST_RESERVED = 1024;
-
 class Chunk extends Operator {
-  private items: unknown[];
-  private filled = 0;
+  private items: unknown[] = [];
 
   constructor(private readonly size: number) {
     super();
-    this.items = this.reserve();
-  }
-
-  private reserve(): unknown[] {
-    return new Array(Math.min(this.size, MOST_RESERVED));
   }
 
   accept(item: unknown): Verdict {
-    this.items[this.filled++] = item;
-    return this.filled === this.size ? Verdict.Emit : Verdict.Drop;
+    return this.items.push(item) === this.size ? Verdict.Emit : Verdict.Drop;
   }
 
   override output(): unknown {
     const full = this.items;
-    this.items = this.reserve();
-    this.filled = 0;
+    this.items = [];
     return full;
   }
 
   override flush(): Reader | undefined {
-    return this.filled > 0 ? new ArrayReader([this.items.slice(0, this.filled)]) : undefined;
+    return this.items.length > 0 ? new ArrayReader([this.items]) : undefined;
   }
 }
 
