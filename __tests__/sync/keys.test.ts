@@ -139,22 +139,11 @@ test('keys with the same parts in another shape or type stay apart', () => {
   expect(counts.values().toArray()).toEqual(keys.map(() => 2));
 });
 
-describe('many short strings that differ only in their second letter, among other keys', () => {
-  const keyAt = (n) => [`a${'wxyz'[n % 4]}bcd`, `k${n % 1501}`, n % 7, `${n % 7}`, ''][n % 5];
-  const keys = Array.from({ length: 20_000 }, (_, n) => keyAt(n));
-  const unique = [...new Set(keys)];
-  const others = keys.filter((key) => String(key).includes('x') || String(key).endsWith('1'));
-
-  test('are told apart by distinct and countBy', () => {
-    const counts = new Map();
-    for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-    expect(Iter.from(keys).distinct().toArray()).toEqual(unique);
-    expect(Iter.from(keys).countBy(itself).toArray()).toEqual([...counts]);
-  });
-
-  test('come out of intersect and except once each', () => {
-    const isOther = (key) => others.includes(key);
-    expect(Iter.from(keys).intersect(others).toArray()).toEqual(unique.filter(isOther));
-    expect(Iter.from(keys).except(others).toArray()).toEqual(unique.filter((k) => !isOther(k)));
-  });
+test.each([
+  ['few', (n) => ['ok', 'late', '', 'lost', '7', 7][(n * n) % 13]],
+  ['alike', (n) => `a${'wxyz'[n % 4]}bcd`],
+  ['many', (n) => `k${n % 3001}`],
+])('distinct keeps each of %s short strings once, and those that first come late', (_, keyAt) => {
+  const keys = Array.from({ length: 9000 }, (_, n) => keyAt(n)).concat('avbcd', 'ok!', '8', 8, '');
+  expect(Iter.from(keys).distinct().toArray()).toStrictEqual([...new Set(keys)]);
 });

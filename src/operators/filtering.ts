@@ -4,7 +4,7 @@ import { Kind, type Plan } from '../plan/plan.js';
 import { END } from '../plan/reader.js';
 import { checkChoice, checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
-import { KeySet } from '../support/key-map.js';
+import { KeySet } from '../support/key-set.js';
 import { sameKey, snapshotKey } from '../support/keys.js';
 import { isObject, type Callback } from '../support/values.js';
 
