@@ -234,6 +234,8 @@ export default {
     },
     {
       name: 'chunk',
+      // Both slice the whole array into chunks before the next stage starts.
+      eager: ['remeda', 'lodash'],
       items: SIZE,
       input: () => numbers(SIZE),
       rivals: {
