@@ -78,10 +78,12 @@ export abstract class Pool implements Reader {
     if (this.closing === undefined) {
       const calls = { close: () => !this.work.awaitsCalls || this.running === 0 };
       const { source } = this;
+      // A pass overlaps with others once a signal downstream has aborted.
+      const isAborted = (): boolean => source.overlaps === true;
       const inner = {
-        close: (): boolean => this.closeJobs(inner.overlaps),
+        close: () => this.closeJobs(isAborted()),
         get overlaps() {
-          return source.overlaps === true;
+          return isAborted();
         },
       };
       this.closing = new ReaderStack<Closer>([calls, source, inner]);

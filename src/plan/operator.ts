@@ -20,7 +20,10 @@ export const enum Verdict {
  * mixing items with markers would make V8 box every fractional number.
  */
 export abstract class Operator {
-  /** `answer` is what the stage's callback returned, awaited, or the item if it has none. */
+  /**
+   * `answer` is what the stage's callback returned, awaited, or the item if it has none. Generated
+   * loops count only for an `accept` whose `length` is 3, so give `index` no default.
+   */
   abstract accept(item: unknown, answer: unknown, index: number): Verdict;
 
   output(item: unknown): unknown {

@@ -55,9 +55,11 @@ export function openIterable(
   if (!hasMethod(iterator, 'next')) {
     throw wrongType(method, `the iterator of ${name}`, 'an object with next()', iterator);
   }
-  // These make a new iterator each time, and remembering it would cost more than a short pass.
-  if (iterate === Set.prototype.values) return new SetReader(method, iterator, 'collection');
-  if (iterate === Map.prototype.entries) return new IteratorReader(method, iterator, 'collection');
+  // The inner sources of one flatMap may be of several kinds, and have to share a loop.
+  const feed = name === INNER ? 'iterator' : 'collection';
+  if (iterate === Set.prototype.values) return new SetReader(method, iterator, feed);
+  if (iterate === Map.prototype.entries) return new IteratorReader(method, iterator, feed);
+  // Sets, Maps and strings make a new iterator each time, and a claim costs more than a short pass.
   if (typeof source !== 'string') opened?.claim(method, iterator);
   return new IteratorReader(method, iterator);
 }

@@ -1,5 +1,5 @@
 import { Kind } from '../../plan/plan.js';
-import { END, WAIT } from '../../plan/reader.js';
+import { END, WAIT, type Reader } from '../../plan/reader.js';
 import { ARRAY_ITERATOR } from '../../support/values.js';
 import { PassIterator } from '../iterator.js';
 import { ArrayReader, checkIteratorResult } from '../readers.js';
@@ -11,7 +11,7 @@ import { Home } from './variables.js';
 export interface Compiled {
   readonly loop: Loop;
   /** The same loop for `for…of`, if it leads from an array or a range to the end of the chain. */
-  readonly Iterator?: new <T>(pass: LoopHost, frame: Step) => PassIterator<T>;
+  readonly Iterator?: new <T>(pass: LoopHost & Reader, frame: Step) => PassIterator<T>;
 }
 
 const IMPORTS = {

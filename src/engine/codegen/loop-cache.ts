@@ -3,7 +3,7 @@ import { ArrayReader, RangeReader } from '../readers.js';
 import { settings } from '../settings.js';
 import type { Step } from '../step.js';
 import { compile, type Compiled } from './compile.js';
-import { keyOf, shapeOf, type Shape, type StepShape } from './shape.js';
+import { keyOf, shapeOf, tallyAfter, type Shape, type StepShape } from './shape.js';
 
 const MOST_LOOPS = 512;
 const MOST_CANDIDATES = 2048;
@@ -27,7 +27,7 @@ export function mayGetLoop(length: number): boolean {
   return itemsRun >= settings.compileAfter || (itemsRun += length) >= settings.compileAfter;
 }
 
-const mayStop = ({ kind }: StepShape): boolean =>
+const mayStop = ({ kind }: Step | StepShape): boolean =>
   kind === Kind.Take || kind === Kind.State || kind === Kind.Gather;
 
 function expectedLength({ feeder }: Step): number {
@@ -35,20 +35,29 @@ function expectedLength({ feeder }: Step): number {
   return feeder instanceof RangeReader ? feeder.remaining : 0;
 }
 
+/** How many items to run before looking for a loop. */
+function firstLook(frame: Step, fed: number): number {
+  if (fed + expectedLength(frame) < settings.shortRun) return settings.shortRun;
+  // A trial spares a pass that stops early the search, and shows how much a filter keeps.
+  for (let step = frame.next; step !== undefined; step = step.next) {
+    if (mayStop(step) || tallyAfter(step) !== undefined) return settings.shortRun >> 2;
+  }
+  return 0;
+}
+
 /** How many items the plain loop should feed from `frame`: none if it now has a generated loop. */
 export function plainBudget(frame: Step): number {
   if (frame.next === undefined) return 1;
   const fed = frame.next.count;
-  if (fed >= frame.lookAt && findLoop(frame, fed)) return 0;
+  if (fed >= frame.lookAt) {
+    frame.lookAt = fed < settings.shortRun ? firstLook(frame, fed) : fed;
+    if (fed >= frame.lookAt && findLoop(frame, fed)) return 0;
+  }
   return Math.min(frame.lookAt - fed, LARGEST_BUDGET) | 0;
 }
 
 /** The generated loop for `frame`, if one is worth having. Otherwise it sets when to ask again. */
 export function findLoop(frame: Step, fed: number): Compiled | undefined {
-  if (fed < settings.shortRun && expectedLength(frame) < settings.shortRun) {
-    frame.lookAt = settings.shortRun;
-    return undefined;
-  }
   frame.lookAt = 2 * fed + settings.shortRun + 1;
   const shape = canGenerate() ? shapeOf(frame) : undefined;
   if (shape === undefined) return undefined;

@@ -7,13 +7,14 @@ import type { Step } from '../step.js';
 
 /** V8 stops optimizing a function that grows much longer than this. */
 const MOST_FUSED_STEPS = 64;
-const LONGEST_CALLBACK_KEY = 200;
+const LONGEST_SOURCE = 200;
 /** Fits in the three bits of a `Call`, and equals none. */
 const NO_CALL = 7;
 
 export type Feed = NonNullable<Reader['inlineAs']> | 'reader';
+type Tally = 'sum' | 'count';
 
-/** All that tells one generated loop from another. Only `origin` holds text of the user's. */
+/** All that tells one generated loop from another. */
 export interface StepShape {
   readonly kind: Kind;
   /** `undefined` if the step has no callback. */
@@ -23,15 +24,16 @@ export interface StepShape {
   readonly rewrites: boolean;
   /** Whether the accumulator is a number, which V8 can then keep unboxed. */
   readonly numeric: boolean;
-  /** Whether anything can see the step's count. Keeping one costs a cheap callback a register. */
-  readonly counts: boolean;
-  /** What the step adds to a total for each item, if it is the library's `sum` or `count`. */
-  readonly adds: 'item' | 'one' | undefined;
-  /**
-   * For the key alone. It holds the callback's source, so that unrelated chains get loops of their
-   * own, in which V8 sees one callback at each call and inlines it.
-   */
+  readonly hasIndexedOperator: boolean;
+  /** Set on a filter that does without a branch: the step after it, to which dropped items add 0. */
+  readonly tally: Tally | undefined;
+  /** The names of the stage and its operator, for the key alone. */
   readonly origin: string;
+  /**
+   * The start of the callback's text, which never enters a loop's. With it in the key, unrelated
+   * chains get loops of their own, in which V8 sees one callback at each call and inlines it.
+   */
+  readonly source: string;
 }
 
 export interface Shape {
@@ -46,16 +48,29 @@ export const folds = (kind: Kind): boolean => kind === Kind.Scan || kind === Kin
 /** An arrow function has no `arguments`, so with plain parameters it can see no further ones. */
 const PLAIN_ARROW = /^(?:async ?)?(?:[\w$]+|\([\w$\s,]*\))\s*=>/;
 
-function maySeeIndex(source: string, { kind, call }: Step): boolean {
+/** Whether anything can see the step's count. Keeping one costs a cheap callback a register. */
+export function needsCount({ kind, call, hasIndexedOperator, source }: StepShape): boolean {
+  if (hasIndexedOperator || kind === Kind.Take || kind === Kind.Skip) return true;
+  if (call === undefined) return kind === Kind.Collect;
   const head = PLAIN_ARROW.exec(source)?.[0];
-  if (head === undefined) return true;
   const isItem = call === Call.Item || call === Call.ItemSignal;
-  return head.split(',').length > (isItem ? 1 : 2) + (folds(kind) ? 1 : 0);
+  return !head || head.split(',').length > (isItem ? 1 : 2) + (folds(kind) ? 1 : 0);
+}
+
+export function tallyAfter({ kind, next }: Step): Tally | undefined {
+  if (kind !== Kind.Filter) return undefined;
+  if (next?.callback === addToSum) return 'sum';
+  return next?.callback === increment ? 'count' : undefined;
+}
+
+/** Whether a filter has so far kept nearly all or nearly none, which makes a branch the cheaper. */
+function isLopsided({ count, next }: Step): boolean {
+  const kept = next?.count ?? 0;
+  return 10 * Math.min(kept, count - kept) < count;
 }
 
 function shapeOfStep(step: Step): StepShape {
   const { kind, callback, call, awaits, argument, state } = step;
-  const source = callback ? Function.prototype.toString.call(callback) : '';
   const operator = state instanceof Operator ? state : undefined;
   return {
     kind,
@@ -65,15 +80,10 @@ function shapeOfStep(step: Step): StepShape {
       ? operator.output !== Operator.prototype.output
       : kind <= Kind.Key && argument !== undefined,
     numeric: folds(kind) && typeof state === 'number',
-    counts:
-      kind === Kind.Take ||
-      kind === Kind.Skip ||
-      kind === Kind.Collect ||
-      (operator !== undefined && operator.accept.length > 2) ||
-      (callback !== undefined && maySeeIndex(source, step)),
-    adds: callback === addToSum ? 'item' : callback === increment ? 'one' : undefined,
-    origin:
-      step.plan.name + (operator?.constructor.name ?? '') + source.slice(0, LONGEST_CALLBACK_KEY),
+    hasIndexedOperator: operator !== undefined && operator.accept.length > 2,
+    tally: isLopsided(step) ? undefined : tallyAfter(step),
+    origin: step.plan.name + (operator?.constructor.name ?? ''),
+    source: callback ? Function.prototype.toString.call(callback).slice(0, LONGEST_SOURCE) : '',
   };
 }
 
@@ -87,23 +97,15 @@ export function shapeOf(frame: Step): Shape | undefined {
   return { feed: frame.feeder!.inlineAs ?? 'reader', steps };
 }
 
-/** Loops with equal keys have equal text. */
+/** A loop serves every shape with its key. A `tally` changes only speed, so the first pass sets it. */
 export function keyOf({ feed, steps }: Shape): string {
-  let structure: string = feed;
-  let origins = '';
-  for (const {
-    kind,
-    call = NO_CALL,
-    awaits,
-    rewrites,
-    numeric,
-    counts,
-    adds = '',
-    origin,
-  } of steps) {
-    const flags = (awaits ? 8 : 0) + (rewrites ? 16 : 0) + (numeric ? 32 : 0) + (counts ? 64 : 0);
-    structure += String.fromCharCode(65 + kind, 64 + call + flags) + adds;
-    origins += origin;
+  let key: string = feed;
+  for (const step of steps) {
+    const { kind, call = NO_CALL, awaits, rewrites, numeric, origin, source } = step;
+    const flags = (awaits ? 8 : 0) + (rewrites ? 16 : 0) + (numeric ? 32 : 0);
+    const indexed = step.hasIndexedOperator ? 64 : 0;
+    key += String.fromCharCode(kind, call + flags + indexed, origin.length, source.length);
+    key += origin + source;
   }
-  return `${structure} ${origins}`;
+  return key;
 }

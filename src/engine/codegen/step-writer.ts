@@ -2,7 +2,7 @@ import { Call } from '../../plan/call.js';
 import { Verdict } from '../../plan/operator.js';
 import { Kind } from '../../plan/plan.js';
 import { Phase } from '../iterator.js';
-import { folds, isIndexedFeed, type Shape, type StepShape } from './shape.js';
+import { folds, isIndexedFeed, needsCount, type Shape, type StepShape } from './shape.js';
 import { Home, type Variables } from './variables.js';
 
 // In the generated text `x` is the item, `i` its index and `y` a callback's answer. Step n is `sn`,
@@ -19,6 +19,9 @@ const ARGUMENTS = [
   'x[0], x[1], i, @.next()',
 ];
 
+/** The comma keeps the iterator from being the function's `this`. */
+const callee = (place: string): string => `(0, ${place})`;
+
 /** Writes what a loop does with an item, from the library's own fragments and step numbers. */
 export class StepWriter {
   /** The steps that may leave the loop by `break pausen`. */
@@ -34,9 +37,12 @@ export class StepWriter {
   ) {}
 
   /**
-   * Repeats `body`, which feeds the steps after `n`, until `break feedn`. V8 checks which function
-   * a callback is at every call, unless the loop's first round is sure to have. So rounds whose
-   * item is dropped start the loop anew, until one has got through every step.
+   * Repeats `body`, which feeds the steps after `n`, until `break feedn`.
+   *
+   * V8 compiles a loop's first round apart, and leaves out of the later ones each check that the
+   * first was sure to make, such as which function a callback is. A dropped item skips some checks.
+   * So the inner loop goes on, `warm`, only by the `continue` that ends the last step. A first round
+   * that falls out before that breaks to the outer loop, which starts the inner one anew.
    */
   repeat(n: number, body: string): string {
     const isInnermost = !this.shape.steps.slice(n).some(({ kind }) => kind === Kind.Expand);
@@ -76,7 +82,7 @@ export class StepWriter {
     const promiseCheck = shape.awaits
       ? `if (typeof y === 'object' && y !== null && typeof y.then === 'function') ${this.pause(n)}`
       : '';
-    const index = shape.counts ? `${this.variables.borrowed(`c${n}`, `s${n}.count`)}++` : '0';
+    const index = needsCount(shape) ? `${this.variables.borrowed(`c${n}`, `s${n}.count`)}++` : '0';
     const ask = `const i = ${index}, y = ${this.answer(n, shape, state)};`;
     return `{ ${ask} ${promiseCheck} ${this.action(n, shape, state)} }`;
   }
@@ -88,28 +94,24 @@ export class StepWriter {
     return this.variables.borrowed(`t${n}`, field, numeric);
   }
 
-  /** The comma keeps the iterator from being the function's `this`. */
-  private callee(name: string, field: string): string {
-    return `(0, ${this.variables.own(name, field)})`;
-  }
-
   private answer(n: number, { kind, call, numeric }: StepShape, state: string): string {
     if (call === undefined) return 'x';
-    const callback = this.callee(`f${n}`, `s${n}.callback`);
+    const callback = callee(this.variables.own(`f${n}`, `s${n}.callback`));
     if (!folds(kind)) return `${callback}(${ARGUMENTS[call].replace('@', state)})`;
     const fold = `${callback}(${state}, ${ARGUMENTS[call === Call.Pair ? call : Call.Item]})`;
     return numeric ? fold : `${state} === END ? x : ${fold}`;
   }
 
-  private action(n: number, { kind, rewrites }: StepShape, state: string): string {
-    const argument = (): string => this.callee(`a${n}`, `s${n}.argument`);
+  private action(n: number, shape: StepShape, state: string): string {
+    const { kind, rewrites } = shape;
+    const argument = (): string => this.variables.own(`a${n}`, `s${n}.argument`);
     const rest = (): string => this.body(n + 1);
     switch (kind) {
       case Kind.Map:
       case Kind.Key:
-        return `x = ${rewrites ? `${argument()}(x, y)` : 'y'}; ${rest()}`;
+        return `x = ${rewrites ? `${callee(argument())}(x, y)` : 'y'}; ${rest()}`;
       case Kind.Filter:
-        return this.filter(n);
+        return this.filter(n, shape);
       case Kind.Take:
         return `if (i + 1 >= ${argument()}) { ${this.stop(n)} } ${rest()}`;
       case Kind.Skip:
@@ -140,15 +142,11 @@ export class StepWriter {
     }
   }
 
-  /**
-   * A branch that the processor cannot predict costs more than all the rest of a cheap item. Before
-   * `count` or `sum` a filter needs none, since a dropped item can add 0: up to 3 times as fast.
-   */
-  private filter(n: number): string {
-    const following = this.shape.steps[n];
-    if (following?.adds === 'one') return `${this.state(n + 1, following)} += +!!y;`;
+  /** A branch that cannot be predicted makes a cheap chain three times as slow as adding 0 does. */
+  private filter(n: number, { tally }: StepShape): string {
+    if (tally === 'count') return `${this.state(n + 1, this.shape.steps[n])} += +!!y; continue;`;
     const rest = this.body(n + 1);
-    if (following?.adds !== 'item') return `if (y) { ${rest} }`;
+    if (tally === undefined) return `if (y) { ${rest} }`;
     return `if (typeof x === 'number') { ZERO_OR_ITEM[1] = x; x = ZERO_OR_ITEM[+!!y]; }
       else if (!y) continue;
       ${rest}`;
