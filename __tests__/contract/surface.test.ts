@@ -42,6 +42,10 @@ describe.each([SYNC, ASYNC])('$name', (flavour) => {
       expect(namesOf(Class)).toEqual(sorted(inTable('factory')));
     });
 
+    test('the constructor points to from', () => {
+      expect(() => new Class([])).toThrow(`${Class.name}.from()`);
+    });
+
     test('the table has every method', () => {
       const methods = Object.keys(KINDS).flatMap((kind) => methodsOf(Class, kind));
       // These two are not operators; the rules call them on the rows' chains.

@@ -1,5 +1,6 @@
 import { Iter } from 'iterloom';
 import { onEveryLoop } from '../support/loops.js';
+import { fail } from './support/probes.js';
 import { digits, returns, throws, yields } from './support/tables.js';
 
 const three = Iter.items(3, 1, 2);
@@ -12,6 +13,8 @@ onEveryLoop(() => {
       [() => three.permutations(1), digits('3 1 2')],
       [() => three.permutations(0), [[]]],
       [() => three.permutations(4), []],
+      [() => Iter.range(1, 30).permutations(31), []],
+      [() => Iter.from(fail).permutations(0), [[]]],
       [() => Iter.items(1, 1).permutations(), digits('11 11')],
       [() => Iter.empty().permutations(), [[]]],
       [() => Iter.empty().permutations(0), [[]]],
@@ -39,6 +42,7 @@ onEveryLoop(() => {
       [() => three.combinations(1), digits('3 1 2')],
       [() => three.combinations(0), [[]]],
       [() => three.combinations(4), []],
+      [() => Iter.from(fail).combinations(0), [[]]],
       [() => Iter.items(1, 1, 2).combinations(2), digits('11 12 12')],
       [() => Iter.empty().combinations(0), [[]]],
       [() => Iter.empty().combinations(1), []],

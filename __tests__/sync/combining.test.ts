@@ -86,6 +86,10 @@ onEveryLoop(() => {
       [() => Iter.items('z', 'zzz').mergeSorted(['a', 'aa'], byLength), ['z', 'a', 'aa', 'zzz']],
       [() => Iter.items('zzz', 'z').mergeSorted(['aa'], byLength, 'desc'), ['zzz', 'aa', 'z']],
       [() => Iter.counter(0, 2).mergeSorted(Iter.counter(1, 2)).take(4), [0, 1, 2, 3]],
+      [
+        () => Iter.items({ length: 2 }).mergeSorted([{ length: 1 }], byLength),
+        [{ length: 1 }, { length: 2 }],
+      ],
     );
     throws(
       [() => odd.mergeSorted([], () => 1), TypeError, 'mergeSorted'],

@@ -42,6 +42,27 @@ onEveryLoop(() => {
     [() => scopes.let('y', 1), TypeError, 'let'],
     [() => scopes.bind('y', () => 'ab').toArray(), TypeError, 'bind'],
     [() => scopes.bind('y', () => 1).toArray(), TypeError, 'bind'],
+    [() => scopes.bind('y', () => () => [1]).toArray(), TypeError, 'bind'],
+    [
+      () =>
+        Iter.items(7)
+          .let('y', () => 1)
+          .toArray(),
+      TypeError,
+      'let',
+      'an object',
+      '7',
+      'bindTo',
+    ],
+    [
+      () =>
+        Iter.items([7])
+          .bind('y', () => [1])
+          .toArray(),
+      TypeError,
+      /^bind\(/,
+      'bindTo',
+    ],
   );
 
   test('finds Pythagorean triples in an endless search', () => {

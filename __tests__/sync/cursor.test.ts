@@ -54,7 +54,7 @@ onEveryLoop(() => {
   test('rest gives what follows the current item, a peeked one included', () => {
     cursor.advance();
     cursor.peek();
-    expect([cursor.rest(), cursor.advance()]).toEqual([['b1', 'c2'], false]);
+    expect([cursor.rest(), cursor.advance(), cursor.rest()]).toEqual([['b1', 'c2'], false, []]);
   });
 
   test('falsy items are items', () => {

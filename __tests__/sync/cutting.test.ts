@@ -59,6 +59,7 @@ onEveryLoop(() => {
       ['stepBy(2)', (chain) => chain.stepBy(2).take(2), 3],
       ['slice(1, 3)', (chain) => chain.slice(1, 3), 3],
       ['slice(1, -1), which streams', (chain) => chain.slice(1, -1).take(1), 3],
+      ['slice(-Infinity, 2), which streams', (chain) => chain.slice(-Infinity, 2), 2],
       ['take(4).take(2)', (chain) => chain.take(4).take(2), 2],
     ])('%s', (_, cut, pulls) => {
       const source = probe(ITEMS);
@@ -69,6 +70,20 @@ onEveryLoop(() => {
     test('take(0) never opens its source', () => {
       const source = probe([boom]);
       expect(run(Iter.from(source).map(String).order().take(0))).toEqual([]);
+      expect(source.opens).toBe(0);
+    });
+
+    test.each([
+      [2, 2],
+      [3, 1],
+      [-2, -2],
+      [-1, -3],
+      [-2, 0],
+      [1, -Infinity],
+      [Infinity, -1],
+    ])('slice(%d, %d) is sure to be empty, and never opens its source', (start, end) => {
+      const source = probe(ITEMS);
+      expect(run(Iter.from(source).slice(start, end))).toEqual([]);
       expect(source.opens).toBe(0);
     });
 
@@ -97,4 +112,13 @@ throws(
   [() => Iter.empty().stepBy(0), RangeError, 'stepBy', 'size', '0'],
   [() => Iter.empty().slice('1'), TypeError, 'slice', 'start'],
   [() => Iter.empty().slice(0, 1.5), RangeError, 'slice', 'end'],
+  [
+    () =>
+      Iter.items(1)
+        .skipWhile(async () => true)
+        .first(),
+    TypeError,
+    'skipWhile',
+    'AsyncIter',
+  ],
 );

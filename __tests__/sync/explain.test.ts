@@ -60,6 +60,63 @@ test.each([
   expect(lineOf(chain, 'map')).not.toMatch(/holds|reads/);
 });
 
+test.each([
+  ['tap', [fail], 'tap'],
+  ['tryMap', [fail], 'tryMap'],
+  ['scan', [fail], 'scan'],
+  ['ofType', ['string'], 'ofType'],
+  ['distinctBy', [fail], 'distinctBy: holds each key'],
+  ['dedupe', [], 'dedupe'],
+  ['skip', [2], 'skip(2)'],
+  ['skipLast', [2], 'skipLast: holds 2 items'],
+  ['takeWhile', [fail], 'takeWhile'],
+  ['takeUntil', [fail], 'takeUntil'],
+  ['skipWhile', [fail], 'skipWhile'],
+  ['defaultIfEmpty', [0], 'defaultIfEmpty'],
+  ['intersperse', [0], 'intersperse'],
+  ['cycle', [], 'cycle: endless, holds every item'],
+  ['chunk', [2], 'chunk: holds 2 items'],
+  ['chunkBy', [fail], 'chunkBy: holds one run'],
+  ['groupBy', [fail], 'groupBy: reads everything, holds every item'],
+  ['countBy', [fail], 'countBy: reads everything, holds each key'],
+  ['aggregateBy', [fail, fail, fail], 'aggregateBy: reads everything, holds each key'],
+  ['reverse', [], 'reverse: reads everything, holds every item'],
+  ['shuffle', [], 'shuffle: reads everything, holds every item'],
+  ['permutations', [], 'permutations: reads everything, holds every item'],
+  ['combinations', [2], 'combinations: reads everything, holds every item'],
+  ['bindTo', ['x'], 'bindTo'],
+  ['bind', ['x', fail], 'bind'],
+  ['let', ['x', fail], 'let'],
+  ['once', [], 'once'],
+  ['finishOnce', [], 'finishOnce'],
+  ['filterMap', [fail], 'filterMap'],
+])('explain gives %s one line', (method, args, line) => {
+  const before = Iter.counter().map(fail);
+  expect(before[method](...args).explain()).toBe(`${before.explain()}\n${line}`);
+});
+
+test.each([
+  ['concat', (chain, other) => chain.concat(other)],
+  ['zip', (chain, other) => chain.zip(other)],
+  ['interleave', (chain, other) => chain.interleave(other)],
+  ['mergeSorted', (chain, other) => chain.mergeSorted(other)],
+  ['except', (chain, other) => chain.except(other)],
+  ['product', (chain, other) => Iter.product(chain, other)],
+])('explain indents the other source below %s', (method, combine) => {
+  const combined = combine(Iter.counter(), Iter.range(1, 9));
+  expect(combined.explain()).toMatch(new RegExp(`^${method}.*\n  range`, 'm'));
+});
+
+test('explain lists the parts of a concatenation in order', () => {
+  const chain = Iter.empty().concat(Iter.range(1, 9)).append(0).concat(Iter.counter());
+  expect(chain.explain()).toMatch(/concat\n {2}range.*\n {2}append.*\n {2}counter/);
+});
+
+test('explain cuts deeply nested sources short', () => {
+  const nested = Iter.iterate(Iter.empty(), (inner) => Iter.counter().zip(inner)).at(20_000);
+  expect(nested.explain()).toMatch(/zip\n +…$/);
+});
+
 test('explain shows the other chains that a stage reads', () => {
   const joined = Iter.counter().leftJoin(Iter.range(1, 9).stepBy(2), fail, fail);
   expect(joined.explain()).toMatch(/counter.*leftJoin.*range.*stepBy/s);
@@ -68,4 +125,5 @@ test('explain shows the other chains that a stage reads', () => {
 test('console.log names the class, inside other values too', () => {
   expect(inspect({ numbers: Iter.counter() })).toMatch(/numbers: Iter\b.*counter/);
   expect(inspect([Iter.counter().enumerate()])).toMatch(/Iter2\b.*enumerate/s);
+  expect(inspect(Iter2.fromObject({}).swap().keys())).toBe('Iter { fromObject → swap → keys }');
 });

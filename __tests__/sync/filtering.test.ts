@@ -32,10 +32,12 @@ onEveryLoop(() => {
       [() => mixed.ofType(Animal), [animal, dog]],
       [() => mixed.ofType(Dog), [dog]],
       [() => mixed.ofType(Array), [[0]]],
+      [() => mixed.ofType(Function), [probe]],
     );
     throws(
       [() => mixed.ofType('array'), RangeError, 'ofType', 'array'],
       [() => mixed.ofType(null), TypeError, 'ofType', 'null'],
+      [() => mixed.ofType((item) => item > 0), TypeError, 'ofType', 'a typeof name or a class'],
     );
   });
 

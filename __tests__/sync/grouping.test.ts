@@ -50,6 +50,7 @@ onEveryLoop(() => {
 
   describe('by key', () => {
     yields(
+      [() => Iter.items(-0, 0).countBy((n) => n), [[0, 2]]],
       [
         () => words.chunkBy(initial),
         [

@@ -26,11 +26,15 @@ onEveryLoop(() => {
     );
     throws(
       [() => Iter2.from({ a: 1 }), TypeError, 'fromObject'],
+      [() => Iter2.from('ab'), TypeError, 'from', 'a source of pairs'],
+      [() => Iter2.items(['a', 1], 7), TypeError, 'items', 'each argument', '7'],
       [() => Iter2.from([1]).toArray(), TypeError, 'pair'],
       [() => Iter2.from(['ab']).toArray(), TypeError, 'pair'],
       [() => Iter2.sequence(() => 1).first(), TypeError, 'pair'],
       [() => Iter2.fromObject(null), TypeError, 'fromObject', 'null'],
-      [() => Iter2.fromObject(new Map()).count(), TypeError, 'fromObject', 'Map'],
+      [() => Iter2.fromObject(new Map()).count(), TypeError, 'fromObject', 'Map', 'use from()'],
+      [() => Iter2.fromObject(Promise.resolve({})), TypeError, 'AsyncIter2.fromObject'],
+      [() => Iter2.fromObject(() => 7).count(), TypeError, 'result of object', 'a plain object'],
       [() => stock.concat([1]).toArray(), TypeError, 'pair'],
     );
 
@@ -206,5 +210,16 @@ onEveryLoop(() => {
       [() => [stock.every(isNot('b12')), stock.every(isNot('b13'))], [false, true]],
       [() => [stock.isEmpty(), Iter2.empty().isEmpty()], [false, true]],
     );
+    throws(
+      [() => Iter2.items([['a'], 1]).toObject(), TypeError, 'toObject', 'key', 'toMap'],
+      [() => stock.reduce((acc) => acc), TypeError, 'reduce', 'seed'],
+    );
+
+    test.each(['__proto__', 'toString'])('toObject makes %s a field like any other', (key) => {
+      const fields = Iter2.items(['plain', 1], [key, 1]).toObject();
+      expect(Object.getOwnPropertyDescriptor(fields, key)).toEqual(
+        Object.getOwnPropertyDescriptor(fields, 'plain'),
+      );
+    });
   });
 });

@@ -192,6 +192,14 @@ onEveryLoop(() => {
       expect(source.opens).toBe(0);
     });
 
+    test('on one reader of a tee makes it throw, and takes nothing from the other', () => {
+      const [closed, other] = four.tee();
+      closed[close]();
+      expect(() => closed.toArray()).toThrow(/tee.*close/);
+      expect(source.pulls).toBe(0);
+      expect(other.toArray()).toEqual([1, 2, 3, 4]);
+    });
+
     test('on a tee closes the source under an unread reader', () => {
       const readers = four.tee();
       readers[0].first();

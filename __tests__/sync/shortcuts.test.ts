@@ -92,7 +92,24 @@ onEveryLoop(() => {
       expect(sorted.toArray()).toEqual([1, 2, 3]);
     });
 
-    yields([() => Iter.items(2, 1).order().take(Number.MAX_SAFE_INTEGER), [1, 2]]);
+    yields(
+      [() => Iter.items(2, 1).order().take(Number.MAX_SAFE_INTEGER), [1, 2]],
+      [
+        () =>
+          Iter.items(1, 2, 3)
+            .orderWith((a, b) => b - a)
+            .take(1),
+        [3],
+      ],
+      [
+        () =>
+          Iter.items(1, 3, 5)
+            .orderBy((n) => n % 2)
+            .thenBy(itself, 'desc')
+            .take(1),
+        [5],
+      ],
+    );
     throws([() => Iter.items(1, 2, {}).order().first(), TypeError]);
 
     test('a selection compares far less than a sort', () => {
@@ -170,6 +187,27 @@ onEveryLoop(() => {
       const items = Iter.range(600, 101).toArray();
       const sorted = Iter.from(items).orderBy((n) => (change(items), n));
       expect(sorted.toArray()).toStrictEqual(Iter.range(601 - count, 600).toArray());
+    });
+
+    test('a sort over a huge range makes no room for it in advance', () => {
+      expect(() =>
+        Iter.range(1, 2 ** 40)
+          .orderBy((n) => fail(n))
+          .toArray(),
+      ).toThrow('boom');
+    });
+
+    test('a NaN comes last whatever its sign bit', () => {
+      const keys = new Float64Array(300).fill(0.5);
+      new DataView(keys.buffer).setBigInt64(0, -1n);
+      expect(Iter.from(keys).order().findIndex(Number.isNaN)).toBe(299);
+    });
+
+    test('rows that tie on every key keep their order', () => {
+      const sorted = Iter.range(1, 300)
+        .orderBy((n) => n % 2)
+        .thenBy((n) => n > 100, 'desc');
+      expect(sorted.toArray().slice(0, 3)).toEqual([102, 104, 106]);
     });
 
     test('one key of another type, however late, still ranks by its type', () => {
@@ -278,6 +316,12 @@ describe('explain', () => {
       9,
     ],
     ['reverse().take()', unindexed, (chain, gap) => gap(chain.reverse()).take(7), 7],
+    [
+      'order().map().keyBy().take()',
+      unindexed,
+      (chain, gap) => gap(chain.order()).map(itself).keyBy(itself).take(7),
+      7,
+    ],
   ])('shows how many items %s holds', (_, chain, query, held) => {
     const note = new RegExp(`shortcut.*\\b${held}\\b`);
     expect(query(chain, itself).explain()).toMatch(note);

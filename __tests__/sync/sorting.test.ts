@@ -148,6 +148,7 @@ onEveryLoop(() => {
     throws(
       [() => words.shuffle(42), TypeError, 'shuffle', 'random'],
       [() => words.shuffle(() => 1).first(), RangeError, 'shuffle', 'random'],
+      [() => words.shuffle(() => -0.5).first(), RangeError, 'shuffle', 'from 0', '-0.5'],
     );
 
     test('shuffle draws anew on each pass, and favours no order', () => {

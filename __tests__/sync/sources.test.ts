@@ -1,4 +1,4 @@
-import { DONE, Iter, SpentSourceError } from 'iterloom';
+import { AsyncIter, DONE, Iter, SpentSourceError } from 'iterloom';
 import { onEveryLoop } from '../support/loops.js';
 import { boom, fail, generate, PASSES, probe } from './support/probes.js';
 import { digits, errorOf, returns, throws, yields } from './support/tables.js';
@@ -43,6 +43,7 @@ onEveryLoop(() => {
       [() => Iter.from({ a: 1 }), TypeError, 'Iter2.fromObject'],
       [() => Iter.from(Promise.resolve([])), TypeError, 'AsyncIter.from'],
       [() => Iter.from((async function* () {})()), TypeError, 'AsyncIter.from'],
+      [() => Iter.from(AsyncIter.items(1)), TypeError, 'AsyncIter.from'],
       [() => Iter.from(async function* () {}).toArray(), TypeError, 'AsyncIter'],
       [() => Iter.from(async () => []).toArray(), TypeError, 'AsyncIter'],
       [() => Iter.from(null), TypeError, 'from', 'null'],
@@ -321,6 +322,7 @@ onEveryLoop(() => {
       [() => Iter.product(), [[]]],
       [() => Iter.product([1, 2], []), []],
       [() => Iter.product([], [1, 2]), []],
+      [() => Iter.product(Iter.counter(), []), []],
       [() => Iter.product(Iter.counter(), [8, 9]).take(3), digits('08 09 18')],
     );
     returns([() => Iter.product([1, 2], generate([3, 4])).toArray(), digits('13 14 23 24')]);

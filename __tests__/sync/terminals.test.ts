@@ -44,6 +44,7 @@ onEveryLoop(() => {
     );
     throws(
       [() => words.toMap(), TypeError, 'toMap'],
+      [() => words.toMap(undefined, lengthOf), TypeError, 'toMap', 'key'],
       [() => words.toMap(async (word) => word), TypeError, 'AsyncIter'],
       [() => words.join(1), TypeError, 'join', 'separator'],
     );
@@ -138,8 +139,8 @@ onEveryLoop(() => {
       [() => [none.equals([undefined]), Iter.items(undefined).equals([])], [false, false]],
     );
     throws(
-      [() => none.single(), Error, 'single'],
-      [() => words.single(), Error, 'single'],
+      [() => none.single(), Error, 'single', 'found none'],
+      [() => words.single(), Error, 'single', 'found more than one'],
       [() => words.single(() => false), Error, 'single'],
       [() => words.at(0.5), RangeError, 'at', 'index'],
       [() => words.equals('abc'), TypeError, 'equals'],
