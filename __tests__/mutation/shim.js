@@ -85,13 +85,25 @@ export function loadTests(file) {
         'runAllTimersAsync',
       ]),
       resetModules: () => modules.clear(),
-      requireActual: requireFrom(file),
+      requireActual: (name) => outsideTests(() => requireFrom(file)(name)),
       setTimeout() {},
     },
   };
 
   load(resolve(file));
   return tests;
+}
+
+/** Otherwise a test that reloads the library would count as the only one to reach its constants. */
+function outsideTests(load) {
+  const stryker = globalThis.__stryker__;
+  const { currentTestId } = stryker;
+  stryker.currentTestId = undefined;
+  try {
+    return load();
+  } finally {
+    stryker.currentTestId = currentTestId;
+  }
 }
 
 const methodsOf = (object, names) =>
