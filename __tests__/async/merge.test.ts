@@ -30,6 +30,16 @@ withoutLeaks(() => {
     expect(sources.map((source) => source.closes)).toEqual([0, 0, 0, 0]);
   });
 
+  test('interleave, unlike merge, waits for the source whose turn it is', async () => {
+    const slow = deferred();
+    const result = AsyncIter.from(spySource([slow.promise, 'c']))
+      .interleave(['b', 'd'])
+      .toArray();
+    await settle();
+    slow.resolve('a');
+    expect(await result).toEqual(['a', 'b', 'c', 'd']);
+  });
+
   test('keeps the order of arrival while the consumer is busy', async () => {
     const [a, b] = upTo(2).map(deferred);
     const iterator = open(AsyncIter.merge(spySource([a.promise]), spySource([b.promise]), ['c']));

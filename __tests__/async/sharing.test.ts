@@ -184,6 +184,16 @@ withoutLeaks(() => {
       expect(source.closes).toBe(1);
     });
 
+    test('of cache from a callback upstream fails the pass, and does not cut it short', async () => {
+      const source = spySource(upTo(3));
+      const cached = AsyncIter.from(source)
+        .tap((n) => void (n === 1 && cached[close]()))
+        .cache();
+      await expect(cached.toArray()).rejects.toThrow(/^cache\(\): close/);
+      await settle();
+      expect(source.closes).toBe(1);
+    });
+
     test('of finishOnce ends the readers that wait', async () => {
       const { source, shared } = share('finishOnce', [stuck()]);
       const waiting = drainTogether(shared, shared);

@@ -17,6 +17,7 @@ onEveryLoop(() => {
       [() => ab.concat(ab).map((x, i) => x + i), ['a0', 'b1', 'a2', 'b3']],
       [() => odd.take(1).concat(odd.skip(2)).take(5), [1, 5]],
       [() => odd.take(0).concat([7]), [7]],
+      [() => repeats.distinct().concat(repeats.dedupe().skipLast(3)), [3, 1, 2, 3, 1]],
       [() => ab.prepend('xy', [1]), ['xy', [1], 'a', 'b']],
       [() => ab.append('xy', [1]), ['a', 'b', 'xy', [1]]],
       [() => ab.prepend(1).append(2).prepend(3).append().prepend(), [3, 1, 'a', 'b', 2]],

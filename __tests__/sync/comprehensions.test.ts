@@ -50,7 +50,7 @@ onEveryLoop(() => {
           .toArray(),
       TypeError,
       'let',
-      'an object',
+      'each item must be an object',
       '7',
       'bindTo',
     ],
@@ -64,6 +64,11 @@ onEveryLoop(() => {
       'bindTo',
     ],
   );
+
+  test('bind names itself when it is given the same iterator again', () => {
+    const values = [1].values();
+    expect(() => scopes.bind('y', () => values).count()).toThrow(/^bind\(\).*only once/);
+  });
 
   test('finds Pythagorean triples in an endless search', () => {
     const triples = Iter.counter(1)

@@ -33,7 +33,9 @@ onEveryLoop(() => {
       [() => Iter.empty().collectResults(), { ok: true, values: [] }],
     );
     throws(
-      [() => Iter.items(1).unwrap().toArray(), TypeError, 'unwrap'],
+      [() => Iter.items(1).unwrap().toArray(), TypeError, 'unwrap', 'each item', '{ ok: true'],
+      [() => Iter.items({ value: 1 }).unwrap().toArray(), TypeError, 'unwrap'],
+      [() => Iter.items({ ok: 1, value: 1 }).collectResults(), TypeError, 'collectResults'],
       [() => Iter.items(null).collectResults(), TypeError, 'collectResults'],
     );
 

@@ -90,6 +90,11 @@ test.each([
   ['once', [], 'once'],
   ['finishOnce', [], 'finishOnce'],
   ['filterMap', [fail], 'filterMap'],
+  ['takeLast', [0], 'takeLast(0)'],
+  ['catch', [fail], 'catch'],
+  ['finally', [fail], 'finally'],
+  ['unwrap', [], 'unwrap'],
+  ['orderWith', [fail], 'orderWith: reads everything, holds every item'],
 ])('explain gives %s one line', (method, args, line) => {
   const before = Iter.counter().map(fail);
   expect(before[method](...args).explain()).toBe(`${before.explain()}\n${line}`);
@@ -105,6 +110,19 @@ test.each([
 ])('explain indents the other source below %s', (method, combine) => {
   const combined = combine(Iter.counter(), Iter.range(1, 9));
   expect(combined.explain()).toMatch(new RegExp(`^${method}.*\n  range`, 'm'));
+});
+
+test.each([
+  ['product', () => Iter.product([1], [2]), 'holds all of the other source'],
+  ['product', () => Iter.product(), 'an array'],
+  ['empty', () => Iter.concat(), 'an array'],
+  ['prepend', () => Iter.counter().prepend(1), 'an array'],
+  ['union', () => Iter.counter().union([1]), 'holds each key'],
+  ['except', () => Iter.counter().except([1]), 'reads the other source whole, holds each key'],
+  ['tee', () => Iter.counter().tee()[0], 'holds the gap between its readers'],
+  ['groupByKey', () => Iter2.empty().groupByKey(), 'reads everything, holds every value'],
+])('explain has a note for %s', (stage, build, note) => {
+  expect(lineOf(build(), stage)).toBe(`${stage}: ${note}`);
 });
 
 test('explain lists the parts of a concatenation in order', () => {
@@ -126,4 +144,5 @@ test('console.log names the class, inside other values too', () => {
   expect(inspect({ numbers: Iter.counter() })).toMatch(/numbers: Iter\b.*counter/);
   expect(inspect([Iter.counter().enumerate()])).toMatch(/Iter2\b.*enumerate/s);
   expect(inspect(Iter2.fromObject({}).swap().keys())).toBe('Iter { fromObject → swap → keys }');
+  expect(inspect(Iter2.items().mapKeys(fail).values())).toBe('Iter { items → mapKeys → values }');
 });

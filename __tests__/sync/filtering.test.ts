@@ -37,7 +37,7 @@ onEveryLoop(() => {
     throws(
       [() => mixed.ofType('array'), RangeError, 'ofType', 'array'],
       [() => mixed.ofType(null), TypeError, 'ofType', 'null'],
-      [() => mixed.ofType((item) => item > 0), TypeError, 'ofType', 'a typeof name or a class'],
+      [() => mixed.ofType((item) => item > 0), TypeError, 'type must be a typeof name or a class'],
     );
   });
 

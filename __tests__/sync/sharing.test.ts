@@ -64,6 +64,7 @@ onEveryLoop(() => {
       expect(readers.map(run)).toEqual(Array(3).fill([1, 2, 3, 4]));
       expect(source).toMatchObject({ opens: 1, pulls: 5, closes: 0 });
       expect(() => run(readers[0])).toThrow(SpentSourceError);
+      expect(() => run(readers[0])).toThrow(/^tee\(\)/);
     });
 
     test('tee closes the source when the last reader stops', () => {
@@ -218,4 +219,13 @@ test('finishOnce stays empty after its end, even if its array grows', () => {
   expect(shared.toArray()).toEqual([1]);
   items.push(2);
   expect(shared.toArray()).toEqual([]);
+});
+
+test('close can be replaced, as a spy does, and is not among the items of a tee', () => {
+  const readers = Iter.items(1).tee();
+  expect(Object.getOwnPropertyDescriptor(readers, 'close')).toMatchObject({
+    writable: true,
+    configurable: true,
+    enumerable: false,
+  });
 });

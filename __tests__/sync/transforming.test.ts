@@ -67,6 +67,12 @@ onEveryLoop(() => {
     );
     throws([() => nested.flat(1.5), RangeError, 'flat', 'depth']);
 
+    test('names itself when a nested iterator is met again', () => {
+      const flattened = Iter.items([generate([1])]).flat(2);
+      flattened.count();
+      expect(() => flattened.count()).toThrow(/^flat\(\).*only once/);
+    });
+
     test('opens any depth without overflowing the stack', () => {
       const deep = Iter.iterate('core', (inner) => [inner]).at(20_000);
       expect(Iter.items(deep).flat(Infinity).toArray()).toEqual(['core']);
@@ -112,7 +118,7 @@ onEveryLoop(() => {
       [() => letters.enumerate() instanceof Iter2, true],
     );
     throws(
-      [() => letters.mapToPairs(() => 1).toArray(), TypeError, 'mapToPairs'],
+      [() => letters.mapToPairs(() => 1).toArray(), TypeError, 'mapToPairs', 'the result of fn'],
       [() => letters.keyBy(async (x) => x).toArray(), TypeError, 'AsyncIter'],
       [() => letters.enumerate('1'), TypeError, 'enumerate', 'start'],
     );
