@@ -183,6 +183,26 @@ withoutLeaks(() => {
     expect(outer.closes).toBe(1);
   });
 
+  test('return() rejects with the failed close of the inner source, once the outer has closed', async () => {
+    const closing = deferred();
+    const inner = spySource(['a', 'b'], () => Promise.reject(boom));
+    const iterator = open(
+      AsyncIter.from(spySource([1], () => closing.promise)).flatMap(() => inner),
+    );
+    await iterator.next();
+    const closed = iterator.return();
+    expect(await isPending(closed)).toBe(true);
+    closing.resolve();
+    await expect(closed).rejects.toBe(boom);
+  });
+
+  test('the stage straight after take is awaited for the last item too', async () => {
+    const doubled = AsyncIter.items(1, 2, 3)
+      .take(2)
+      .map(async (n) => n * 2);
+    expect(await doubled.toArray()).toEqual([2, 4]);
+  });
+
   test('take(2) never asks for a third item that would block', async () => {
     const source = spySource([1, 2, stuck()]);
     expect(await AsyncIter.from(source).take(2).toArray()).toEqual([1, 2]);

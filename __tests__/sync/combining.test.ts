@@ -35,6 +35,12 @@ onEveryLoop(() => {
     });
   });
 
+  test('an early stop closes a source that is interleaved with a range', () => {
+    const source = probe([1, 2]);
+    expect(Iter.from(source).interleave(Iter.range(7, 9)).at(1)).toBe(7);
+    expect(source.closes).toBe(1);
+  });
+
   describe('side by side', () => {
     yields(
       [() => ab.zip(odd), pairs('a1 b3')],

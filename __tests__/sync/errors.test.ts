@@ -52,6 +52,13 @@ onEveryLoop(() => {
     });
   });
 
+  test('nothing is sorted after the source has failed to close', () => {
+    const compare = jest.fn(() => 0);
+    const chain = Iter.items(1, 2, 3).finally(fail).take(2).orderWith(compare);
+    expect(errorOf(() => chain.toArray())).toBe(boom);
+    expect(compare).not.toHaveBeenCalled();
+  });
+
   describe('catch', () => {
     yields(
       [() => failing.catch((error) => [error === boom]), [1, true]],

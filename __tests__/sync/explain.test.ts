@@ -125,6 +125,11 @@ test.each([
   expect(lineOf(build(), stage)).toBe(`${stage}: ${note}`);
 });
 
+test('explain shows a shortcut by index, and no heap for a take of everything', () => {
+  expect(lineOf(Iter.items(1, 2).reverse(), 'reverse')).toMatch(/shortcut: by index/);
+  expect(Iter.counter().order().take(Infinity).explain()).not.toMatch(/heap/);
+});
+
 test('explain lists the parts of a concatenation in order', () => {
   const chain = Iter.empty().concat(Iter.range(1, 9)).append(0).concat(Iter.counter());
   expect(chain.explain()).toMatch(/concat\n {2}range.*\n {2}append.*\n {2}counter/);

@@ -107,6 +107,25 @@ onEveryLoop(() => {
     expect(log).toEqual([true, false, 'finished']);
   });
 
+  test('emit answers only once all that came of its item has been handled', () => {
+    const log = [];
+    pushing(9, log)
+      .take(4)
+      .flatMap((x) => new Set([`${x}a`, `${x}b`]))
+      .forEach((x) => log.push(x));
+    expect(log.join(' ')).toBe('0a 0b true 1a 1b true 2a 2b true 3a 3b false finished');
+  });
+
+  test('an async predicate stops the producer at its first item', () => {
+    const log = [];
+    expect(() =>
+      pushing(9, log)
+        .filter(async () => true)
+        .count(),
+    ).toThrow(/AsyncIter/);
+    expect(log).toEqual([false, 'finished']);
+  });
+
   test('pulling runs the whole chain first', () => {
     const log = [];
     for (const x of pushing(9, log).take(2)) log.push(x);

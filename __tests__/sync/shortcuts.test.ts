@@ -94,6 +94,7 @@ onEveryLoop(() => {
 
     yields(
       [() => Iter.items(2, 1).order().take(Number.MAX_SAFE_INTEGER), [1, 2]],
+      [() => Iter.items(3, 1, 2).order().map(String).take(2), ['1', '2']],
       [
         () =>
           Iter.items(1, 2, 3)
