@@ -1,0 +1,89 @@
+import { configure, Iter } from 'iterloom';
+import { onEveryLoop } from '../support/loops.js';
+import { generate, PASSES } from './support/probes.js';
+import { throws } from './support/tables.js';
+
+const RealFunction = Function;
+
+/** A callback with exactly this source, which the compiler and Prettier would respace. */
+const callbackOf = (source) => RealFunction(`return ${source}`)();
+
+onEveryLoop(() => {
+  describe.each(PASSES)('under %s', (_, run) => {
+    test.each([
+      '(n,i)=>i',
+      '(...all)=>all[1]',
+      '(n,i=0)=>i',
+      'function(n,i){return [n].map(m=>i)[0]}',
+      '({method(n,i){return (()=>i)()}}).method',
+    ])('%s sees its index', (source) => {
+      expect(run(Iter.range(5, 9).map(callbackOf(source)))).toEqual([0, 1, 2, 3, 4]);
+    });
+
+    test('the inner sources of one flatMap may be of every kind', () => {
+      const items = [1, 2, 3, 4];
+      const inners = [new Set(items), Iter.range(1, 4), generate(items), items, Iter.range(1, 4)];
+      const chain = Iter.from(inners).flatMap((inner) => inner);
+      expect(run(chain.map((n) => -n))).toEqual(inners.flatMap(() => [-1, -2, -3, -4]));
+    });
+
+    test('a running total may stop being a number between two inner sources', () => {
+      const totals = Iter.items([1, 2, 3, 'a'], [4, 5])
+        .flatMap((items) => new Set(items))
+        .scan((total, item) => total + item, 0);
+      expect(run(totals)).toEqual([1, 3, 6, '6a', '6a4', '6a45']);
+    });
+
+    test('an endless range fails where integers stop being safe', () => {
+      const chain = Iter.range(Number.MAX_SAFE_INTEGER - 4, Infinity).map(String);
+      expect(() => run(chain)).toThrow(RangeError);
+    });
+  });
+});
+
+describe('what is remembered of past chains is bounded', () => {
+  afterEach(() => void (globalThis.Function = RealFunction));
+
+  /** A copy of the library that has compiled nothing, and a test of whether a run compiles. */
+  function loadLibrary(overrides) {
+    jest.resetModules();
+    const { Iter } = jest.requireActual('iterloom');
+    Object.assign(jest.requireActual('../../src/engine/settings.js').settings, overrides);
+    const construct = jest.fn((_, args) => RealFunction(...args));
+    globalThis.Function = new Proxy(RealFunction, { construct });
+    return (run) => {
+      construct.mockClear();
+      run(Iter.range(1, 200));
+      return construct.mock.calls.length > 0;
+    };
+  }
+
+  const shape = (id) => (chain) => chain.map(callbackOf(`(n) => n + ${id}`));
+  const start = (id) => (chain) => shape(id)(chain).first();
+
+  test('512 loops are kept, and the oldest makes way', () => {
+    const compiles = loadLibrary({ compileAfter: 0 });
+    expect(Iter.range(1, 512).every((id) => compiles(start(id)))).toBe(true);
+    expect([1, 513, 2, 1].map(start).map(compiles)).toEqual([false, true, false, true]);
+  });
+
+  test('a loop has at most 64 steps', () => {
+    const compiles = loadLibrary({ compileAfter: 0 });
+    const steps = (count) => (chain) => [...Iter.iterate(chain, shape(1)).at(count)];
+    expect([compiles(steps(65)), compiles(steps(64))]).toEqual([false, true]);
+  });
+
+  test.each([
+    [10, true],
+    [2048, false],
+  ])('after %d other shapes, the earlier runs of one still count: %p', (others, counts) => {
+    // One run is not enough for a loop, and two are.
+    const compiles = loadLibrary({ compileAfter: 100 });
+    const run = (chain) => shape(0)(chain).sum();
+    expect(compiles(run)).toBe(false);
+    expect(Iter.range(1, others).some((id) => compiles(start(id)))).toBe(false);
+    expect(compiles(run)).toBe(counts);
+  });
+});
+
+throws([() => configure({ codegen: 'no' }), TypeError, 'configure(): codegen']);
