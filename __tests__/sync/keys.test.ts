@@ -139,11 +139,27 @@ test('keys with the same parts in another shape or type stay apart', () => {
   expect(counts.values().toArray()).toEqual(keys.map(() => 2));
 });
 
-test.each([
+describe.each([
   ['few', (n) => ['ok', 'late', '', 'lost', '7', 7][(n * n) % 13]],
-  ['alike', (n) => `a${'wxyz'[n % 4]}bcd`],
+  ['codes', (n) => (n % 50 ? `${n % 61}!` : `a${'wxyz'[n % 4]}bcd`)],
+  ['alike', (n) => `a${n % 31}-bcd`],
   ['many', (n) => `k${n % 3001}`],
-])('distinct keeps each of %s short strings once, and those that first come late', (_, keyAt) => {
-  const keys = Array.from({ length: 9000 }, (_, n) => keyAt(n)).concat('avbcd', 'ok!', '8', 8, '');
-  expect(Iter.from(keys).distinct().toArray()).toStrictEqual([...new Set(keys)]);
+])('thousands of short string keys that are %s, and some that first come late', (_, keyAt) => {
+  const late = ['avbcd', 'ok!', '8', 8, ''];
+  const keys = [...Array.from({ length: 9000 }, (_, n) => keyAt(n)), ...late, ...late, ...late];
+  const unique = [...new Set(keys)];
+
+  test('are told apart by distinct and countBy', () => {
+    const counts = new Map();
+    for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+    expect(Iter.from(keys).distinct().toArray()).toStrictEqual(unique);
+    expect(Iter.from(keys).countBy(itself).toArray()).toStrictEqual([...counts]);
+  });
+
+  test('come out of intersect and except once each', () => {
+    const others = new Set(unique.filter((_, index) => index % 2));
+    const split = [true, false].map((isIn) => unique.filter((key) => others.has(key) === isIn));
+    const chain = Iter.from(keys);
+    expect([[...chain.intersect(others)], [...chain.except(others)]]).toStrictEqual(split);
+  });
 });

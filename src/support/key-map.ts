@@ -1,18 +1,26 @@
 import { CompositeMap, isComposite } from './composite-map.js';
+import { NO_SLOT, RecentStrings } from './recent-strings.js';
 
 /** A map whose keys compare as `sameKey` does. No key is ever turned into text. */
 export class KeyMap<Value> {
   private readonly plain = new Map<unknown, Value>();
+  private readonly recent = new RecentStrings<Value | undefined>(this.plain);
   private composite: CompositeMap<Value> | undefined = undefined;
 
-  /** Remembers nothing, so probing takes no memory. */
+  /** Adds no key, so probing takes no memory. */
   get(key: unknown): Value | undefined {
-    return isComposite(key) ? this.composite?.get(key) : this.plain.get(key);
+    if (isComposite(key)) return this.composite?.get(key);
+    const { recent } = this;
+    const slot = recent.slotFor(key);
+    if (slot === NO_SLOT) return this.plain.get(key);
+    if (!recent.claim(slot, key)) recent.values![slot] = this.plain.get(key);
+    return recent.values![slot];
   }
 
   /** Says whether the key is new. */
   set(key: unknown, value: Value): boolean {
     if (isComposite(key)) return (this.composite ??= new CompositeMap()).set(key, value);
+    this.recent.forget(key);
     const { size } = this.plain;
     return this.plain.set(key, value).size > size;
   }

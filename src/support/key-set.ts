@@ -1,16 +1,17 @@
 import { CompositeMap, isComposite } from './composite-map.js';
-import { RecentStrings } from './recent-strings.js';
+import { NO_SLOT, RecentStrings } from './recent-strings.js';
 
 /** As `KeyMap`, for keys alone, which a `Set` adds a fifth faster and in less memory. */
 export class KeySet {
   private readonly plain = new Set();
-  private readonly recent = new RecentStrings();
+  private readonly recent = new RecentStrings(this.plain);
   private composite: CompositeMap<true> | undefined = undefined;
 
   /** Says whether the key is new. */
   add(key: unknown): boolean {
     if (isComposite(key)) return (this.composite ??= new CompositeMap()).set(key, true);
-    if (this.recent.recalls(key) || this.plain.has(key)) return false;
+    const slot = this.recent.slotFor(key);
+    if ((slot !== NO_SLOT && this.recent.claim(slot, key)) || this.plain.has(key)) return false;
     this.plain.add(key);
     return true;
   }

@@ -2,40 +2,68 @@ const SLOT_BITS = 10;
 /** V8 may keep a longer string as a slice, which would hold on to all the text that it came from. */
 const LONGEST_KEY = 12;
 /** A short pass would not earn back the making of the slots. */
-const KEYS_BEFORE_SLOTS = 1024;
+const LOOKUPS_BEFORE_SLOTS = 512;
+/** With fewer keys than this, the table is as fast. */
+const FEWEST_KEYS = 24;
 /** A miss loses about as much time as this many hits gain. */
 const MISS_COST = 4;
 
-/** Reading every character would cost as much as a `Set` does. */
-function slotOf(key: string): number {
-  const { length } = key;
-  const ends = key.charCodeAt(0) ^ (key.charCodeAt(length - 1) << 16);
-  const sample = ends ^ (key.charCodeAt(length >> 1) << 8) ^ (length << 24);
-  return Math.imul(sample, 0x9e3779b1) >>> (32 - SLOT_BITS);
-}
+export const NO_SLOT = -1;
 
 /**
- * Keys are often a few short strings, such as codes or statuses in no order, and this knows them
- * again in half the time of a `Set`. It gives up on keys that are too many or too much alike.
+ * A cache in front of a `Map` or a `Set`. It finds short codes that come in no order, such as
+ * countries or airports, up to twice as fast. On other keys it gains nothing, and gives up.
  */
-export class RecentStrings {
-  private slots: string[] | undefined = undefined;
-  private early = KEYS_BEFORE_SLOTS;
-  /** Starts with enough for the misses that fill half the slots. */
-  private credit = (MISS_COST << SLOT_BITS) / 2;
+export class RecentStrings<Value> {
+  /** What the owner keeps for the key in each slot. */
+  values: Value[] | undefined = undefined;
+  private keys: string[] | undefined = undefined;
+  private early = LOOKUPS_BEFORE_SLOTS;
+  /** Starts with enough for the misses that fill a quarter of the slots. */
+  private credit = (MISS_COST << SLOT_BITS) / 4;
+  private lastSlot = NO_SLOT;
 
-  /** `true` only for a key that it has been asked about before, and not for every such key. */
-  recalls(key: unknown): boolean {
-    if (typeof key !== 'string' || this.credit < 0) return false;
-    if (key.length === 0 || key.length > LONGEST_KEY) return false;
-    if (this.slots === undefined) {
-      if (--this.early === 0) this.slots = new Array(1 << SLOT_BITS).fill('');
-      return false;
+  constructor(private readonly table: { readonly size: number }) {}
+
+  /** Where `key` would be kept, or `NO_SLOT`. */
+  slotFor(key: unknown): number {
+    if (this.credit < 0 || typeof key !== 'string') return NO_SLOT;
+    if (this.early > 0) {
+      if (--this.early === 0) this.open();
+      return NO_SLOT;
     }
-    const slot = slotOf(key);
-    const isHit = this.slots[slot] === key;
-    if (!isHit) this.slots[slot] = key;
-    this.credit += isHit ? 1 : -MISS_COST;
+    const { length } = key;
+    if (length === 0 || length > LONGEST_KEY) {
+      this.credit -= MISS_COST;
+      return NO_SLOT;
+    }
+    // Reading every character would cost as much as the table does.
+    const ends = key.charCodeAt(0) ^ (key.charCodeAt(length - 1) << 16);
+    const sample = ends ^ (key.charCodeAt(length >> 1) << 8) ^ (length << 24);
+    return Math.imul(sample, 0x9e3779b1) >>> (32 - SLOT_BITS);
+  }
+
+  /** Gives `key` its slot, and says whether it had it already. */
+  claim(slot: number, key: unknown): boolean {
+    const isHit = this.keys![slot] === key;
+    if (!isHit) this.keys![slot] = key as string;
+    // The table is quick at a run of one key, so that counts as a miss.
+    this.credit += isHit && slot !== this.lastSlot ? 1 : -MISS_COST;
+    this.lastSlot = slot;
     return isHit;
+  }
+
+  forget(key: unknown): void {
+    const slot = this.slotFor(key);
+    if (slot !== NO_SLOT) this.keys![slot] = '';
+  }
+
+  private open(): void {
+    if (this.table.size < FEWEST_KEYS) {
+      this.credit = -1;
+      return;
+    }
+    this.keys = new Array(1 << SLOT_BITS).fill('');
+    this.values = new Array(1 << SLOT_BITS);
   }
 }
