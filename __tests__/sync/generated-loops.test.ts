@@ -67,6 +67,14 @@ describe('what is remembered of past chains is bounded', () => {
     expect([1, 513, 2, 1].map(start).map(compiles)).toEqual([false, true, false, true]);
   });
 
+  test('each loop raises the work that the next has to show, up to a limit', () => {
+    const compiles = loadLibrary({ compileAfter: 64 });
+    const runsBeforeLoop = (id) =>
+      Iter.counter(1).find(() => compiles((chain) => shape(id)(chain).sum()));
+    const runs = Iter.range(1, 40).map(runsBeforeLoop).toArray();
+    expect([runs[0], runs[9], runs[31], runs[39]]).toEqual([1, 10, 32, 32]);
+  });
+
   test('a loop has at most 64 steps', () => {
     const compiles = loadLibrary({ compileAfter: 0 });
     const steps = (count) => (chain) => [...Iter.iterate(chain, shape(1)).at(count)];

@@ -53,8 +53,9 @@ export default {
   module: import.meta.url,
   workloads: [
     compileCost(100_000, 100),
-    compileCost(1000, 10_000),
+    compileCost(500, 20_000),
     compileCost(100, 100_000),
+    compileCost(100, 300_000),
     {
       name: '100,000 shapes, some long',
       targets: [probeWithin(16, 'MB held')],

@@ -3,6 +3,6 @@ export const settings = {
   codegen: true,
   /** Fewer items than this are not worth looking a generated loop up for. */
   shortRun: 128,
-  /** The items that chains of one shape must have run before compiling that shape pays. */
+  /** The items that chains of one shape must have run to get the program's first loop. */
   compileAfter: 8192,
 };

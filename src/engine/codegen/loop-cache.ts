@@ -7,8 +7,10 @@ import { keyOf, shapeOf, tallyAfter, type Shape, type StepShape } from './shape.
 
 const MOST_LOOPS = 512;
 const MOST_CANDIDATES = 2048;
-/** A single run this long pays for its own loop. */
-const PAYS_AT_ONCE = 65_536;
+/** A shorter run gets no loop on the strength of its length alone. */
+const LONG_RUN = 65_536;
+/** V8 takes as long to optimize a loop as the plain one takes for this many times `compileAfter`. */
+const FULL_PRICE = 32;
 /** Keeps the budget a small integer. */
 const LARGEST_BUDGET = 1 << 20;
 
@@ -72,9 +74,11 @@ export function findLoop(frame: Step, fed: number): Compiled | undefined {
 function pays(key: string, { steps }: Shape, frame: Step, fed: number): boolean {
   // The gaps between looks double, so about half of `fed` is new since the last one.
   const work = (candidates.get(key) ?? 0) + Math.ceil(fed / 2);
-  const isSurelyLong = !steps.some(mayStop) && expectedLength(frame) >= PAYS_AT_ONCE;
+  // A program's first few loops come cheap. One that goes on making new shapes has to earn each.
+  const price = settings.compileAfter * Math.min(loops.size + 1, FULL_PRICE);
+  const isSurelyLong = !steps.some(mayStop) && expectedLength(frame) >= Math.max(price, LONG_RUN);
   // With no steps nothing counts the work, and one loop serves every such chain.
-  if (work >= settings.compileAfter || isSurelyLong || steps.length === 0) return true;
+  if (work >= price || isSurelyLong || steps.length === 0) return true;
   if (candidates.size >= MOST_CANDIDATES) candidates.clear();
   candidates.set(key, work);
   return false;
