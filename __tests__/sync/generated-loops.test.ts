@@ -53,18 +53,18 @@ describe('what is remembered of past chains is bounded', () => {
     globalThis.Function = new Proxy(RealFunction, { construct });
     return (run) => {
       construct.mockClear();
-      run(Iter.range(1, 200));
+      run(Iter.range(1, 4));
       return construct.mock.calls.length > 0;
     };
   }
 
   const shape = (id) => (chain) => chain.map(callbackOf(`(n) => n + ${id}`));
-  const start = (id) => (chain) => shape(id)(chain).first();
+  const runOf = (id) => (chain) => shape(id)(chain).toArray();
 
   test('512 loops are kept, and the oldest makes way', () => {
-    const compiles = loadLibrary({ compileAfter: 0 });
-    expect(Iter.range(1, 512).every((id) => compiles(start(id)))).toBe(true);
-    expect([1, 513, 2, 1].map(start).map(compiles)).toEqual([false, true, false, true]);
+    const compiles = loadLibrary({ shortRun: 2, compileAfter: 0 });
+    expect(Iter.range(1, 512).every((id) => compiles(runOf(id)))).toBe(true);
+    expect([1, 513, 2, 1].map(runOf).map(compiles)).toEqual([false, true, false, true]);
   });
 
   test('each loop raises the work that the next has to show, up to a limit', () => {
@@ -76,7 +76,7 @@ describe('what is remembered of past chains is bounded', () => {
   });
 
   test('a loop has at most 64 steps', () => {
-    const compiles = loadLibrary({ compileAfter: 0 });
+    const compiles = loadLibrary({ shortRun: 2, compileAfter: 0 });
     const steps = (count) => (chain) => [...Iter.iterate(chain, shape(1)).at(count)];
     expect([compiles(steps(65)), compiles(steps(64))]).toEqual([false, true]);
   });
@@ -86,11 +86,10 @@ describe('what is remembered of past chains is bounded', () => {
     [2048, false],
   ])('after %d other shapes, the earlier runs of one still count: %p', (others, counts) => {
     // One run is not enough for a loop, and two are.
-    const compiles = loadLibrary({ compileAfter: 100 });
-    const run = (chain) => shape(0)(chain).sum();
-    expect(compiles(run)).toBe(false);
-    expect(Iter.range(1, others).some((id) => compiles(start(id)))).toBe(false);
-    expect(compiles(run)).toBe(counts);
+    const compiles = loadLibrary({ shortRun: 2, compileAfter: 3 });
+    expect(compiles(runOf(0))).toBe(false);
+    expect(Iter.range(1, others).some((id) => compiles(runOf(id)))).toBe(false);
+    expect(compiles(runOf(0))).toBe(counts);
   });
 });
 
