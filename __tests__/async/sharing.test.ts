@@ -184,15 +184,22 @@ withoutLeaks(() => {
       expect(source.closes).toBe(1);
     });
 
-    test('of cache from a callback upstream fails the pass, and does not cut it short', async () => {
-      const source = spySource(upTo(3));
-      const cached = AsyncIter.from(source)
-        .tap((n) => void (n === 1 && cached[close]()))
-        .cache();
-      await expect(cached.toArray()).rejects.toThrow(/^cache\(\): close/);
-      await settle();
-      expect(source.closes).toBe(1);
-    });
+    test.each([
+      ['tap', [0, 1]],
+      ['filter', [0]],
+    ])(
+      'of cache from a %s upstream fails the pass, and does not cut it short',
+      async (stage, kept) => {
+        const source = spySource(upTo(3));
+        const closeAtOne = (n) => n !== 1 || void cached[close]();
+        const cached = AsyncIter.from(source)[stage](closeAtOne).cache();
+        for (const seen of [await drain(cached), await drain(cached)]) {
+          expect(seen).toEqual([...kept, expect.any(Error)]);
+        }
+        await settle();
+        expect(source.closes).toBe(1);
+      },
+    );
 
     test('of finishOnce ends the readers that wait', async () => {
       const { source, shared } = share('finishOnce', [stuck()]);

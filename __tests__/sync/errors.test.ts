@@ -52,9 +52,12 @@ onEveryLoop(() => {
     });
   });
 
-  test('nothing is sorted after the source has failed to close', () => {
+  test.each([
+    ['the source', (unclosable) => unclosable.take(2)],
+    ['the other source', (unclosable) => Iter.items(1, 2).zip(unclosable)],
+  ])('nothing is sorted after %s has failed to close', (_, extend) => {
     const compare = jest.fn(() => 0);
-    const chain = Iter.items(1, 2, 3).finally(fail).take(2).orderWith(compare);
+    const chain = extend(Iter.items(1, 2, 3).finally(fail)).orderWith(compare);
     expect(errorOf(() => chain.toArray())).toBe(boom);
     expect(compare).not.toHaveBeenCalled();
   });
