@@ -68,9 +68,8 @@ describe('what is remembered of past chains is bounded', () => {
   });
 
   test('each loop raises the work that the next has to show, up to a limit', () => {
-    const compiles = loadLibrary({ compileAfter: 64 });
-    const runsBeforeLoop = (id) =>
-      Iter.counter(1).find(() => compiles((chain) => shape(id)(chain).sum()));
+    const compiles = loadLibrary({ shortRun: 2, compileAfter: 2 });
+    const runsBeforeLoop = (id) => Iter.range(1, 50).find(() => compiles(runOf(id)));
     const runs = Iter.range(1, 40).map(runsBeforeLoop).toArray();
     expect([runs[0], runs[9], runs[31], runs[39]]).toEqual([1, 10, 32, 32]);
   });
