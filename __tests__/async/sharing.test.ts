@@ -201,6 +201,13 @@ withoutLeaks(() => {
       },
     );
 
+    test('of cache from a filter fails the pass where the source closes at once, too', async () => {
+      const cached = AsyncIter.items(0, 1)
+        .filter((n) => n !== 1 || void cached[close]())
+        .cache();
+      expect(await drain(cached)).toEqual([0, expect.any(Error)]);
+    });
+
     test('of finishOnce ends the readers that wait', async () => {
       const { source, shared } = share('finishOnce', [stuck()]);
       const waiting = drainTogether(shared, shared);
