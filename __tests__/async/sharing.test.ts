@@ -202,10 +202,21 @@ withoutLeaks(() => {
     );
 
     test('of cache from a filter fails the pass where the source closes at once, too', async () => {
-      const cached = AsyncIter.items(0, 1)
-        .filter((n) => n !== 1 || void cached[close]())
+      const cached = AsyncIter.from(upTo(9))
+        .filter((n) => n !== 4 || void cached[close]())
         .cache();
-      expect(await drain(cached)).toEqual([0, expect.any(Error)]);
+      expect(await drain(cached)).toEqual([0, 1, 2, 3, expect.any(Error)]);
+    });
+
+    test('of finishOnce from a callback stops the calls at once, also within an inner array', async () => {
+      const seen = [];
+      const shared = AsyncIter.items(upTo(9), upTo(9))
+        .flatMap((items) => items)
+        .tap((n) => void (seen.push(n) === 5 && shared[close]()))
+        .order()
+        .finishOnce();
+      expect(await drain(shared)).toEqual([]);
+      expect(seen).toEqual(upTo(5));
     });
 
     test('of finishOnce ends the readers that wait', async () => {

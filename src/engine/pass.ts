@@ -31,12 +31,11 @@ export interface Pause {
 export class Pass implements Reader, Sink, PlainHost {
   readonly last: Step;
   budget = 0;
+  cut: number;
   failure: Failure | undefined = undefined;
   /** The first step that is not closed yet. */
   private head: Step | undefined;
   private frame: Step | undefined = undefined;
-  /** Nothing more is wanted from the steps before this position. */
-  private cut: number;
   /** The frame, while its generated loop can simply be called again. */
   private steady: Step | undefined = undefined;
   private started = false;

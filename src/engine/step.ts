@@ -13,6 +13,8 @@ export function isMarker(value: unknown): boolean {
 
 /** What a generated loop needs of its pass. */
 export interface LoopHost {
+  /** Nothing more is wanted from the steps before this position. */
+  readonly cut: number;
   enter(step: Step, feeder: Reader): void;
   leave(step: Step): void;
   stopAt(step: Step): void;
@@ -53,7 +55,7 @@ export class Step {
     readonly position: number,
     readonly next: Step | undefined,
     scope: Scope,
-    canWait: boolean,
+    readonly canWait: boolean,
   ) {
     const { kind, argument, callback } = plan;
     const hasOperator = kind === Kind.State || kind === Kind.Gather;

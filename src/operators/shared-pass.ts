@@ -58,10 +58,9 @@ export class Recording extends SharedPass {
     if (offset < this.items.length) return this.items.at(offset);
     if (this.failure) throw this.failure.error;
     if (this.ended) return END;
-    if (this.closed) throw closedEarly(this.method);
     try {
       const item = this.read(asker);
-      // A callback may have closed the pass during that read.
+      // The pass may have been closed before that read, or by a callback during it.
       if (item === END && this.closed) throw closedEarly(this.method);
       if (item !== END && item !== WAIT) this.items.push(item);
       return item;

@@ -29,11 +29,12 @@ let compiled = 0;
 
 /** Gives `undefined` where the runtime forbids generating code. */
 export function compile(shape: Shape): Compiled | undefined {
-  const { feed, steps } = shape;
+  const { feed, isAsync, steps } = shape;
   const writer = (home: Home): LoopWriter => new LoopWriter(shape, home);
   const yields = steps.every(({ kind }) => kind < Kind.Gather);
   const loop = writer(yields || feed === 'reader' ? Home.Step : Home.Local).asFunction();
-  const iterator = yields && isIndexedFeed(feed) ? writer(Home.Field).asIterator() : undefined;
+  const servesForOf = yields && !isAsync && isIndexedFeed(feed);
+  const iterator = servesForOf ? writer(Home.Field).asIterator() : undefined;
   // V8 shares what it learns between functions of equal text, so each loop gets a serial number.
   const text = `'use strict'; return { loop: ${loop}, Iterator: ${iterator} } // ${compiled++}`;
   let link: (...imports: unknown[]) => Compiled;

@@ -38,6 +38,7 @@ export interface StepShape {
 
 export interface Shape {
   readonly feed: Feed;
+  readonly isAsync: boolean;
   readonly steps: readonly StepShape[];
 }
 
@@ -94,12 +95,12 @@ export function shapeOf(frame: Step): Shape | undefined {
     if (steps.push(shapeOfStep(step)) > MOST_FUSED_STEPS) return undefined;
     if (step.kind >= Kind.Gather) break;
   }
-  return { feed: frame.feeder!.inlineAs ?? 'reader', steps };
+  return { feed: frame.feeder!.inlineAs ?? 'reader', isAsync: frame.canWait, steps };
 }
 
 /** A loop serves every shape with its key. A `tally` changes only speed, so the first pass sets it. */
-export function keyOf({ feed, steps }: Shape): string {
-  let key: string = feed;
+export function keyOf({ feed, isAsync, steps }: Shape): string {
+  let key = isAsync ? `async ${feed}` : feed;
   for (const step of steps) {
     const { kind, call = NO_CALL, awaits, rewrites, numeric, origin, source } = step;
     const flags = (awaits ? 8 : 0) + (rewrites ? 16 : 0) + (numeric ? 32 : 0);

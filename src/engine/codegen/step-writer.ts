@@ -51,12 +51,14 @@ export class StepWriter {
     return `feed${n}: for (;;) for (let warm = false; ; warm = true) { ${body} if (!warm) break; }`;
   }
 
-  /** Leaves a loop that feeds the steps after `n` once one of them has stopped. */
+  /** Leaves a loop that feeds the steps after `n` once they want no more. */
   stopCheck(n: number): string {
     const canStop = this.shape.steps
       .slice(n)
       .some(({ kind }) => kind === Kind.Take || kind === Kind.State);
-    return canStop ? `if (${this.variables.own('stopped', '0')} > ${n}) break exit;` : '';
+    const stopped = canStop ? `if (${this.variables.own('stopped', '0')} > ${n}) break exit;` : '';
+    // Only an asynchronous pass can be closed by its own callbacks.
+    return this.shape.isAsync ? `if (pass.cut > 0) break exit; ${stopped}` : stopped;
   }
 
   private stop(n: number): string {
