@@ -44,6 +44,8 @@ export class Pass implements Reader, Sink, PlainHost {
   private sink: Sink | undefined = undefined;
   /** What a push source produced while this pass was being pulled. */
   private backlog: Queue | undefined = undefined;
+  /** V8 never inlines a bound function. Inlined, this one leaves a `for…of` no room for the chain. */
+  private readonly readOnApart = this.readOn.bind(this);
 
   constructor(
     plan: Plan,
@@ -73,7 +75,7 @@ export class Pass implements Reader, Sink, PlainHost {
         this.fail(error);
       }
     }
-    if (typeof result === 'symbol') return this.readOn(result);
+    if (typeof result === 'symbol') return this.readOnApart(result);
     this.running = false;
     return result;
   }
