@@ -60,10 +60,11 @@ export default {
       name: '100,000 shapes, some long',
       targets: [probeWithin(16, 'MB held')],
       probe() {
-        const [short, long] = [numbers(100), numbers(20_000)];
+        // Long enough to earn a loop, and often enough to overfill the cache.
+        const [short, long] = [numbers(100), numbers(600_000)];
         return heldBy(100_000, (tick) => {
           for (let shape = 0; shape < 100_000; shape++) {
-            runShape(shape, shape % 47 === 0 ? long : short);
+            runShape(shape, shape % 149 === 0 ? long : short);
             tick();
           }
         });
