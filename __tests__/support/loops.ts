@@ -1,6 +1,6 @@
 import { settings } from '../../src/engine/settings.js';
 
-const LOOPS = {
+export const LOOPS = {
   plain: { codegen: false },
   generated: { codegen: true, shortRun: 0, compileAfter: 0 },
   // Leaves the plain loop after two items, so that state has to survive the handover.

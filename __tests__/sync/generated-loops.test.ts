@@ -1,9 +1,8 @@
 import { configure, Iter } from 'iterloom';
 import { onEveryLoop } from '../support/loops.js';
+import { loadLibrary, RealFunction, restoreFunction } from './support/fresh-library.js';
 import { generate, PASSES } from './support/probes.js';
 import { throws } from './support/tables.js';
-
-const RealFunction = Function;
 
 /** A callback with exactly this source, which the compiler and Prettier would respace. */
 const callbackOf = (source) => RealFunction(`return ${source}`)();
@@ -42,19 +41,16 @@ onEveryLoop(() => {
 });
 
 describe('what is remembered of past chains is bounded', () => {
-  afterEach(() => void (globalThis.Function = RealFunction));
+  afterEach(restoreFunction);
 
-  /** A copy of the library that has compiled nothing, and a test of whether a run compiles. */
-  function loadLibrary(overrides) {
-    jest.resetModules();
-    const { Iter } = jest.requireActual('iterloom');
+  /** Gives a test of whether a run compiles, in a fresh library with these settings. */
+  function watchCompiles(overrides) {
+    const { Iter, texts } = loadLibrary();
     Object.assign(jest.requireActual('../../src/engine/settings.js').settings, overrides);
-    const construct = jest.fn((_, args) => RealFunction(...args));
-    globalThis.Function = new Proxy(RealFunction, { construct });
     return (run) => {
-      construct.mockClear();
+      texts.length = 0;
       run(Iter.range(1, 4));
-      return construct.mock.calls.length > 0;
+      return texts.length > 0;
     };
   }
 
@@ -62,20 +58,20 @@ describe('what is remembered of past chains is bounded', () => {
   const runOf = (id) => (chain) => shape(id)(chain).toArray();
 
   test('512 loops are kept, and the oldest makes way', () => {
-    const compiles = loadLibrary({ shortRun: 2, compileAfter: 0 });
+    const compiles = watchCompiles({ shortRun: 2, compileAfter: 0 });
     expect(Iter.range(1, 512).every((id) => compiles(runOf(id)))).toBe(true);
     expect([1, 513, 2, 1].map(runOf).map(compiles)).toEqual([false, true, false, true]);
   });
 
   test('each loop raises the work that the next has to show, up to a limit', () => {
-    const compiles = loadLibrary({ shortRun: 2, compileAfter: 2 });
+    const compiles = watchCompiles({ shortRun: 2, compileAfter: 2 });
     const runsBeforeLoop = (id) => Iter.range(1, 50).find(() => compiles(runOf(id)));
     const runs = Iter.range(1, 40).map(runsBeforeLoop).toArray();
     expect([runs[0], runs[9], runs[31], runs[39]]).toEqual([1, 10, 32, 32]);
   });
 
   test('a loop has at most 64 steps', () => {
-    const compiles = loadLibrary({ shortRun: 2, compileAfter: 0 });
+    const compiles = watchCompiles({ shortRun: 2, compileAfter: 0 });
     const steps = (count) => (chain) => [...Iter.iterate(chain, shape(1)).at(count)];
     expect([compiles(steps(65)), compiles(steps(64))]).toEqual([false, true]);
   });
@@ -85,7 +81,7 @@ describe('what is remembered of past chains is bounded', () => {
     [2048, false],
   ])('after %d other shapes, the earlier runs of one still count: %p', (others, counts) => {
     // One run is not enough for a loop, and two are.
-    const compiles = loadLibrary({ shortRun: 2, compileAfter: 3 });
+    const compiles = watchCompiles({ shortRun: 2, compileAfter: 3 });
     expect(compiles(runOf(0))).toBe(false);
     expect(Iter.range(1, others).some((id) => compiles(runOf(id)))).toBe(false);
     expect(compiles(runOf(0))).toBe(counts);

@@ -42,6 +42,42 @@ onEveryLoop(() => {
     });
   });
 
+  describe('an iterator', () => {
+    test.each(['next', 'return'])('refuses %s() from its own callback, and then ends', (method) => {
+      const iterator = open(Iter.items(1, 2, 3).tap((n) => n === 2 && iterator[method]()));
+      expect(iterator.next()).toEqual({ value: 1, done: false });
+      expect(() => iterator.next()).toThrow(/own callback/);
+      expect(iterator.next()).toEqual({ value: undefined, done: true });
+    });
+
+    test('sees what is pushed onto its array and popped off it', () => {
+      const items = [1, 2];
+      const iterator = open(Iter.from(items).map(String));
+      items[0] = 0;
+      expect(iterator.next().value).toBe('0');
+      items.push(3, 4);
+      expect(iterator.next().value).toBe('2');
+      items.pop();
+      expect([...iterator]).toEqual(['3']);
+      items.push(5);
+      expect(iterator.next().done).toBe(true);
+    });
+
+    test('reads the length of a reversed array at the first next()', () => {
+      const items = [1, 2, 3];
+      const iterator = open(Iter.from(items).reverse());
+      items.pop();
+      expect([...iterator]).toEqual([2, 1]);
+    });
+
+    test('shares nothing with another over the same chain', () => {
+      const chain = Iter.range(1, 2).flatMap((n, index) => [n, index]);
+      const [ahead, behind] = [open(chain), open(chain)];
+      expect([ahead.next().value, ahead.next().value, ahead.next().value]).toEqual([1, 0, 2]);
+      expect([[...behind], [...ahead]]).toEqual([[1, 0, 2, 1], [1]]);
+    });
+  });
+
   describe.each(PASSES)('under %s a source whose next() gives', (_, run) => {
     test.each([
       [undefined, "from(): the result of the source's next() must be an object, got undefined"],

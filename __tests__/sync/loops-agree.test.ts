@@ -2,9 +2,7 @@
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
 import { settings } from '../../src/engine/settings.js';
-
-const PLAIN = { codegen: false };
-const GENERATED = { codegen: true, shortRun: 0, compileAfter: 0 };
+import { LOOPS } from '../support/loops.js';
 
 const SOURCES = {
   array: (items) => Iter.from([...items]),
@@ -79,14 +77,17 @@ function attempt(action) {
   }
 }
 
-function withSettings(loop, action) {
+function expectLoopsToAgree(run) {
   const defaults = { ...settings };
-  Object.assign(settings, loop);
-  try {
-    return action();
-  } finally {
-    Object.assign(settings, defaults);
-  }
+  const on = (loop) => {
+    Object.assign(settings, loop);
+    try {
+      return run();
+    } finally {
+      Object.assign(settings, defaults);
+    }
+  };
+  expect(on(LOOPS.generated)).toEqual(on(LOOPS.plain));
 }
 
 function outcome({ source, length, first, stages, consumer: [consumer, size] }) {
@@ -113,12 +114,7 @@ test.each([
     stages: fc.array(sized(STAGES), { maxLength: 4 }),
     consumer: sized(CONSUMERS),
   });
-  const agree = (query) => {
-    const [generated, plain] = [GENERATED, PLAIN].map((loop) =>
-      withSettings(loop, () => outcome(query)),
-    );
-    expect(generated).toBe(plain);
-  };
+  const agree = (query) => expectLoopsToAgree(() => outcome(query));
   fc.assert(fc.property(queries, agree), { seed: 1, numRuns });
 });
 
@@ -128,51 +124,7 @@ test('sum and count take nothing from an item that a filter dropped', () => {
   const rows = fc.array(fc.tuple(fc.constantFrom(...values), fc.constantFrom(...answers)));
   const agree = (rows) => {
     const kept = Iter.from(rows.map(([value]) => value)).filter((_, index) => rows[index][1]);
-    const [generated, plain] = [GENERATED, PLAIN].map((loop) =>
-      withSettings(loop, () => [attempt(() => kept.sum()), kept.count()]),
-    );
-    expect(generated).toEqual(plain);
+    expectLoopsToAgree(() => [attempt(() => kept.sum()), kept.count()]);
   };
   fc.assert(fc.property(rows, agree), { seed: 1, numRuns: 1000 });
-});
-
-describe.each([
-  ['plain', PLAIN],
-  ['generated', GENERATED],
-])('a %s iterator', (_, loop) => {
-  const iteratorOf = (chain) => withSettings(loop, () => chain[Symbol.iterator]());
-
-  test.each(['next', 'return'])('refuses %s() from its own callback, and then ends', (method) => {
-    const iterator = iteratorOf(Iter.items(1, 2, 3).tap((n) => n === 2 && iterator[method]()));
-    expect(iterator.next()).toEqual({ value: 1, done: false });
-    expect(() => iterator.next()).toThrow(/own callback/);
-    expect(iterator.next()).toEqual({ value: undefined, done: true });
-  });
-
-  test('sees what is pushed onto its array and popped off it', () => {
-    const items = [1, 2];
-    const iterator = iteratorOf(Iter.from(items).map(String));
-    items[0] = 0;
-    expect(iterator.next().value).toBe('0');
-    items.push(3, 4);
-    expect(iterator.next().value).toBe('2');
-    items.pop();
-    expect([...iterator]).toEqual(['3']);
-    items.push(5);
-    expect(iterator.next().done).toBe(true);
-  });
-
-  test('reads the length of a reversed array at the first next()', () => {
-    const items = [1, 2, 3];
-    const iterator = iteratorOf(Iter.from(items).reverse());
-    items.pop();
-    expect([...iterator]).toEqual([2, 1]);
-  });
-
-  test('shares nothing with another over the same chain', () => {
-    const chain = Iter.range(1, 2).flatMap((n, index) => [n, index]);
-    const [ahead, behind] = [iteratorOf(chain), iteratorOf(chain)];
-    expect([ahead.next().value, ahead.next().value, ahead.next().value]).toEqual([1, 0, 2]);
-    expect([[...behind], [...ahead]]).toEqual([[1, 0, 2, 1], [1]]);
-  });
 });
