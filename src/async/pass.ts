@@ -54,7 +54,7 @@ export class AsyncPass extends Pass {
   }
 
   override close(): boolean {
-    if (!this.running) return super.close() && (this.lingering?.close() ?? true);
+    if (!this.running && !this.closing) return super.close();
     // A stage that reads ahead runs callbacks between reads, and one of them may stop the consumer.
     this.stopAt(this.last);
     this.scope.wakeSoon();
@@ -74,6 +74,10 @@ export class AsyncPass extends Pass {
     if (answer === WAIT) return false;
     paused.answer = expandsResults(paused.step) ? watched(answer) : answer;
     return true;
+  }
+
+  protected override closeSteps(): boolean {
+    return super.closeSteps() && (this.lingering?.close() ?? true);
   }
 
   protected override release(step: Step): boolean {

@@ -40,6 +40,8 @@ export class Pass implements Reader, Sink, PlainHost {
   private steady: Step | undefined = undefined;
   private started = false;
   protected running = false;
+  /** Set during `close`, which the clean-up that it runs may call again. */
+  protected closing = false;
   protected paused: Pause | undefined = undefined;
   private sink: Sink | undefined = undefined;
   /** What a push source produced while this pass was being pulled. */
@@ -81,14 +83,14 @@ export class Pass implements Reader, Sink, PlainHost {
   }
 
   close(): boolean {
+    if (this.closing) return true;
     this.checkIdle();
-    // A failure that lies beyond what the consumer read is not the consumer's concern.
-    if (this.backlog) this.failure = undefined;
-    this.backlog = this.steady = undefined;
-    this.cut = EVERYTHING;
-    if (this.head !== undefined && !this.retire()) return false;
-    throwKept(this);
-    return true;
+    this.closing = true;
+    try {
+      return this.closeSteps();
+    } finally {
+      this.closing = false;
+    }
   }
 
   /** For a synchronous pass that has not been read. */
@@ -159,6 +161,16 @@ export class Pass implements Reader, Sink, PlainHost {
     throw unexpectedPromise(step.plan.name, answer);
   }
 
+  protected closeSteps(): boolean {
+    // A failure that lies beyond what the consumer read is not the consumer's concern.
+    if (this.backlog) this.failure = undefined;
+    this.backlog = this.steady = undefined;
+    this.cut = EVERYTHING;
+    if (this.head !== undefined && !this.retire()) return false;
+    throwKept(this);
+    return true;
+  }
+
   protected release(step: Step): boolean {
     if (step.feeder?.close() === false) return false;
     step.feeder = undefined;
@@ -191,7 +203,7 @@ export class Pass implements Reader, Sink, PlainHost {
       if (frame.loop !== undefined) this.steady = frame;
       return this.drain(frame);
     }
-    if (head === undefined) return END;
+    if (head === undefined || this.closing) return END;
     if (this.started || head.position < this.cut) return this.flushNext(head);
     this.start(head, (head.argument as Blueprint<Reader>).open(this.scope));
     return AGAIN;

@@ -7,6 +7,7 @@ import type { Failure } from '../support/values.js';
 export class SharedPass {
   closed = false;
   protected ended = false;
+  private closing = false;
   private reader: Reader | undefined = undefined;
   /** In arrival order, so that readers take turns. */
   private readonly waiting = new Set<Scope>();
@@ -31,10 +32,16 @@ export class SharedPass {
 
   /** As {@link Reader.close}. */
   close(asker: Scope): boolean {
+    // The source's own clean-up is asking, and would wait for itself.
+    if (this.closing) return true;
     // Readers that are waiting for an item have to learn that none will come.
     if (!this.closed) this.scope.wakeSoon();
-    this.closed = true;
-    if (this.reader?.close() !== false) return true;
+    this.closed = this.closing = true;
+    try {
+      if (this.reader?.close() !== false) return true;
+    } finally {
+      this.closing = false;
+    }
     this.waiting.add(asker);
     return false;
   }
