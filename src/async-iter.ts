@@ -7,6 +7,7 @@ import * as pagination from './async/pagination.js';
 import { fromPush } from './async/push.js';
 import { fromCursor } from './async/row-cursor.js';
 import { ASYNC } from './async/runtime.js';
+import { emptyIfAbsent } from './async/source.js';
 import * as time from './async/time.js';
 import type {
   AsyncClosable,
@@ -238,7 +239,7 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
     children: (node: T) => Awaitable<AsyncItems<T> | null | undefined>,
     order: 'depth' | 'breadth' = 'depth',
   ): AsyncIter<T> {
-    return new AsyncIter(traverse(ASYNC, root, children, order));
+    return new AsyncIter(traverse(ASYNC, root, children, order, emptyIfAbsent));
   }
 
   /**

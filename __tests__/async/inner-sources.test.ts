@@ -31,6 +31,7 @@ const PAGED = {
 };
 const OTHERS = {
   flat: (make) => once.map(make).flat(),
+  'flat after a concurrent map': (make) => once.map(make, { concurrency: 2 }).flat(),
   catch: (make) => AsyncIter.from(spySource([later])).catch(make),
   traverse: (make) => AsyncIter.traverse(0, (node) => (node === 0 ? make() : null)).skip(1),
 };
@@ -58,7 +59,7 @@ withoutLeaks(() => {
     },
   );
 
-  test.each(Object.entries({ ...WITH_SIGNAL, ...CONCURRENT, ...PAGED }))(
+  test.each(Object.entries({ ...WITH_SIGNAL, ...CONCURRENT, ...PAGED, ...OTHERS }))(
     'an array that reaches %s after a stop leaves nothing unhandled',
     async (_name, build) => {
       const slow = deferred();
@@ -66,6 +67,28 @@ withoutLeaks(() => {
       slow.resolve([Promise.reject(boom)]);
     },
   );
+
+  test('a promise in an array that a concurrent map holds back fails in its turn', async () => {
+    const slow = deferred();
+    const results = [() => slow.promise, () => [Promise.reject(boom)]];
+    const seen = drain(
+      AsyncIter.from(results)
+        .map((result) => result(), { concurrency: 2 })
+        .flat(),
+    );
+    await settle();
+    slow.resolve(['a']);
+    expect(await seen).toEqual(['a', boom]);
+  });
+
+  test('children that reach traverse after a stop are let go', async () => {
+    const slow = deferred();
+    const cancel = jest.fn();
+    await stopDuringRead(open(OTHERS.traverse(() => slow.promise)));
+    slow.resolve(new ReadableStream({ cancel }));
+    await settle();
+    expect(cancel).toHaveBeenCalledTimes(1);
+  });
 
   describe.each(Object.entries({ ...WITH_SIGNAL, ...CONCURRENT }))(
     'the signal of %s',

@@ -82,7 +82,7 @@ export class AsyncPass extends Pass {
 
   protected override release(step: Step): boolean {
     if (step === this.paused?.step && this.answer?.busy) {
-      this.answer.abandon(step.kind === Kind.Expand ? discard : undefined);
+      this.answer.abandon(step.kind === Kind.Expand ? discard : watchPromises);
       if (step.state instanceof Signals) step.state.abort();
     }
     if (super.release(step)) return true;

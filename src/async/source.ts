@@ -96,3 +96,8 @@ export function asyncSource(
   const note = typeof source === 'function' ? 'a function, called for each pass' : undefined;
   return runtime.settle(sourcePlan(runtime, 'from', { open, note }));
 }
+
+/** Makes a promise of `null` or `undefined` a promise of an empty source. */
+export function emptyIfAbsent(source: unknown): unknown {
+  return isThenable(source) ? Promise.resolve(source).then((value) => value ?? []) : source;
+}

@@ -4,7 +4,7 @@ import { END, WAIT, type Reader } from '../plan/reader.js';
 import { checkChoice, checkFunction } from '../support/checks.js';
 import { Queue } from '../support/queue.js';
 import { Opened } from '../support/spent.js';
-import { isPresent, type Callback } from '../support/values.js';
+import { identity, isPresent } from '../support/values.js';
 import { fromArray } from './array.js';
 
 /** Reads from the innermost of a stack of sources, so that depth costs no call stack. */
@@ -21,27 +21,22 @@ export class NestedReader extends ReaderStack implements Reader {
 class TreeReader extends NestedReader {
   /** Nodes that were given, and whose children have not been asked for. */
   private readonly parents = new Queue();
-  private readonly childrenOf: Callback;
 
   constructor(
     root: Plan,
-    childrenOf: Callback,
+    private readonly childrenOf: (node: unknown) => Plan | undefined,
     private readonly depthFirst: boolean,
-    private readonly planFor: (children: unknown) => Plan,
     private readonly scope: Scope,
   ) {
     super([scope.open(root)]);
-    this.childrenOf = scope.resumable(childrenOf);
   }
 
   override read(): unknown {
-    const { parents, readers, childrenOf } = this;
+    const { parents, readers } = this;
     for (;;) {
       if (parents.length > 0 && (this.depthFirst || readers.length === 0)) {
-        const children = childrenOf(parents.at(0));
-        if (children === WAIT) return WAIT;
-        parents.shift();
-        if (isPresent(children)) readers.push(this.scope.open(this.planFor(children)));
+        const children = this.childrenOf(parents.shift());
+        if (children !== undefined) readers.push(this.scope.open(children));
       }
       const node = super.read();
       if (node === END && parents.length > 0) continue;
@@ -51,15 +46,25 @@ class TreeReader extends NestedReader {
   }
 }
 
-export function traverse(runtime: Runtime, root: unknown, children: unknown, order: unknown): Plan {
-  const childrenOf = checkFunction('traverse', 'children', children);
+/** `asSource` turns what `children` returns into a source, or into `null` or `undefined`. */
+export function traverse(
+  runtime: Runtime,
+  root: unknown,
+  children: unknown,
+  order: unknown,
+  asSource: (result: unknown) => unknown = identity,
+): Plan {
+  const callback = checkFunction('traverse', 'children', children);
   const depthFirst = checkChoice('traverse', 'order', order, ['depth', 'breadth']) === 'depth';
   const start = fromArray(runtime, 'root', [root]);
   const opened = new Opened();
-  const planFor = (source: unknown): Plan =>
-    runtime.source('traverse', 'the result of children', source, opened);
+  const childrenOf = (node: unknown): Plan | undefined => {
+    const source = asSource(callback(node));
+    if (!isPresent(source)) return undefined;
+    return runtime.source('traverse', 'the result of children', source, opened);
+  };
   return sourcePlan(runtime, 'traverse', {
-    open: (scope) => new TreeReader(start, childrenOf, depthFirst, planFor, scope),
+    open: (scope) => new TreeReader(start, childrenOf, depthFirst, scope),
     note: depthFirst ? 'holds the path to a node' : 'holds a level of the tree',
   });
 }
