@@ -6,7 +6,8 @@ import type { Reader } from './reader.js';
 
 /**
  * The kinds of stage, which are all that the loops know, and what each takes as its `argument`.
- * Code tests for ranges: up to `Key` they give one item for each, and from `Gather` on none.
+ * Code tests for ranges: up to `Key` they give one item for each, from `Scan` on they have state,
+ * and from `Gather` on they give no items.
  */
 export const enum Kind {
   /** Replaces the item with the answer, or with `argument(item, answer)`. */

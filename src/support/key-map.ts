@@ -1,10 +1,12 @@
 import { CompositeMap, isComposite } from './composite-map.js';
-import { NO_SLOT, RecentStrings } from './recent-strings.js';
+import { NO_SLOT, RecentStrings, SLOTS } from './recent-strings.js';
 
 /** A map whose keys compare as `sameKey` does. No key is ever turned into text. */
 export class KeyMap<Value> {
   private readonly plain = new Map<unknown, Value>();
-  private readonly recent = new RecentStrings<Value | undefined>(this.plain);
+  private readonly recent = new RecentStrings(this.plain);
+  /** The value of the key in each of its slots. */
+  private recentValues: (Value | undefined)[] | undefined = undefined;
   private composite: CompositeMap<Value> | undefined = undefined;
 
   /** Adds no key, so probing takes no memory. */
@@ -13,8 +15,8 @@ export class KeyMap<Value> {
     const { recent } = this;
     const slot = recent.slotFor(key);
     if (slot === NO_SLOT) return this.plain.get(key);
-    if (!recent.claim(slot, key)) recent.values![slot] = this.plain.get(key);
-    return recent.values![slot];
+    if (recent.claim(slot, key)) return this.recentValues![slot];
+    return ((this.recentValues ??= new Array(SLOTS))[slot] = this.plain.get(key));
   }
 
   /** Says whether the key is new. */

@@ -8,19 +8,18 @@ const FEWEST_KEYS = 24;
 /** A miss loses about as much time as this many hits gain. */
 const MISS_COST = 4;
 
+export const SLOTS = 1 << SLOT_BITS;
 export const NO_SLOT = -1;
 
 /**
  * A cache in front of a `Map` or a `Set`. It finds short codes that come in no order, such as
  * countries or airports, up to twice as fast. On other keys it gains nothing, and gives up.
  */
-export class RecentStrings<Value> {
-  /** What the owner keeps for the key in each slot. */
-  values: Value[] | undefined = undefined;
+export class RecentStrings {
   private keys: string[] | undefined = undefined;
   private early = LOOKUPS_BEFORE_SLOTS;
   /** Starts with enough for the misses that fill a quarter of the slots. */
-  private credit = (MISS_COST << SLOT_BITS) / 4;
+  private credit = (MISS_COST * SLOTS) / 4;
   private lastSlot = NO_SLOT;
 
   constructor(private readonly table: { readonly size: number }) {}
@@ -63,7 +62,6 @@ export class RecentStrings<Value> {
       this.credit = -1;
       return;
     }
-    this.keys = new Array(1 << SLOT_BITS).fill('');
-    this.values = new Array(1 << SLOT_BITS);
+    this.keys = new Array(SLOTS).fill('');
   }
 }

@@ -89,8 +89,9 @@ export class StepWriter {
     return `{ ${ask} ${promiseCheck} ${this.action(n, shape, state)} }`;
   }
 
-  private state(n: number, { kind, numeric }: StepShape): string {
+  private state(n: number, { kind, call = Call.Item, numeric }: StepShape): string {
     const field = `s${n}.state`;
+    if (kind < Kind.Scan && call < Call.ItemSignal) return '';
     if (!folds(kind)) return this.variables.own(`t${n}`, field);
     if (numeric) this.mismatches.push(`typeof ${field} !== 'number'`);
     return this.variables.borrowed(`t${n}`, field, numeric);
