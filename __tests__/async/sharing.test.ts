@@ -85,6 +85,16 @@ withoutLeaks(() => {
   });
 
   describe('tee', () => {
+    test('closing a branch fails its pending read, and leaves the others reading', async () => {
+      const slow = deferred();
+      const [closed, other] = share('tee', [slow.promise]).shared;
+      const seen = [drain(closed), drain(other)];
+      await closed.close();
+      expect(String(await seen[0])).toMatch(/close\(\) was called before all items were read/);
+      slow.resolve('a');
+      expect(await seen[1]).toEqual(['a']);
+    });
+
     test('closes the source when the last reader stops, even during a read', async () => {
       const slow = deferred();
       const { source, shared } = share('tee', [slow.promise]);

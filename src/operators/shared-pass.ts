@@ -30,12 +30,16 @@ export class SharedPass {
     return item;
   }
 
+  /** A reader that is waiting for an item has to learn that none will come. */
+  wakeReaders(): void {
+    this.scope.wakeSoon();
+  }
+
   /** As {@link Reader.close}. */
   close(asker: Scope): boolean {
     // The source's own clean-up is asking, and would wait for itself.
     if (this.closing) return true;
-    // Readers that are waiting for an item have to learn that none will come.
-    if (!this.closed) this.scope.wakeSoon();
+    if (!this.closed) this.wakeReaders();
     this.closed = this.closing = true;
     try {
       if (this.reader?.close() !== false) return true;

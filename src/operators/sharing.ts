@@ -98,6 +98,7 @@ class Tee implements Holder {
   }
 
   private stop(branch: number, asker: Scope): boolean {
+    if (this.positions[branch] !== STOPPED) this.recording.wakeReaders();
     return this.move(branch, STOPPED) !== STOPPED || this.recording.close(asker);
   }
 
