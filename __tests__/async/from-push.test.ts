@@ -109,4 +109,16 @@ withoutLeaks(() => {
     expect(await AsyncIter.fromPush(eachPage).flat().take(3).toArray()).toEqual([0, 1, 2]);
     expect(served).toEqual([0, 1]);
   });
+
+  test('a promise that fails while it waits behind another is not unhandled', async () => {
+    const slow = deferred();
+    const seen = drain(
+      AsyncIter.fromPush(async (emit) => {
+        await Promise.all([emit(slow.promise), emit(Promise.reject(boom))]);
+      }),
+    );
+    await settle();
+    slow.resolve('a');
+    expect(await seen).toEqual(['a', boom]);
+  });
 });

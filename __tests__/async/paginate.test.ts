@@ -209,6 +209,11 @@ withoutLeaks(() => {
       expect(fetchPage).toHaveBeenCalledTimes(2);
     });
 
+    test('a next of false that repeats says what ends the pages', async () => {
+      const [error] = await drain(AsyncIter.paginate(() => ({ items: [], next: false })));
+      expect(error.message).toMatch(/\(false\).*Only undefined, null and '' end them\.$/);
+    });
+
     test('a token wrapped in an object may repeat', async () => {
       const pages = [1, 2, 3].map((n) => ({ items: [n], next: n < 3 ? { token: 'same' } : null }));
       expect(await AsyncIter.paginate(replay(...pages)).toArray()).toEqual([1, 2, 3]);

@@ -206,4 +206,15 @@ withoutLeaks(() => {
     await consume(abortable(spySource(steps)));
     expect(listeners()).toBe(0);
   });
+
+  test('a catch before it does not see an abort made by a callback', async () => {
+    const controller = new AbortController();
+    const handler = jest.fn(() => []);
+    const chain = AsyncIter.from(upTo(9))
+      .filter(() => controller.abort(boom))
+      .catch(handler)
+      .withSignal(controller.signal);
+    expect(await drain(chain)).toEqual([boom]);
+    expect(handler).not.toHaveBeenCalled();
+  });
 });

@@ -55,6 +55,10 @@ describe('lines', () => {
     expect(() => lines(source)).toThrow(/^lines.*source/);
   });
 
+  test('points from an ArrayBuffer to a list of chunks', () => {
+    expect(() => lines(new ArrayBuffer(1))).toThrow(/^lines.*source.*Write \[chunk\]/);
+  });
+
   test('points from a Blob to its stream', () => {
     expect(() => lines(new Blob(['a']))).toThrow(/^lines.*source.*blob\.stream\(\)/);
   });

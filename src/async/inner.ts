@@ -1,7 +1,7 @@
 import { ArrayReader } from '../engine/readers.js';
 import type { Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
-import { ignore, isObject, isThenable } from '../support/values.js';
+import { isObject, isThenable, silence } from '../support/values.js';
 import type { Signals } from './signals.js';
 import { Task } from './task.js';
 
@@ -16,8 +16,7 @@ export function watchPromises(items: unknown, start = 0): boolean {
     const item: unknown = items[index];
     // Written out, since the lookup in `isThenable` sees every shape of object and is slow.
     if (!isObject(item) || typeof item.then !== 'function') continue;
-    // Any other thenable may start its work only when it is awaited.
-    if (item instanceof Promise) item.catch(ignore);
+    silence(item);
     found = true;
   }
   return found;

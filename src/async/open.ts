@@ -1,7 +1,7 @@
 import { ArrayReader } from '../engine/readers.js';
 import type { Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
-import { isRefusedString, notASource, openIterable } from '../sources/iterable.js';
+import { cureForObject, isRefusedString, notASource, openIterable } from '../sources/iterable.js';
 import { wrongType } from '../support/errors.js';
 import type { Opened } from '../support/spent.js';
 import { hasMethod, ignore, isIndexed, isIterable } from '../support/values.js';
@@ -29,9 +29,9 @@ export function checkAsyncSource(method: string, name: string, value: unknown): 
   if (typeof value === 'string') return;
   const cure = hasMethod(value, 'json')
     ? 'For a Response, read its body.'
-    : 'For the entries of an object, use AsyncIter2.fromObject().';
+    : cureForObject(name, value, 'AsyncIter2');
   const expected = 'an iterable, an async iterable, an iterator or a stream';
-  throw wrongType(method, name, expected, value, typeof value === 'object' && value ? cure : '');
+  throw wrongType(method, name, expected, value, cure);
 }
 
 /** Not every browser can iterate a stream, and none can cancel that iterator during a read. */

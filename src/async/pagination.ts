@@ -34,6 +34,16 @@ interface Pager {
   parse(response: unknown, cursor: unknown): FetchedPage;
 }
 
+function repeatedCursor(method: string, cursor: unknown): Error {
+  const cure =
+    cursor === false
+      ? "Only undefined, null and '' end them."
+      : 'If the service really reuses its token, wrap it in an object: next: { token }.';
+  return new Error(
+    `${method}(): next is the cursor just used (${describe(cursor)}), so the pages would never end. ${cure}`,
+  );
+}
+
 class PageReader implements Reader {
   private readonly request: Task;
   private readonly signals = new Signals(true);
@@ -51,13 +61,7 @@ class PageReader implements Reader {
   read(): unknown {
     const { pager, cursor } = this;
     if (cursor === END) return END;
-    if (this.isRepeat) {
-      throw new Error(
-        `${pager.method}(): next is the cursor just used (${describe(cursor)}), so the pages ` +
-          'would never end. If the service really reuses its token, wrap it in an object: ' +
-          'next: { token }.',
-      );
-    }
+    if (this.isRepeat) throw repeatedCursor(pager.method, cursor);
     const response = this.request.poll(() => pager.fetch(cursor, this.signals.next()));
     if (response === WAIT) return WAIT;
     const page = pager.parse(response, cursor);

@@ -25,11 +25,7 @@ export class AsyncPass extends Pass {
   /** The steps that were passed over while they were still closing. */
   private lingering: ReaderStack<Closer> | undefined = undefined;
 
-  constructor(
-    plan: Plan,
-    scope: Scope,
-    private readonly signals: readonly AbortSignal[],
-  ) {
+  constructor(plan: Plan, scope: Scope, signals: readonly AbortSignal[]) {
     super(plan, scope, true);
     for (let step: Step | undefined = this.last; step; step = step.previous) {
       if (step.call >= Call.ItemSignal) {
@@ -50,7 +46,7 @@ export class AsyncPass extends Pass {
 
   /** Nobody waits after an abort, so a stuck close would keep the other sources open unnoticed. */
   get overlaps(): boolean {
-    return this.signals.some((signal) => signal.aborted);
+    return this.scope.aborted === true;
   }
 
   override close(): boolean {

@@ -2,7 +2,7 @@ import { sourcePlan, type Plan, type Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { checkFunction } from '../support/checks.js';
 import { Queue } from '../support/queue.js';
-import { ignore, type Callback, type Failure } from '../support/values.js';
+import { silence, type Callback, type Failure } from '../support/values.js';
 import { ASYNC } from './runtime.js';
 import { Signals } from './signals.js';
 import { Task } from './task.js';
@@ -68,6 +68,8 @@ class AsyncPushReader implements Reader {
     this.produce.call(undefined, this.emit, this.signals.next());
 
   private readonly emit = (item: unknown): Promise<boolean> => {
+    // The item may fail while it waits its turn, or never get one.
+    silence(item);
     if (this.stopped) return this.refuse();
     if (this.waiting) this.scope.wakeSoon();
     return new Promise((answer) => this.offers.push({ item, answer }));
@@ -78,7 +80,7 @@ class AsyncPushReader implements Reader {
     const refusal = Promise.reject(
       new Error('fromPush(): emit() keeps being called after it gave false. Stop when it does.'),
     );
-    refusal.catch(ignore);
+    silence(refusal);
     return refusal;
   }
 }

@@ -22,6 +22,10 @@ export class AsyncScope implements Scope {
     this.signals = signal ? [...inherited, signal] : inherited;
   }
 
+  get aborted(): boolean {
+    return this.signals.some((signal) => signal.aborted);
+  }
+
   open(plan: Plan): AsyncPass {
     return new AsyncPass(plan, this, this.signals);
   }

@@ -1,6 +1,7 @@
 import { planOf, sourcePlan, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
+import { RESULT } from '../sources/iterable.js';
 import { Opened } from '../support/spent.js';
 import { hasMethod, isIndexed, isThenable } from '../support/values.js';
 import { InnerReader, watchPromises } from './inner.js';
@@ -12,9 +13,6 @@ import { inBackground, Task } from './task.js';
 const isPromised = (value: unknown): boolean => isThenable(value) && !isAsyncIterable(value);
 
 const isDeferred = (value: unknown): boolean => typeof value === 'function' || isPromised(value);
-
-/** How the name of a source starts when a callback returned it. */
-const RESULT = 'the result of ';
 
 /** Reads the source that a function or a promise leads to. */
 class DeferredReader implements Reader {

@@ -1,12 +1,12 @@
 import type { Dirent, Stats } from 'node:fs';
 import { basename, resolve, sep } from 'node:path';
+import type { Awaitable } from '../async/types.js';
 import type { Scope } from '../plan/plan.js';
 import { WAIT } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
 import { ignore, isThenable } from '../support/values.js';
 import type { WalkEntry } from './walk-types.js';
 
-type Awaitable<T> = T | PromiseLike<T>;
 type SystemError = NodeJS.ErrnoException;
 
 /** The calls that a walk makes: `node:fs/promises`, or their blocking twins. */
@@ -101,8 +101,6 @@ export class Walker {
   *#call(name: string, callback: () => unknown): Steps<unknown> {
     const answer = yield* this.#settle(callback);
     if (!isThenable(answer)) return answer;
-    // The error reports the mistake; a rejection on top of it would end the process.
-    answer.then(undefined, ignore);
     const cure = 'Use walk(), whose AsyncIter can wait.';
     throw wrongType(this.rules.method, `the result of ${name}`, 'a plain value', answer, cure);
   }

@@ -2,7 +2,7 @@ import { Call } from '../plan/call.js';
 import { checkChoice, checkFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { compareKeys, type Sign } from '../support/ordering.js';
-import { ignore, type Callback } from '../support/values.js';
+import type { Callback } from '../support/values.js';
 
 /** One level of an ordering: by a key, by a comparator, or by the items themselves. */
 export interface Criterion {
@@ -44,7 +44,6 @@ export function compareBy({ method, comparator, sign }: Criterion, a: unknown, b
   if (comparator === undefined) return compareKeys(a, b, sign);
   const order = comparator(a, b);
   if (typeof order !== 'number') {
-    if (order instanceof Promise) order.catch(ignore);
     throw wrongType(method, "the comparator's result", 'a number', order);
   }
   // NaN is a tie, as it is for Array.prototype.sort.

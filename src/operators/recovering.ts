@@ -2,9 +2,11 @@ import { nest } from '../plan/nesting.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import { ReaderStack, type Closer } from '../plan/reader-stack.js';
 import { WAIT, type Reader, type Sink } from '../plan/reader.js';
+import { RESULT } from '../sources/iterable.js';
 import { checkFunction } from '../support/checks.js';
+import { wrongType } from '../support/errors.js';
 import { Opened } from '../support/spent.js';
-import type { Callback } from '../support/values.js';
+import { isPresent, type Callback } from '../support/values.js';
 
 class CatchReader implements Reader {
   private recovered = false;
@@ -31,13 +33,29 @@ class CatchReader implements Reader {
   }
 }
 
+/** A handler that only logs is a likely slip, and must not cost the error that it was given. */
+function checkFallback(result: unknown, cause: unknown): unknown {
+  if (isPresent(result)) return result;
+  const cure = 'Return [] to end the chain.';
+  throw Object.assign(
+    wrongType('catch', RESULT + 'handler', 'an iterable or an iterator', result, cure),
+    { cause },
+  );
+}
+
 export function catchError(plan: Plan, handler: unknown): Plan {
   const handle = checkFunction('catch', 'handler', handler);
   const opened = new Opened();
-  const fallbackFor = (error: unknown): Plan =>
-    plan.runtime.source('catch', 'the result of handler', handle(error), opened);
+  const recover = (error: unknown, scope: Scope): Reader => {
+    // The abort came from downstream, though it was thrown upstream.
+    if (scope.aborted) throw error;
+    const check = (result: unknown): unknown => checkFallback(result, error);
+    const result = handle(error);
+    const fallback = result instanceof Promise ? result.then(check) : check(result);
+    return scope.open(plan.runtime.source('catch', RESULT + 'handler', fallback, opened));
+  };
   return nest(plan, 'catch', {
-    open: (scope) => new CatchReader(scope.open(plan), (error) => scope.open(fallbackFor(error))),
+    open: (scope) => new CatchReader(scope.open(plan), (error) => recover(error, scope)),
   });
 }
 

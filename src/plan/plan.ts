@@ -60,6 +60,8 @@ export interface Scope {
   readonly wake: () => void;
   /** As `wake`, from anywhere. */
   wakeSoon(): void;
+  /** Whether a `withSignal` downstream has aborted. */
+  readonly aborted?: boolean;
 }
 
 /** All that differs between synchronous and asynchronous chains. */

@@ -4,7 +4,7 @@ import { HIDDEN, Kind, sourcePlan, type Plan, type Runtime } from '../plan/plan.
 import { END, readerOf, WAIT } from '../plan/reader.js';
 import { checkCount, checkFunction } from '../support/checks.js';
 import { DONE } from '../support/done.js';
-import { wrongType } from '../support/errors.js';
+import { refusePromise, wrongType } from '../support/errors.js';
 import { indexes } from './range.js';
 
 class UntilDone extends Operator {
@@ -35,6 +35,7 @@ export function unfold(runtime: Runtime, seed: unknown, fn: unknown): Plan {
         if (result === WAIT) return WAIT;
         if (result === DONE) return END;
         if (!Array.isArray(result) || result.length !== 2) {
+          refusePromise('unfold', result);
           throw wrongType('unfold', 'the result of fn', '[item, nextState] or DONE', result);
         }
         state = result[1];

@@ -12,7 +12,9 @@ export function isRefusedString(method: string, name: string, value: unknown): b
   return isText && !(method === 'from' && name !== INNER);
 }
 
-export const INNER = 'the result of the callback';
+/** How the name of a source starts when a callback returned it. */
+export const RESULT = 'the result of ';
+export const INNER = RESULT + 'the callback';
 
 const isAsync = (value: unknown): boolean =>
   isThenable(value) || hasMethod(value, Symbol.asyncIterator);
@@ -23,14 +25,21 @@ function isSyncSource(value: unknown): boolean {
   );
 }
 
+/** What to do with a plain object that was given as a source. */
+export function cureForObject(name: string, value: unknown, pairs: string): string | undefined {
+  if (Object.prototype.toString.call(value) !== '[object Object]') return undefined;
+  const forEntries = `For the entries of an object, use ${pairs}.fromObject().`;
+  return name.startsWith(RESULT) ? `Return [item] for one item. ${forEntries}` : forEntries;
+}
+
 export function notASource(method: string, name: string, value: unknown): TypeError {
   let cure: string | undefined;
   if (isRefusedString(method, name, value)) {
     cure = 'Write [text] for one item, or Iter.from(text) for its characters.';
   } else if (isAsync(value)) {
     cure = 'Start the chain with AsyncIter.from().';
-  } else if (Object.prototype.toString.call(value) === '[object Object]') {
-    cure = 'For the entries of an object, use Iter2.fromObject().';
+  } else {
+    cure = cureForObject(name, value, 'Iter2');
   }
   return wrongType(method, name, 'an iterable or an iterator', value, cure);
 }
@@ -84,9 +93,7 @@ export function syncSource(
       if (!isGetter) return openIterable(method, name, source, opened);
       const current: unknown = source();
       const plan = planOf(runtime, current);
-      return plan
-        ? scope.open(plan)
-        : openIterable(method, `the result of ${name}`, current, opened);
+      return plan ? scope.open(plan) : openIterable(method, RESULT + name, current, opened);
     },
   });
 }

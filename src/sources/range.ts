@@ -10,7 +10,9 @@ import { fromArray } from './array.js';
 type Whole = number | bigint;
 
 function leaveSafeIntegers(): never {
-  throw new RangeError('range(): the next number is not a safe integer. Start from a bigint.');
+  throw new RangeError(
+    'The next number of an endless range is not a safe integer. Start from a bigint.',
+  );
 }
 
 /** From `first` by `step`, up to and including `end`, which may be infinite. */

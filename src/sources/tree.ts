@@ -6,6 +6,7 @@ import { Queue } from '../support/queue.js';
 import { Opened } from '../support/spent.js';
 import { identity, isPresent } from '../support/values.js';
 import { fromArray } from './array.js';
+import { RESULT } from './iterable.js';
 
 /** Reads from the innermost of a stack of sources, so that depth costs no call stack. */
 export class NestedReader extends ReaderStack implements Reader {
@@ -61,7 +62,7 @@ export function traverse(
   const childrenOf = (node: unknown): Plan | undefined => {
     const source = asSource(callback(node));
     if (!isPresent(source)) return undefined;
-    return runtime.source('traverse', 'the result of children', source, opened);
+    return runtime.source('traverse', RESULT + 'children', source, opened);
   };
   return sourcePlan(runtime, 'traverse', {
     open: (scope) => new TreeReader(start, childrenOf, depthFirst, scope),

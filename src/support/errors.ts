@@ -1,5 +1,5 @@
 import { describe } from './describe.js';
-import { ignore, isThenable } from './values.js';
+import { isThenable, silence } from './values.js';
 
 /**
  * Thrown by a second pass over a source that can be read only once, such as a generator object or
@@ -24,6 +24,8 @@ export function spentSource(method: string): SpentSourceError {
 }
 
 function mismatch(method: string, subject: string, expected: string, got: unknown): string {
+  // This error reports the mistake; a rejection on top of it would end the process.
+  silence(got);
   return `${method}(): ${subject} must be ${expected}, got ${describe(got)}`;
 }
 
@@ -47,8 +49,7 @@ export function wrongValue(
 }
 
 export function unexpectedPromise(method: string, promise: unknown): TypeError {
-  // This error reports the mistake; a rejection on top of it would end the process.
-  if (promise instanceof Promise) promise.catch(ignore);
+  silence(promise);
   return new TypeError(
     `${method}(): the callback returned a promise, and a synchronous chain cannot wait. ` +
       'Start the chain with AsyncIter.from().',

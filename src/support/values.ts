@@ -18,6 +18,11 @@ export function throwKept(holder: { failure: Failure | undefined }): void {
 
 export function ignore(): void {}
 
+/** Keeps a promise from being an unhandled rejection. Any other thenable may start when asked. */
+export function silence(value: unknown): void {
+  if (value instanceof Promise) value.catch(ignore);
+}
+
 export function identity<T>(value: T): T {
   return value;
 }

@@ -27,7 +27,7 @@ export function lines(
   source: AsyncSource<ArrayBufferView | ArrayBuffer | string>,
   options: LinesOptions = {},
 ): AsyncIter<string> {
-  if (typeof source === 'string' || ArrayBuffer.isView(source)) {
+  if (typeof source === 'string' || ArrayBuffer.isView(source) || source instanceof ArrayBuffer) {
     throw wrongType('lines', 'source', EXPECTED, source, 'Write [chunk] for just one.');
   }
   if (hasMethod(source, 'stream') && hasMethod(source, 'arrayBuffer')) {
