@@ -314,7 +314,7 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
     fetchPage: (cursor: Token, signal: AbortSignal) => Awaitable<Page<T, NoInfer<Token>>>,
     options: Omit<PaginateOptions<T, Token>, 'onPage'> & {
       readonly start: Token;
-      readonly onPage?: (items: T[], cursor: Token) => unknown;
+      readonly onPage?: ((items: T[], cursor: Token) => unknown) | undefined;
     },
   ): AsyncIter<Awaited<T>>;
   /**
@@ -593,7 +593,7 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
 
   /**
    * The items that have a `typeof` name, or are instances of a class, narrowed to that type.
-   * `'object'` leaves out `null`.
+   * `'object'` leaves out `null`. A primitive is no instance, so write `'string'` and not `String`.
    *
    * Cost: streams.
    *
@@ -1439,7 +1439,8 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
 
   /**
    * Calls `fn` when a pass ends, stops early or fails, after upstream has closed. It runs once for
-   * each pass that reached this stage.
+   * each pass that reached this stage. A source that is stopped in the middle of a read is told to
+   * close, but not waited for.
    *
    * Cost: streams.
    *

@@ -597,7 +597,7 @@ export class Iter<out T> implements Iterable<T> {
 
   /**
    * The items that have a `typeof` name, or are instances of a class, narrowed to that type.
-   * `'object'` leaves out `null`.
+   * `'object'` leaves out `null`. A primitive is no instance, so write `'string'` and not `String`.
    *
    * Cost: streams.
    *

@@ -42,17 +42,17 @@ export interface AsyncCursorSource<T> {
 /** How many calls of a callback may overlap. */
 export interface ConcurrencyOptions {
   /** The most calls that run at once: a whole number from 1 (the default), or `Infinity`. */
-  readonly concurrency?: number;
+  readonly concurrency?: number | undefined;
   /** Whether results keep the order of their items (the default), or come as they are ready. */
-  readonly ordered?: boolean;
+  readonly ordered?: boolean | undefined;
   /** How many more items may be pulled and not yet delivered. By default `concurrency - 1`. */
-  readonly buffer?: number;
+  readonly buffer?: number | undefined;
 }
 
 /** The options of `AsyncIter`'s `chunk`. */
 export interface ChunkOptions {
   /** Yields a short chunk once its first item has waited this long. */
-  readonly maxWaitMs?: number;
+  readonly maxWaitMs?: number | undefined;
 }
 
 /** One response of a paged API. */
@@ -67,9 +67,9 @@ export interface PaginateOptions<T, Token = string> {
   /** The cursor of the first page. */
   readonly start?: Token | undefined;
   /** How many pages to fetch before they are needed. By default none. */
-  readonly prefetch?: number;
+  readonly prefetch?: number | undefined;
   /** Runs before a page's first item, with the cursor that would resume at that page. */
-  readonly onPage?: (items: T[], cursor: Token | undefined) => unknown;
+  readonly onPage?: ((items: T[], cursor: Token | undefined) => unknown) | undefined;
 }
 
 /** The options of `AsyncIter.paginateOffset`. */
@@ -77,11 +77,11 @@ export interface PaginateOffsetOptions<T> {
   /** The limit to ask for. A server may send fewer. */
   readonly pageSize: number;
   /** The offset of the first page. By default 0. */
-  readonly start?: number;
+  readonly start?: number | undefined;
   /** How many pages to fetch before they are needed. By default none. */
-  readonly prefetch?: number;
+  readonly prefetch?: number | undefined;
   /** Runs before a page's first item, with the offset that would resume at that page. */
-  readonly onPage?: (items: T[], offset: number) => unknown;
+  readonly onPage?: ((items: T[], offset: number) => unknown) | undefined;
 }
 
 /** The items that `AsyncIter`'s `flat(Depth)` gives. `Levels` counts the levels opened so far. */

@@ -4,7 +4,7 @@ import { settings } from './settings.js';
 /** The options of {@link configure}. */
 export interface ConfigureOptions {
   /** Whether long passes may run in loops made with `new Function`. On by default. */
-  readonly codegen?: boolean;
+  readonly codegen?: boolean | undefined;
 }
 
 /**
