@@ -1,4 +1,5 @@
 import { AsyncIter, SpentSourceError } from 'iterloom';
+import { SharedPass } from '../../src/operators/shared-pass.js';
 import { withoutLeaks } from './support/leaks.js';
 import {
   boom,
@@ -140,6 +141,15 @@ withoutLeaks(() => {
       expect(shares).not.toContainEqual([]);
       expect(source).toMatchObject({ opens: 1, pulls: 31, mostReading: 1 });
       expect(await shared.toArray()).toEqual([]);
+    });
+
+    test('wakes few of many waiting workers for each item', async () => {
+      const read = jest.spyOn(SharedPass.prototype, 'read');
+      const { shared } = share('finishOnce', upTo(500));
+      const counts = await Promise.all(upTo(100).map(() => shared.count()));
+      expect(counts.reduce((a, b) => a + b)).toBe(500);
+      expect(read.mock.calls.length).toBeLessThan(4 * 500);
+      read.mockRestore();
     });
 
     test('an item whose reader stopped waiting goes to the next pass', async () => {

@@ -12,19 +12,31 @@ export class SharedPass {
   /** In arrival order, so that readers take turns. */
   private readonly waiting = new Set<Scope>();
   private readonly scope: Scope;
+  /** The source has given `WAIT` since it last woke. */
+  private blocked = false;
 
   constructor(private readonly plan: Plan) {
     this.scope = plan.runtime.scope(() => {
-      const woken = [...this.waiting];
-      this.waiting.clear();
-      for (const scope of woken) scope.wake();
+      this.blocked = false;
+      let due = this.waiting.size;
+      for (const scope of this.waiting) {
+        if (due-- === 0 || !this.hasNews()) break;
+        this.waiting.delete(scope);
+        scope.wake();
+      }
     });
+  }
+
+  /** Whether a waiting reader could get anywhere. Waking them all for each item is quadratic. */
+  protected hasNews(): boolean {
+    return !this.blocked;
   }
 
   read(asker: Scope): unknown {
     if (this.closed || this.ended) return END;
     const item = (this.reader ??= this.scope.open(this.plan)).read();
-    if (item === WAIT) this.waiting.add(asker);
+    this.blocked = item === WAIT;
+    if (this.blocked) this.waiting.add(asker);
     // An array would go on if it grew.
     else if (item === END) this.ended = true;
     return item;
@@ -79,6 +91,10 @@ export class Recording extends SharedPass {
       this.failure = { error };
       throw error;
     }
+  }
+
+  protected override hasNews(): boolean {
+    return true;
   }
 
   forgetBefore(position: number): void {
