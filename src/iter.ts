@@ -712,7 +712,7 @@ export class Iter<out T> implements Iterable<T> {
   /**
    * The last `count` items, in order. `takeLast(0)` never opens the source.
    *
-   * Cost: reads everything; holds `count` items.
+   * Cost: reads everything; holds `count` items. Straight on an array or a range it reads only those.
    *
    * @example
    * ```ts

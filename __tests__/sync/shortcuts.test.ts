@@ -137,7 +137,7 @@ onEveryLoop(() => {
     ];
     const edge = fc.constantFrom(...edges, ...edges.map((n) => -n));
     const missing = fc.constantFrom(null, undefined, NaN);
-    const isMissing = (key) => key === null || key === undefined || Number.isNaN(key);
+    const isMissing = (key) => key === null || key === undefined || Number.isNaN(+key);
     const KEYS = {
       'small integers with ties': fc.integer({ min: -5, max: 5 }),
       'integers that span just under 32 bits': fc.integer(),
@@ -148,6 +148,12 @@ onEveryLoop(() => {
       'edge values and missing keys': fc.oneof(edge, edge, missing, fc.float()),
       'one repeated key': fc.constant(7),
       'only missing keys': missing,
+      Dates: fc.date({ noInvalidDate: true }),
+      'Dates with ties, and missing keys': fc.oneof(
+        fc.integer({ min: -9, max: 9 }).map((time) => new Date(time)),
+        fc.constant(new Date(NaN)),
+        missing.filter((key) => key === key),
+      ),
     };
 
     describe.each(Object.entries(KEYS))('%s', (_, key) => {
@@ -216,6 +222,11 @@ onEveryLoop(() => {
       expect([...sorted.slice(0, 4), sorted.at(-1)]).toEqual([true, 1, 1n, 2, '0']);
     });
 
+    test('a number among Dates still ranks before them', () => {
+      const dates = Iter.range(1, 300).map((time) => new Date(time));
+      expect(dates.append(999).order().toArray().slice(0, 2)).toEqual([999, new Date(1)]);
+    });
+
     test('the items keep their own zeros and missing values', () => {
       const tail = [-0, 0, -0, null, NaN, undefined];
       expect(Iter.concat(tail, Iter.range(-1, -999)).order().toArray().slice(-6)).toEqual(tail);
@@ -234,7 +245,10 @@ onEveryLoop(() => {
     );
     const step = fc.oneof(
       fc.constant(['reverse']),
-      fc.tuple(fc.constantFrom('skip', 'take'), fc.oneof(fc.nat(5), fc.constant(Infinity))),
+      fc.tuple(
+        fc.constantFrom('skip', 'take', 'takeLast'),
+        fc.oneof(fc.nat(5), fc.constant(Infinity)),
+      ),
     );
 
     test('gives the results and calls of the plain path', () => {
@@ -258,6 +272,8 @@ onEveryLoop(() => {
     test.each([
       ['count()', (chain) => chain.count(), 1000, 0],
       ['last()', (chain) => chain.last(), 999, 1],
+      ['takeLast()', (chain) => chain.takeLast(2).join(), '998,999', 2],
+      ['slice(-2)', (chain) => chain.slice(-2).join(), '998,999', 2],
       ['at(700)', (chain) => chain.at(700), 700, 1],
       ['at(-2)', (chain) => chain.at(-2), 998, 1],
       ['at(1000)', (chain) => chain.at(1000), undefined, 0],

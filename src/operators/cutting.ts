@@ -1,5 +1,5 @@
 import { ArrayReader } from '../engine/readers.js';
-import { indexedSource } from '../engine/shortcuts/indexed.js';
+import { endOf, indexedSource } from '../engine/shortcuts/indexed.js';
 import { limitOutput, type Limitable } from '../engine/shortcuts/limit.js';
 import { Call, invoke } from '../plan/call.js';
 import { Operator, Verdict } from '../plan/operator.js';
@@ -56,9 +56,10 @@ class Tail extends Operator {
 export function takeLast(plan: Plan, count: unknown): Plan {
   const kept = checkCount('takeLast', 'count', count);
   if (kept === 0) return take(plan, 0, 'takeLast');
-  return plan.gather('takeLast', {
+  const ending = endOf(plan, kept);
+  return (ending ?? plan).gather('takeLast', {
     open: () => new Tail(kept, false),
-    note: `holds ${itemCount(kept)}`,
+    note: `${ending ? 'shortcut: starts by index, ' : ''}holds ${itemCount(kept)}`,
   });
 }
 

@@ -1,3 +1,4 @@
+import { ArrayReader } from '../engine/readers.js';
 import { roomFor } from '../engine/shortcuts/indexed.js';
 import type { Limitable } from '../engine/shortcuts/limit.js';
 import { FEWEST_KEYS, radixOrder } from '../engine/shortcuts/radix-sort.js';
@@ -38,6 +39,10 @@ class Sort extends SortTable {
   override flush(): Reader {
     const [first] = this.criteria;
     this.items.length = this.count;
+    // Sorting the items in place of their slots is a third faster, but `sort` sets undefined aside.
+    if (first.comparator && this.criteria.length === 1 && !this.items.includes(undefined)) {
+      return new ArrayReader(this.items.sort((a, b) => compareBy(first, a, b)));
+    }
     // From here on the column is only read.
     if (this.numbers) this.columns[0] = this.numbers.subarray(0, this.count) as never;
     const order = first.comparator ? undefined : radixOrder(this.columns[0], first.sign);
@@ -72,7 +77,7 @@ class Ordering implements Limitable {
   get note(): string {
     const radix = this.criteria[0].comparator
       ? ''
-      : ', shortcut: radix sort if the keys are numbers';
+      : ', shortcut: radix sort if the keys are numbers or Dates';
     return `holds every item${radix}`;
   }
 

@@ -49,6 +49,8 @@ export function compareKeys(a: unknown, b: unknown, sign: Sign): number {
   if (rank === MISSING || otherRank === MISSING) return rank - otherRank;
   if (rank !== otherRank) return (rank - otherRank) * sign;
   if (rank === ARRAY) return compareArrays(a as unknown[], b as unknown[], sign);
+  // Comparing Dates with < converts each through a slow call.
+  if (rank === DATE) return ((a as Date).getTime() - (b as Date).getTime()) * sign || 0;
   return (a as number) < (b as number) ? -sign : (a as number) > (b as number) ? sign : 0;
 }
 

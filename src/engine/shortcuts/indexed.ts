@@ -1,4 +1,4 @@
-import { Kind, type Blueprint, type Plan, type Scope } from '../../plan/plan.js';
+import { HIDDEN, Kind, type Blueprint, type Plan, type Scope } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
 
 /** An array or a range: a source that can skip, reverse and count by arithmetic. */
@@ -15,6 +15,15 @@ export const BY_INDEX = 'shortcut: by index, copies and scans nothing';
 
 export function indexedSource({ argument, callback }: Plan): Indexed | undefined {
   return callback === undefined && argument instanceof Indexed ? argument : undefined;
+}
+
+/** The last `count` items of an array, or of a range that can be counted exactly. */
+export function endOf(plan: Plan, count: number): Plan | undefined {
+  const indexed = indexedSource(plan);
+  if (!indexed || !Number.isSafeInteger(indexed.count())) return undefined;
+  return plan.wrap(HIDDEN, {
+    open: (scope) => indexed.skip(Math.max(0, indexed.count() - count)).open(scope),
+  });
 }
 
 /** V8 makes a longer array as a slow dictionary. */

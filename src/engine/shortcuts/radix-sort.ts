@@ -1,9 +1,21 @@
 import type { Sign } from '../../support/ordering.js';
+import { isDate, isPresent } from '../../support/values.js';
 
 /** Below this, setting up the typed arrays costs more than comparing does. */
 export const FEWEST_KEYS = 256;
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+
+/** The times of `keys` if each is a Date or missing, and otherwise `keys`. */
+function asTimes(keys: ArrayLike<unknown>): ArrayLike<unknown> {
+  let times: Float64Array | undefined;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    if (isPresent(key) && !isDate(key)) return keys;
+    (times ??= new Float64Array(keys.length))[index] = isDate(key) ? key.getTime() : NaN;
+  }
+  return times!;
+}
 
 /** Whole keys that lie close together sort by their distance from the first in order: one word. */
 function distances(keys: ArrayLike<unknown>, sign: Sign): Int32Array[] | undefined {
@@ -75,10 +87,11 @@ function sortByDigit(
   return sorted;
 }
 
-/** The positions of numeric `keys` in stable sorted order, or `undefined` if no digit decides it. */
+/** The positions of numbers or Dates in stable sorted order, or `undefined` if no digit decides it. */
 export function radixOrder(keys: ArrayLike<unknown>, sign: Sign): Uint32Array | undefined {
   if (keys.length < FEWEST_KEYS) return undefined;
-  const columns = distances(keys, sign) ?? sortableWords(keys, sign);
+  const numbers = asTimes(keys);
+  const columns = distances(numbers, sign) ?? sortableWords(numbers, sign);
   if (columns === undefined) return undefined;
   let order: Uint32Array | undefined;
   let spare: Uint32Array | undefined;
