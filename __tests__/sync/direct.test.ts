@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
+import { settings } from '../../src/engine/settings.js';
 import { onEveryLoop } from '../support/loops.js';
 
 const STAGES = {
@@ -54,10 +55,10 @@ function outcome(source, stages, terminal) {
   }
 }
 
-test('a short array, which needs no pass, gives the results, errors and calls of a pass', () => {
+function expectSameAsPass() {
   const stage = fc.tuple(fc.constantFrom(...Object.keys(STAGES)), fc.nat(6));
   const property = fc.property(
-    fc.array(fc.nat(20), { maxLength: 12 }),
+    fc.array(fc.nat(20), { maxLength: 14, size: 'max' }),
     fc.array(stage, { maxLength: 4 }),
     fc.constantFrom(...Object.keys(TERMINALS)),
     (items, stages, terminal) => {
@@ -66,6 +67,20 @@ test('a short array, which needs no pass, gives the results, errors and calls of
     },
   );
   fc.assert(property, { seed: 1, numRuns: 1500 });
+}
+
+test('a short array, which needs no pass, gives the results, errors and calls of a pass', () => {
+  expectSameAsPass();
+});
+
+test('so does an array that is handed to a pass after its first two items', () => {
+  const defaults = { ...settings };
+  Object.assign(settings, { shortRun: 8, compileAfter: 0 });
+  try {
+    expectSameAsPass();
+  } finally {
+    Object.assign(settings, defaults);
+  }
 });
 
 onEveryLoop(() => {

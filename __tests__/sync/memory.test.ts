@@ -21,15 +21,19 @@ function liveHeap() {
   return live;
 }
 
+function* largeItems() {
+  for (let id = 0; id < ITEMS; id++) yield { id, ballast: Array(ITEM_BYTES / 8).fill(0.5) };
+}
+
 /** The share of a stream of large items that `consume` still holds as the stream ends. */
 function shareHeld(consume) {
   const baseline = liveHeap();
   let held;
-  function* largeItems() {
-    for (let id = 0; id < ITEMS; id++) yield { id, ballast: Array(ITEM_BYTES / 8).fill(0.5) };
+  function* weighed() {
+    yield* largeItems();
     held = liveHeap() - baseline;
   }
-  consume(Iter.from(largeItems));
+  consume(Iter.from(weighed));
   return held / (ITEMS * ITEM_BYTES);
 }
 
@@ -86,4 +90,16 @@ test.each([
   ['fromPush under a terminal', (items) => Iter.fromPush((emit) => items.every(emit)).count()],
 ])('%s holds only a few items', (_, consume) => {
   expect(shareHeld(consume)).toBeLessThan(0.2);
+});
+
+test.each([
+  ['groupBy', (items) => items.groupBy((x) => x.id % 3).keys()],
+  ['distinct', (items) => items.distinct().map(idOf)],
+  ['orderBy', (items) => items.orderBy(idOf).map(idOf)],
+])('a cache that has ended keeps nothing of what %s held', (_, build) => {
+  const baseline = liveHeap();
+  const cache = build(Iter.from(largeItems)).cache();
+  cache.toArray();
+  expect((liveHeap() - baseline) / (ITEMS * ITEM_BYTES)).toBeLessThan(0.2);
+  expect(cache.first()).toBeDefined();
 });

@@ -5,7 +5,8 @@ import { END } from '../plan/reader.js';
 import { refusePromise } from '../support/errors.js';
 import { addToSum } from '../support/sums.js';
 import type { Callback } from '../support/values.js';
-import { mayGetLoop } from './codegen/loop-cache.js';
+import { mayGetLoop, mayStop, trialLength } from './codegen/loop-cache.js';
+import { Pass } from './pass.js';
 import { ArrayReader } from './readers.js';
 import { indexedSource } from './shortcuts/indexed.js';
 
@@ -30,19 +31,41 @@ function isSimple({ kind, argument, callback, call }: Plan): boolean {
   );
 }
 
+/** Runs the rest of a long array in a pass, which can get a generated loop. */
+function handOver(
+  terminal: Plan,
+  scope: Scope,
+  rest: ArrayReader,
+  link: Link | undefined,
+  count: number,
+  state: unknown,
+): unknown {
+  const pass = new Pass(terminal, scope, false);
+  let step = pass.start(rest).next!;
+  for (; link !== undefined; link = link.next, step = step.next!) step.count = link.count;
+  step.count = count;
+  step.state = state;
+  pass.read();
+  return step.state;
+}
+
 /** The final state of `terminal`, or `INDIRECT` before anything has run. */
 export function runDirectly(terminal: Plan, scope: Scope): unknown {
   if (terminal.call !== Call.Item || terminal.argument === END) return INDIRECT;
   let first: Link | undefined;
   let stage = terminal.upstream!;
+  let mayEndEarly = mayStop(terminal);
   for (; isSimple(stage); stage = stage.upstream!) {
+    mayEndEarly ||= mayStop(stage);
     first = { stage, kind: stage.kind, callback: stage.callback, next: first, count: 0 };
   }
   const reader = indexedSource(stage)?.open(scope);
   if (!(reader instanceof ArrayReader)) return INDIRECT;
   const { items } = reader;
   let { length } = items;
-  if (mayGetLoop(length)) return INDIRECT;
+  const isTrial = mayGetLoop(length);
+  if (isTrial && !mayEndEarly) return INDIRECT;
+  if (isTrial) length = Math.min(length, reader.index + trialLength());
 
   const { kind, argument, callback } = terminal;
   let state = argument;
@@ -52,7 +75,11 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
   let stopped = false;
   items: for (let { index } = reader; !stopped; index++) {
     // As in the plain loop, the length is read again only where the array seems to end.
-    if (index >= length && index >= (length = items.length)) break;
+    if (index >= length) {
+      if (index >= (length = items.length)) break;
+      if (isTrial)
+        return handOver(terminal, scope, new ArrayReader(items, index), first, count, state);
+    }
     let item = items[index];
     if (item === undefined && index >= items.length) break;
     for (let link = first; link !== undefined; link = link.next) {

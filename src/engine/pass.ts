@@ -100,9 +100,16 @@ export class Pass implements Reader, Sink, PlainHost {
     const feeder = source && mayGetLoop(source.count()) ? source.open(this.scope) : undefined;
     // Only these can be opened before the first read: a reversed array fixes its length on opening.
     if (feeder?.inlineAs === undefined) return new PassIterator(this);
-    this.start(head, feeder);
+    this.start(feeder);
     const Generated = findLoop(head, 0)?.Iterator;
     return Generated ? new Generated(this, head) : new PassIterator(this);
+  }
+
+  /** Makes `feeder` the source's reader, before the first read. Gives the source's step. */
+  start(feeder: Reader): Step {
+    this.started = true;
+    this.enter(this.head!, feeder);
+    return this.head!;
   }
 
   offer(item: unknown): boolean {
@@ -174,9 +181,11 @@ export class Pass implements Reader, Sink, PlainHost {
   protected release(step: Step): boolean {
     if (step.feeder?.close() === false) return false;
     step.feeder = undefined;
-    return (
-      (step.kind !== Kind.State && step.kind !== Kind.Gather) || (step.state as Operator).close()
-    );
+    if (step.kind !== Kind.State) return true;
+    if ((step.state as Operator | undefined)?.close() === false) return false;
+    // A cache or a cursor may keep the pass long after it has ended.
+    step.state = undefined;
+    return true;
   }
 
   private readOn(result: unknown): unknown {
@@ -205,13 +214,8 @@ export class Pass implements Reader, Sink, PlainHost {
     }
     if (head === undefined || this.closing) return END;
     if (this.started || head.position < this.cut) return this.flushNext(head);
-    this.start(head, (head.argument as Blueprint<Reader>).open(this.scope));
+    this.start((head.argument as Blueprint<Reader>).open(this.scope));
     return AGAIN;
-  }
-
-  private start(head: Step, feeder: Reader): void {
-    this.started = true;
-    this.enter(head, feeder);
   }
 
   private resume(paused: Pause): unknown {
@@ -251,6 +255,8 @@ export class Pass implements Reader, Sink, PlainHost {
       const feeder = (next.state as Operator).flush();
       // What a Gather flushes is its own array, which a Collect can take without copying it.
       const isWhole = next.kind === Kind.Gather && feeder instanceof ArrayReader;
+      // Its keys and tables can go, while a terminal's state is its result.
+      if (next.kind === Kind.Gather && feeder !== undefined) next.state = undefined;
       if (isWhole && next.next?.kind === Kind.Collect) next.next.state = feeder.items;
       else if (feeder !== undefined) this.enter(next, feeder);
     }

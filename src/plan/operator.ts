@@ -35,7 +35,7 @@ export abstract class Operator {
     return undefined;
   }
 
-  /** As {@link Reader.close}, for the sources that the operator opened. */
+  /** As {@link Reader.close}, for the sources that the operator of a `State` stage opened. */
   close(): boolean {
     return true;
   }

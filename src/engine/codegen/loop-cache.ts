@@ -3,7 +3,7 @@ import { ArrayReader, RangeReader } from '../readers.js';
 import { settings } from '../settings.js';
 import type { Step } from '../step.js';
 import { compile, type Compiled } from './compile.js';
-import { keyOf, shapeOf, tallyAfter, type Shape, type StepShape } from './shape.js';
+import { keyOf, shapeOf, tallyAfter, type Shape } from './shape.js';
 
 const MOST_LOOPS = 512;
 const MOST_CANDIDATES = 2048;
@@ -29,7 +29,10 @@ export function mayGetLoop(length: number): boolean {
   return itemsRun >= settings.compileAfter || (itemsRun += length) >= settings.compileAfter;
 }
 
-const mayStop = ({ kind }: Step | StepShape): boolean =>
+/** How many items a chain that may stop early runs before a loop is looked for. */
+export const trialLength = (): number => settings.shortRun >> 2;
+
+export const mayStop = ({ kind }: { kind: Kind }): boolean =>
   kind === Kind.Take || kind === Kind.State || kind === Kind.Gather;
 
 function expectedLength({ feeder }: Step): number {
@@ -42,7 +45,7 @@ function firstLook(frame: Step, fed: number): number {
   if (fed + expectedLength(frame) < settings.shortRun) return settings.shortRun;
   // A trial spares a pass that stops early the search, and shows how much a filter keeps.
   for (let step = frame.next; step !== undefined; step = step.next) {
-    if (mayStop(step) || tallyAfter(step) !== undefined) return settings.shortRun >> 2;
+    if (mayStop(step) || tallyAfter(step) !== undefined) return trialLength();
   }
   return 0;
 }
