@@ -83,6 +83,14 @@ export function combinations(plan: Plan, k: unknown): Plan {
   return select(plan, 'combinations', checkCount('combinations', 'k', k), true);
 }
 
+/** Spreading the row would allocate room for 16 more items, and take three times as long. */
+function appended(row: readonly unknown[], item: unknown): unknown[] {
+  const longer = new Array<unknown>(row.length + 1);
+  for (let index = 0; index < row.length; index++) longer[index] = row[index];
+  longer[row.length] = item;
+  return longer;
+}
+
 /** Extends each row with every item of another source, which it remembers as far as it has read. */
 class Cross extends Operator {
   private readonly seen: unknown[] = [];
@@ -100,7 +108,7 @@ class Cross extends Operator {
   }
 
   override output(row: unknown[]): unknown {
-    const extend = (item: unknown): unknown => (item === END ? END : [...row, item]);
+    const extend = (item: unknown): unknown => (item === END ? END : appended(row, item));
     if (this.ended) return this.seen.map(extend);
     let index = 0;
     return sourcePlan(this.runtime, HIDDEN, {

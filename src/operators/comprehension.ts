@@ -2,17 +2,18 @@ import { Kind, type Plan } from '../plan/plan.js';
 import { checkSyncSource, INNER } from '../sources/iterable.js';
 import { checkFunction, checkString } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
+import { setField } from '../support/fields.js';
 import { Opened } from '../support/spent.js';
 import { isObject } from '../support/values.js';
 
 function extend(method: string, scope: unknown, name: string, value: unknown): object {
-  if (isObject(scope) && !Array.isArray(scope)) return { ...scope, [name]: value };
+  if (isObject(scope) && !Array.isArray(scope)) return setField({ ...scope }, name, value);
   throw wrongType(method, 'each item', 'an object', scope, 'Start with bindTo().');
 }
 
 export function bindTo(plan: Plan, name: unknown): Plan {
   const field = checkString('bindTo', 'name', name);
-  return plan.add('bindTo', Kind.Map, undefined, (item: unknown) => ({ [field]: item }));
+  return plan.add('bindTo', Kind.Map, undefined, (item: unknown) => setField({}, field, item));
 }
 
 export function bindValue(plan: Plan, name: unknown, fn: unknown): Plan {

@@ -1,5 +1,6 @@
 import { Call } from '../plan/call.js';
-import { HIDDEN, Kind, planOf, type Plan, type Runtime } from '../plan/plan.js';
+import { HIDDEN, Kind, planOf, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
+import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
 import { checkFunction, checkInteger, checkPair } from '../support/checks.js';
@@ -61,19 +62,30 @@ function checkRecord(name: string, value: unknown): Record<string, unknown> {
   throw wrongType('fromObject', name, 'a plain object', value, cure);
 }
 
+function readFields(current: () => unknown): Reader {
+  let record: Record<string, unknown>;
+  let keys: string[] | undefined;
+  let index = 0;
+  return readerOf(() => {
+    if (keys === undefined) {
+      const object = current();
+      if (object === WAIT) return WAIT;
+      keys = Object.keys((record = checkRecord('the result of object', object)));
+    }
+    if (index === keys.length) return END;
+    // Values are read as they are reached, since a field may be a getter.
+    const key = keys[index++];
+    return [key, record[key]];
+  });
+}
+
 /** `isPromise` says that `object` is one, and that the runtime will await it. */
 export function fromObject(runtime: Runtime, object: unknown, isPromise = false): Plan {
   if (typeof object !== 'function' && !isPromise) checkRecord('object', object);
-  const fieldsOf = (current: unknown): unknown => {
-    const record = checkRecord('the result of object', current);
-    return Object.keys(record).map((key) => [key, record]);
-  };
-  // Values are read as they are reached, since a field may be a getter.
-  const entryOf = (key: string, record: Record<string, unknown>): Pair => [key, record[key]];
-  return fromArray(runtime, HIDDEN, [undefined])
-    .add(HIDDEN, Kind.Map, undefined, () => (typeof object === 'function' ? object() : object))
-    .add('fromObject', Kind.Expand, undefined, fieldsOf)
-    .add(HIDDEN, Kind.Map, undefined, entryOf, Call.Pair);
+  const current = (): unknown => (typeof object === 'function' ? object() : object);
+  return sourcePlan(runtime, 'fromObject', {
+    open: (scope) => readFields(scope.resumable(current)),
+  });
 }
 
 export function mapToPairs(plan: Plan, method: string, fn: unknown, call: Call): Plan {

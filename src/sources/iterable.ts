@@ -3,7 +3,7 @@ import { planOf, sourcePlan, type Plan, type Runtime, type Scope } from '../plan
 import type { Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
 import { Opened } from '../support/spent.js';
-import { hasMethod, isIndexed, isIterable, isThenable } from '../support/values.js';
+import { hasMethod, isIndexed, isIterable, isObject, isThenable } from '../support/values.js';
 import { fromArray } from './array.js';
 
 /** Only `from` takes a string, so that `concat('end')` never appends three letters. */
@@ -50,6 +50,8 @@ export function checkSyncSource(method: string, name: string, value: unknown): v
   }
 }
 
+const STRING_ITERATOR = String.prototype[Symbol.iterator];
+
 /** Opens a synchronous iterable or iterator. */
 export function openIterable(
   method: string,
@@ -58,10 +60,13 @@ export function openIterable(
   opened: Opened | undefined,
 ): Reader {
   if (isIndexed(source)) return new ArrayReader(source);
-  checkSyncSource(method, name, source);
-  const iterate = (source as Partial<Iterable<unknown>>)[Symbol.iterator];
+  const iterate = (source as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator];
+  // Each look at a source is slow, since every kind comes here. Most need no further one.
+  if (typeof iterate !== 'function' || !isObject(source) || iterate === STRING_ITERATOR) {
+    checkSyncSource(method, name, source);
+  }
   const iterator = (iterate?.call(source) ?? source) as Iterator<unknown>;
-  if (!hasMethod(iterator, 'next')) {
+  if (!isObject(iterator) || typeof iterator.next !== 'function') {
     throw wrongType(method, `the iterator of ${name}`, 'an object with next()', iterator);
   }
   // The inner sources of one flatMap may be of several kinds, and have to share a loop.

@@ -4,6 +4,7 @@ import { Operator, Verdict } from '../plan/operator.js';
 import { Kind, type Plan } from '../plan/plan.js';
 import { checkFunction, checkOptionalFunction, checkPair, checkString } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
+import { setField } from '../support/fields.js';
 import { identity, isObject, type Pair } from '../support/values.js';
 import type { CollectedResults } from '../types.js';
 
@@ -47,20 +48,11 @@ export function toMap<Output>(plan: Plan, key?: unknown, value?: unknown): Outpu
 }
 
 export function toObject<Output>(plan: Plan): Output {
-  const setField = (record: Record<PropertyKey, unknown>, [key, value]: Pair): void => {
+  // The record is boxed, or a key named "then" would make it look like a promise to the engine.
+  const add = (box: [object], [key, value]: Pair): unknown => {
     // Such keys would all turn into the same few strings, and overwrite each other.
     if (isObject(key)) throw wrongType('toObject', 'each key', 'a primitive', key, 'Use toMap().');
-    // Assigning to an inherited name such as __proto__ would not make a field.
-    if (!((key as PropertyKey) in Object.prototype)) {
-      record[key as PropertyKey] = value;
-      return;
-    }
-    const field = { value, enumerable: true, writable: true, configurable: true };
-    Object.defineProperty(record, key as PropertyKey, field);
-  };
-  // The record is boxed, or a key named "then" would make it look like a promise to the engine.
-  const add = (box: [Record<PropertyKey, unknown>], pair: Pair): unknown => {
-    setField(box[0], pair);
+    setField(box[0], key as PropertyKey, value);
     return box;
   };
   return plan.runtime.run(

@@ -7,7 +7,7 @@ import { Operator, Verdict } from '../plan/operator.js';
 import { Kind, type Plan } from '../plan/plan.js';
 import { checkFunction, checkInteger } from '../support/checks.js';
 import { sameKey } from '../support/keys.js';
-import { identity } from '../support/values.js';
+import { identity, isObject } from '../support/values.js';
 
 const latest = (_: unknown, item: unknown): unknown => item;
 
@@ -89,7 +89,11 @@ export function every<Output>(plan: Plan, predicate: unknown, call?: Call): Outp
 }
 
 export function includes<Output>(plan: Plan, wanted: unknown): Output {
-  return some(plan, (item: unknown) => sameKey(item, wanted));
+  const isPlain = wanted === wanted && !isObject(wanted);
+  return some(
+    plan,
+    isPlain ? (item: unknown) => item === wanted : (item: unknown) => sameKey(item, wanted),
+  );
 }
 
 export function isEmpty<Output>(plan: Plan): Output {
