@@ -63,6 +63,11 @@ export class Pass implements Reader, Sink, PlainHost {
     this.cut = step.kind === Kind.Source ? step.position : step.position + 1;
   }
 
+  /** For generated loops, which read any other inner source inline. */
+  get isPass(): true {
+    return true;
+  }
+
   read(sink?: Sink): unknown {
     this.checkIdle();
     this.running = true;
@@ -143,9 +148,12 @@ export class Pass implements Reader, Sink, PlainHost {
     this.frame = step.outer;
   }
 
+  openInner(step: Step, inner: unknown): Reader {
+    return this.scope.openInner(step.plan.name, inner, step.argument as Opened | undefined);
+  }
+
   expand(step: Step, inner: unknown): void {
-    const opened = step.argument as Opened | undefined;
-    this.enter(step, this.scope.openInner(step.plan.name, inner, opened));
+    this.enter(step, this.openInner(step, inner));
   }
 
   stopAt(step: Step): void {

@@ -15,6 +15,7 @@ export function isMarker(value: unknown): boolean {
 export interface LoopHost {
   /** Nothing more is wanted from the steps before this position. */
   readonly cut: number;
+  openInner(step: Step, inner: unknown): Reader;
   enter(step: Step, feeder: Reader): void;
   leave(step: Step): void;
   stopAt(step: Step): void;

@@ -32,7 +32,7 @@ export function mayGetLoop(length: number): boolean {
 /** How many items a chain that may stop early runs before a loop is looked for. */
 export const trialLength = (): number => settings.shortRun >> 2;
 
-export const mayStop = ({ kind }: { kind: Kind }): boolean =>
+const mayStop = ({ kind }: { kind: Kind }): boolean =>
   kind === Kind.Take || kind === Kind.State || kind === Kind.Gather;
 
 function expectedLength({ feeder }: Step): number {

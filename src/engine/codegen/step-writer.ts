@@ -155,27 +155,39 @@ export class StepWriter {
       ${rest}`;
   }
 
-  /** Arrays are read inline, and become frames only if the loop is left halfway through one. */
+  /** An inner source is read inline, and becomes a frame only if the loop is left halfway through. */
   private expand(n: number): string {
     const { variables } = this;
     const inner = variables.own(`inner${n}`, 'undefined');
     const index = variables.own(`index${n}`, '0');
-    variables.stores.push(
-      `if (${inner} !== undefined) pass.enter(s${n}, new ArrayReader(${inner}, ${index}));`,
-    );
-    const isNoArray = 'y === null || y === undefined || y[Symbol.iterator] !== ARRAY_ITERATOR';
-    const start = `if (${isNoArray}) ${this.pause(n)} ${inner} = y; ${index} = 0;`;
-    const next = (array: string): string =>
-      `${this.stopCheck(n)} let x = ${array}[${index}++]; ${this.body(n + 1)}`;
-    if (variables.home !== Home.Field) {
-      const round = `if (${index} >= y.length) break feed${n}; ${next('y')}`;
-      return `${start} ${this.repeat(n, round)} ${inner} = undefined; continue;`;
+    const readsAny = variables.home === Home.Local && !this.shape.isAsync;
+    const reader = readsAny ? variables.own(`reader${n}`, 'undefined') : 'undefined';
+    variables.stores.push(`if (${inner} !== undefined)
+      pass.enter(s${n}, ${reader} ?? new ArrayReader(${inner}, ${index}));`);
+
+    // The step holds the reader, for a failure to close. A pass may push, and so needs its frame.
+    const openOther = readsAny
+      ? `${reader} = s${n}.feeder = pass.openInner(s${n}, y); if (${reader}.isPass) break exit;`
+      : `${inner} = undefined; ${this.pause(n)}`;
+    const start = `${inner} = y; ${index} = 0;
+      if (y === null || y === undefined || y[Symbol.iterator] !== ARRAY_ITERATOR) { ${openOther} }`;
+    const stopCheck = this.stopCheck(n);
+    const rest = this.body(n + 1);
+    if (variables.home === Home.Field) {
+      this.resumptions.push(`if (${inner} !== undefined) {
+        if (${index} < ${inner}.length) { ${stopCheck} let x = ${inner}[${index}++]; ${rest} continue; }
+        ${inner} = undefined;
+      }`);
+      return start;
     }
-    const round = next(inner);
-    this.resumptions.push(`if (${inner} !== undefined) {
-      if (${index} < ${inner}.length) { ${round} continue; }
-      ${inner} = undefined;
-    }`);
-    return start;
+    let next = `if (${index} >= y.length) break feed${n}; x = y[${index}++];`;
+    if (readsAny) {
+      next = `if (${reader} === undefined) { ${next} }
+        else if (typeof (x = ${reader}.read()) === 'symbol' && x === END) {
+          ${reader} = s${n}.feeder = undefined; break feed${n};
+        }`;
+    }
+    const round = `${stopCheck} let x; ${next} ${rest}`;
+    return `${start} ${this.repeat(n, round)} ${inner} = undefined; continue;`;
   }
 }
