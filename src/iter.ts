@@ -30,7 +30,7 @@ import { traverse } from './sources/tree.js';
 import { refuseExtra } from './support/checks.js';
 import type { DONE } from './support/done.js';
 import { openCursor } from './sync/cursor.js';
-import { startPass, SYNC } from './sync/runtime.js';
+import { openIterator, SYNC } from './sync/runtime.js';
 import * as collecting from './terminals/collecting.js';
 import * as folding from './terminals/folding.js';
 import * as searching from './terminals/searching.js';
@@ -1635,7 +1635,7 @@ export class Iter<out T> implements Iterable<T> {
    * ```
    */
   [Symbol.iterator](): IterableIterator<T> {
-    return startPass(this[PLAN]).iterator();
+    return openIterator(this[PLAN]);
   }
 
   /**

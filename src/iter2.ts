@@ -15,7 +15,7 @@ import { fromArray } from './sources/array.js';
 import { sequence } from './sources/generating.js';
 import { refuseExtra } from './support/checks.js';
 import type { DONE } from './support/done.js';
-import { startPass, SYNC } from './sync/runtime.js';
+import { openIterator, SYNC } from './sync/runtime.js';
 import * as collecting from './terminals/collecting.js';
 import * as folding from './terminals/folding.js';
 import * as searching from './terminals/searching.js';
@@ -644,7 +644,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    * ```
    */
   [Symbol.iterator](): IterableIterator<[K, V]> {
-    return startPass(this[PLAN]).iterator();
+    return openIterator(this[PLAN]);
   }
 
   /**

@@ -36,6 +36,13 @@ const TERMINALS = {
   first: (chain) => chain.first(),
   findIndex: (chain, spy) => chain.findIndex(spy((n) => n > 12)),
   'async every': (chain, spy) => chain.every(spy(async () => false)),
+  spread: (chain) => [...chain],
+  'first two': ([first, second]) => [first, second],
+  cursor: (chain) => chain.cursor().rest(),
+  'inner chain': (chain) =>
+    Iter.items(1, 2)
+      .flatMap(() => chain)
+      .toArray(),
   max: (chain) => chain.max(),
   partition: (chain, spy) => chain.partition(spy((n) => n % 2)),
 };

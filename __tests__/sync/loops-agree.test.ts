@@ -15,6 +15,25 @@ const SOURCES = {
     Iter.range(Number.MAX_SAFE_INTEGER - items.length, Infinity).map((n) => n % 20),
 };
 
+function* logged(items, see) {
+  try {
+    for (const item of items) yield see(item) === 13 ? item.fails() : item;
+  } finally {
+    see('closed', ...items);
+  }
+}
+
+// prettier-ignore
+const INNER_SOURCES = [
+  (n, see) => logged([n, n + 1], see),
+  (n) => [n, 2],
+  (n) => new Set([n, 3]),
+  (n, see) => Iter.items(n, 4, 5).filter(see).take(2),
+  (n) => Iter.rangeExclusive(0, n % 3),
+  (n, see) => Iter.fromPush((emit) => see(emit(n)) && see(emit(6))),
+  (n) => (n === 20 ? null : Iter.items(n, 7).reverse()),
+];
+
 // A loop keeps no count for a callback that cannot see it, so these ask for the index in every way.
 // prettier-ignore
 const STAGES = {
@@ -36,6 +55,7 @@ const STAGES = {
   flatMap: (chain, see) => chain.flatMap((n) => Array(see(n) % 4 | 0).fill(n)),
   'flatMap with index': (chain, see) => chain.flatMap((n, index) => [see(n), index]),
   'flatMap of mixed sources': (chain, see) => chain.flatMap((n) => (n % 5 ? [n, 1] : Iter.items(n, 2).finally(() => see('closed')))),
+  'flatMap of every kind': (chain, see) => chain.flatMap((n) => INNER_SOURCES[(n | 0) % INNER_SOURCES.length](n, see)),
   take: (chain, _, size) => chain.take(size),
   skip: (chain, _, size) => chain.skip(size),
   takeWhile: (chain, see, size) => chain.takeWhile((n) => see(n) !== size),
@@ -87,7 +107,10 @@ function expectLoopsToAgree(run) {
       Object.assign(settings, defaults);
     }
   };
-  expect(on(LOOPS.generated)).toEqual(on(LOOPS.plain));
+  const plain = on(LOOPS.plain);
+  expect(on(LOOPS.generated)).toEqual(plain);
+  // Short inner chains then need no pass, and a trial comes before the loop.
+  expect(on({ ...LOOPS.generated, shortRun: 4 })).toEqual(plain);
 }
 
 function outcome({ source, length, first, stages, consumer: [consumer, size] }) {

@@ -1,17 +1,31 @@
-import { Pass } from '../engine/pass.js';
 import { INDIRECT, runDirectly } from '../engine/direct-loop.js';
+import { openDirectly } from '../engine/direct-reader.js';
+import { PassIterator } from '../engine/iterator.js';
+import { Pass } from '../engine/pass.js';
 import { indexedSource } from '../engine/shortcuts/indexed.js';
 import { planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
 import { INNER, openIterable, syncSource } from '../sources/iterable.js';
 import { identity, ignore, isIndexed, isIterable } from '../support/values.js';
 
-export function startPass(plan: Plan): Pass {
-  return new Pass(plan, SYNC_SCOPE, false);
+const startPass = (plan: Plan): Pass => new Pass(plan, SYNC_SCOPE, false);
+
+/** A pass to pull from, or a cheaper reader that behaves as one. */
+export function openPass(plan: Plan): Reader {
+  return openDirectly(plan, SYNC_SCOPE) ?? startPass(plan);
 }
+
+function iteratorOver(plan: Plan): IterableIterator<never> {
+  const reader = openPass(plan);
+  return reader instanceof Pass ? reader.iterator() : new PassIterator(reader);
+}
+
+/** Bound, so that V8 does not spend on it the room that a `for…of` has for inlining the chain. */
+export const openIterator = iteratorOver.bind(undefined);
 
 /** Nothing in a synchronous pass ever waits, so all of them share one scope. */
 const SYNC_SCOPE: Scope = {
-  open: (plan) => indexedSource(plan)?.open(SYNC_SCOPE) ?? startPass(plan),
+  open: (plan) => indexedSource(plan)?.open(SYNC_SCOPE) ?? openPass(plan),
   openInner(method, inner, opened) {
     const plan = isIndexed(inner) ? undefined : planOf(SYNC, inner);
     return plan ? SYNC_SCOPE.open(plan) : openIterable(method, INNER, inner, opened);
