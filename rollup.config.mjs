@@ -6,12 +6,14 @@ import { dts } from 'rollup-plugin-dts';
 const input = { index: 'src/index.ts', node: 'src/node/index.ts' };
 const external = /^node:/;
 
+const layerOf = (id) => relative('src', id).split(sep)[0];
+
 /**
  * A bundler drops a file that nothing is imported from, so a program that uses only `Iter` ships no
  * async or text code. Both entry points import these files, and so hand out the same classes.
  */
 function chunkOf(id) {
-  const [top] = relative('src', id).split(sep);
+  const top = layerOf(id);
   if (top === 'node' || top === 'index.ts') return undefined;
   if (top === 'text') return 'text';
   return top.startsWith('async') ? 'async' : 'sync';
@@ -25,21 +27,27 @@ const output = (format, extension, options) => ({
   ...options,
 });
 
+/** The layers whose exports the loops use for each item. */
+const HOT_LAYERS = ['engine', 'plan', 'support'];
+
 /**
  * V8 reads an exported binding through a cell on every use, which slows the plain loop by a quarter.
- * Exporting aliases leaves the originals as constants that it can fold.
+ * Exporting an alias leaves the original as a constant that it can fold, and costs a bundle 9 bytes.
  */
 const exportAliases = {
   name: 'export-aliases',
-  renderChunk(code, { name }, { format }) {
+  renderChunk(code, { name, modules }, { format }) {
     if (name !== 'sync' || format !== 'es') return null;
+    const hot = Object.entries(modules).flatMap(([id, { renderedExports }]) =>
+      HOT_LAYERS.includes(layerOf(id)) ? renderedExports : [],
+    );
     return code.replace(/^export \{ (.*) \};$/m, (_, list) =>
       list
         .split(', ')
-        .map((entry) => entry.split(' as '))
-        .map(
-          ([local, exported = local]) =>
-            `const _${local} = ${local};\nexport { _${local} as ${exported} };`,
+        .map((entry) =>
+          hot.includes(entry)
+            ? `const _${entry} = ${entry};\nexport { _${entry} as ${entry} };`
+            : `export { ${entry} };`,
         )
         .join('\n'),
     );
