@@ -1,4 +1,5 @@
 import { Iter } from '../../dist/index.js';
+import { noLazyPeerAhead } from '../harness/targets.js';
 import { numbers } from '../inputs/numbers.js';
 import { _, Enumerable, fluent, ix, ixOps, Lazy, ops, R, Seq } from './peers.js';
 
@@ -78,6 +79,7 @@ const rivals = {
 export default {
   name: 'cold',
   module: import.meta.url,
+  eachTargets: [noLazyPeerAhead],
   workloads: [1000, 100_000].map((size) => ({
     name: `first run, ${size.toLocaleString('en')} items`,
     cold: true,
