@@ -31,7 +31,6 @@ const PAGED = {
 };
 const OTHERS = {
   flat: (make) => once.map(make).flat(),
-  'flat after a concurrent map': (make) => once.map(make, { concurrency: 2 }).flat(),
   catch: (make) => AsyncIter.from(spySource([later])).catch(make),
   traverse: (make) => AsyncIter.traverse(0, (node) => (node === 0 ? make() : null)).skip(1),
 };
@@ -68,17 +67,25 @@ withoutLeaks(() => {
     },
   );
 
-  test('a promise in an array that a concurrent map holds back fails in its turn', async () => {
-    const slow = deferred();
-    const results = [() => slow.promise, () => [Promise.reject(boom)]];
-    const seen = drain(
-      AsyncIter.from(results)
-        .map((result) => result(), { concurrency: 2 })
-        .flat(),
-    );
-    await settle();
-    slow.resolve(['a']);
-    expect(await seen).toEqual(['a', boom]);
+  test.each([1, 2])(
+    'a map with concurrency %i does not look into its results',
+    async (concurrency) => {
+      const look = jest.fn();
+      const result = [Object.defineProperty({}, 'then', { get: look })];
+      const slow = deferred();
+      await once.map(async () => result, { concurrency }).count();
+      await stopDuringRead(open(once.map(() => slow.promise, { concurrency })));
+      slow.resolve(result);
+      await settle();
+      expect(look).not.toHaveBeenCalled();
+    },
+  );
+
+  test('catch iterates a fallback that is also a promise', async () => {
+    const query = Object.assign(Promise.resolve({}), {
+      [Symbol.asyncIterator]: () => open(spySource(['a'])),
+    });
+    expect(await OTHERS.catch(() => query).toArray()).toEqual(['a']);
   });
 
   test('children that reach traverse after a stop are let go', async () => {

@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events';
-import { AsyncIter } from 'iterloom';
+import { AsyncIter, AsyncIter2 } from 'iterloom';
 import { withoutLeaks } from './support/leaks.js';
 import {
   boom,
@@ -205,6 +205,25 @@ withoutLeaks(() => {
   ])('stops listening when the pass %s', async (_name, steps, consume) => {
     await consume(abortable(spySource(steps)));
     expect(listeners()).toBe(0);
+  });
+
+  test('an abort made by a callback stops fromObject at once', async () => {
+    const controller = new AbortController();
+    const abort = jest.fn(() => controller.abort(boom));
+    const chain = AsyncIter2.fromObject({ a: 1, b: 2 }).tap(abort).keys().chunk(9);
+    expect(await drain(chain.withSignal(controller.signal))).toEqual([boom]);
+    expect(abort).toHaveBeenCalledTimes(1);
+  });
+
+  test('a catch before it sees another error that follows an abort', async () => {
+    const controller = new AbortController();
+    const handler = jest.fn(() => []);
+    const failing = AsyncIter.items(1).map(() => {
+      controller.abort(boom);
+      throw later;
+    });
+    expect(await drain(failing.catch(handler).withSignal(controller.signal))).toEqual([boom]);
+    expect(handler).toHaveBeenCalledWith(later);
   });
 
   test('a catch before it does not see an abort made by a callback', async () => {

@@ -19,13 +19,22 @@ const expandsResults = (step: Step): boolean =>
 const watched = (inner: unknown): unknown =>
   watchPromises(inner) ? new ArrayReader(inner as unknown[]) : inner;
 
+function onLateAnswer({ kind, next }: Step): ((answer: unknown) => void) | undefined {
+  if (kind === Kind.Expand) return discard;
+  return next?.plan.name === 'flat' ? watchPromises : undefined;
+}
+
 /** A pass that runs synchronously until a callback really returns a promise. */
 export class AsyncPass extends Pass {
   private answer: Task | undefined = undefined;
   /** The steps that were passed over while they were still closing. */
   private lingering: ReaderStack<Closer> | undefined = undefined;
 
-  constructor(plan: Plan, scope: Scope, signals: readonly AbortSignal[]) {
+  constructor(
+    plan: Plan,
+    scope: Scope,
+    private readonly signals: readonly AbortSignal[],
+  ) {
     super(plan, scope, true);
     for (let step: Step | undefined = this.last; step; step = step.previous) {
       if (step.call >= Call.ItemSignal) {
@@ -46,7 +55,7 @@ export class AsyncPass extends Pass {
 
   /** Nobody waits after an abort, so a stuck close would keep the other sources open unnoticed. */
   get overlaps(): boolean {
-    return this.scope.aborted === true;
+    return this.signals.some((signal) => signal.aborted);
   }
 
   override close(): boolean {
@@ -78,7 +87,7 @@ export class AsyncPass extends Pass {
 
   protected override release(step: Step): boolean {
     if (step === this.paused?.step && this.answer?.busy) {
-      this.answer.abandon(step.kind === Kind.Expand ? discard : watchPromises);
+      this.answer.abandon(onLateAnswer(step));
       if (step.state instanceof Signals) step.state.abort();
     }
     if (super.release(step)) return true;

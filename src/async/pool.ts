@@ -4,7 +4,6 @@ import { ReaderStack, type Closer } from '../plan/reader-stack.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { Queue } from '../support/queue.js';
 import { isThenable, type Callback, type Failure } from '../support/values.js';
-import { watchPromises } from './inner.js';
 import { AsyncScope } from './runtime.js';
 import { declaresSignal, Signals } from './signals.js';
 import { inBackground } from './task.js';
@@ -214,7 +213,6 @@ export class CallPool extends Pool {
 
   protected answered(job: Job): void {
     this.finish(job);
-    watchPromises(job.answer);
     if (!this.work.ordered) this.queue.push(job);
   }
 }

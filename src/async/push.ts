@@ -68,8 +68,8 @@ class AsyncPushReader implements Reader {
     this.produce.call(undefined, this.emit, this.signals.next());
 
   private readonly emit = (item: unknown): Promise<boolean> => {
-    // The item may fail while it waits its turn, or never get one.
-    silence(item);
+    // It may fail while it waits its turn, or never get one. A subclass may start only when asked.
+    if (item instanceof Promise && item.constructor === Promise) silence(item);
     if (this.stopped) return this.refuse();
     if (this.waiting) this.scope.wakeSoon();
     return new Promise((answer) => this.offers.push({ item, answer }));

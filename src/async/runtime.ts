@@ -22,8 +22,8 @@ export class AsyncScope implements Scope {
     this.signals = signal ? [...inherited, signal] : inherited;
   }
 
-  get aborted(): boolean {
-    return this.signals.some((signal) => signal.aborted);
+  isAbort(error: unknown): boolean {
+    return this.signals.some((signal) => signal.aborted && signal.reason === error);
   }
 
   open(plan: Plan): AsyncPass {

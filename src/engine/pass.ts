@@ -63,7 +63,6 @@ export class Pass implements Reader, Sink, PlainHost {
     this.cut = step.kind === Kind.Source ? step.position : step.position + 1;
   }
 
-  /** For generated loops, which read any other inner source inline. */
   get isPass(): true {
     return true;
   }

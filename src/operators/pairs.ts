@@ -1,5 +1,13 @@
 import { Call } from '../plan/call.js';
-import { HIDDEN, Kind, planOf, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
+import {
+  HIDDEN,
+  Kind,
+  planOf,
+  sourcePlan,
+  type Plan,
+  type Runtime,
+  type Scope,
+} from '../plan/plan.js';
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
@@ -83,9 +91,8 @@ function readFields(current: () => unknown): Reader {
 export function fromObject(runtime: Runtime, object: unknown, isPromise = false): Plan {
   if (typeof object !== 'function' && !isPromise) checkRecord('object', object);
   const current = (): unknown => (typeof object === 'function' ? object() : object);
-  return sourcePlan(runtime, 'fromObject', {
-    open: (scope) => readFields(scope.resumable(current)),
-  });
+  const open = (scope: Scope): Reader => readFields(scope.resumable(current));
+  return runtime.settle(sourcePlan(runtime, 'fromObject', { open }));
 }
 
 export function mapToPairs(plan: Plan, method: string, fn: unknown, call: Call): Plan {

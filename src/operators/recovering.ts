@@ -37,10 +37,8 @@ class CatchReader implements Reader {
 function checkFallback(result: unknown, cause: unknown): unknown {
   if (isPresent(result)) return result;
   const cure = 'Return [] to end the chain.';
-  throw Object.assign(
-    wrongType('catch', RESULT + 'handler', 'an iterable or an iterator', result, cure),
-    { cause },
-  );
+  const { message } = wrongType('catch', RESULT + 'handler', 'a source', result, cure);
+  throw new TypeError(message, { cause });
 }
 
 export function catchError(plan: Plan, handler: unknown): Plan {
@@ -48,10 +46,11 @@ export function catchError(plan: Plan, handler: unknown): Plan {
   const opened = new Opened();
   const recover = (error: unknown, scope: Scope): Reader => {
     // The abort came from downstream, though it was thrown upstream.
-    if (scope.aborted) throw error;
+    if (scope.isAbort?.(error)) throw error;
     const check = (result: unknown): unknown => checkFallback(result, error);
     const result = handle(error);
-    const fallback = result instanceof Promise ? result.then(check) : check(result);
+    const isPromised = result instanceof Promise && !plan.runtime.canIterate(result);
+    const fallback = isPromised ? result.then(check) : check(result);
     return scope.open(plan.runtime.source('catch', RESULT + 'handler', fallback, opened));
   };
   return nest(plan, 'catch', {

@@ -42,7 +42,7 @@ export class SharedPass {
     return item;
   }
 
-  /** A reader that is waiting for an item has to learn that none will come. */
+  /** Lets a waiting reader find out that it has been closed. */
   wakeReaders(): void {
     this.scope.wakeSoon();
   }

@@ -60,8 +60,8 @@ export interface Scope {
   readonly wake: () => void;
   /** As `wake`, from anywhere. */
   wakeSoon(): void;
-  /** Whether a `withSignal` downstream has aborted. */
-  readonly aborted?: boolean;
+  /** Whether `error` is the reason with which a `withSignal` downstream has aborted. */
+  isAbort?(error: unknown): boolean;
 }
 
 /** All that differs between synchronous and asynchronous chains. */

@@ -17,6 +17,8 @@ export interface Sink {
 export interface Reader {
   /** Set on the readers whose `read` a generated loop writes out inline. */
   readonly inlineAs?: 'array' | 'range' | 'collection' | 'iterator';
+  /** Set on a pass, which a generated loop does not read as an inner source, since it may push. */
+  readonly isPass?: true;
 
   /**
    * The next item, `END` or `WAIT`. A reader that hands on another's items unchanged hands on

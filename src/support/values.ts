@@ -18,7 +18,7 @@ export function throwKept(holder: { failure: Failure | undefined }): void {
 
 export function ignore(): void {}
 
-/** Keeps a promise from being an unhandled rejection. Any other thenable may start when asked. */
+/** Keeps a promise from being an unhandled rejection, and starts no other thenable. */
 export function silence(value: unknown): void {
   if (value instanceof Promise) value.catch(ignore);
 }

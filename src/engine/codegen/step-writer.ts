@@ -161,9 +161,9 @@ export class StepWriter {
     const inner = variables.own(`inner${n}`, 'undefined');
     const index = variables.own(`index${n}`, '0');
     const readsAny = variables.home === Home.Local && !this.shape.isAsync;
-    const reader = readsAny ? variables.own(`reader${n}`, 'undefined') : 'undefined';
+    const reader = readsAny ? variables.own(`reader${n}`, 'undefined') : '';
     variables.stores.push(`if (${inner} !== undefined)
-      pass.enter(s${n}, ${reader} ?? new ArrayReader(${inner}, ${index}));`);
+      pass.enter(s${n}, ${reader && `${reader} ?? `}new ArrayReader(${inner}, ${index}));`);
 
     // The step holds the reader, for a failure to close. A pass may push, and so needs its frame.
     const openOther = readsAny

@@ -17,12 +17,16 @@ export function indexedSource({ argument, callback }: Plan): Indexed | undefined
   return callback === undefined && argument instanceof Indexed ? argument : undefined;
 }
 
-/** The last `count` items of an array, or of a range that can be counted exactly. */
+/** An array or a range from `count` items before its end, unless it is too long to count exactly. */
 export function endOf(plan: Plan, count: number): Plan | undefined {
   const indexed = indexedSource(plan);
-  if (!indexed || !Number.isSafeInteger(indexed.count())) return undefined;
+  if (indexed === undefined) return undefined;
   return plan.wrap(HIDDEN, {
-    open: (scope) => indexed.skip(Math.max(0, indexed.count() - count)).open(scope),
+    open(scope) {
+      const length = indexed.count();
+      const skips = length > count && Number.isSafeInteger(length);
+      return (skips ? indexed.skip(length - count) : indexed).open(scope);
+    },
   });
 }
 
