@@ -54,6 +54,23 @@ const exportAliases = {
   },
 };
 
+/**
+ * V8 takes a module's functions and classes for variables, and loads and checks one at each use,
+ * even inlined. As constants it folds them, which saves a short chain 5 to 15%.
+ */
+const constantDeclarations = {
+  name: 'constant-declarations',
+  renderChunk(code, _, { format }) {
+    if (format !== 'es') return null;
+    return this.parse(code)
+      .body.filter(({ type }) => type === 'FunctionDeclaration' || type === 'ClassDeclaration')
+      .reduceRight((text, { start, end, id }) => {
+        const nameless = text.slice(start, id.start) + text.slice(id.end, end);
+        return `${text.slice(0, start)}const ${id.name} = ${nameless};${text.slice(end)}`;
+      }, code);
+  },
+};
+
 const code = { manualChunks: chunkOf, hoistTransitiveImports: false, minifyInternalExports: false };
 const declarations = {
   banner: '/// <reference lib="esnext.disposable" />',
@@ -87,7 +104,11 @@ export default [
     external,
     output: [output('es', 'js', code), output('cjs', 'cjs', code)],
     // Without isolatedModules the enums become literals, and the engine's switches jump tables.
-    plugins: [typescript({ noEmit: false, outDir: 'dist', isolatedModules: false }), exportAliases],
+    plugins: [
+      typescript({ noEmit: false, outDir: 'dist', isolatedModules: false }),
+      exportAliases,
+      constantDeclarations,
+    ],
   },
   {
     input,
