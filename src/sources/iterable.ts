@@ -59,7 +59,6 @@ export function openIterable(
   source: unknown,
   opened: Opened | undefined,
 ): Reader {
-  if (isIndexed(source)) return new ArrayReader(source);
   const iterate = (source as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator];
   // Each look at a source is slow, since every kind comes here. Most need no further one.
   if (typeof iterate !== 'function' || !isObject(source) || iterate === STRING_ITERATOR) {
@@ -78,6 +77,20 @@ export function openIterable(
   return new IteratorReader(method, iterator);
 }
 
+/** Opens what a callback returned in a synchronous chain. */
+export function openResult(
+  runtime: Runtime,
+  scope: Scope,
+  method: string,
+  name: string,
+  result: unknown,
+  opened: Opened | undefined,
+): Reader {
+  if (isIndexed(result)) return new ArrayReader(result);
+  const plan = planOf(runtime, result);
+  return plan ? scope.open(plan) : openIterable(method, name, result, opened);
+}
+
 /** The plan that reads a `Source` in a synchronous chain. */
 export function syncSource(
   runtime: Runtime,
@@ -94,12 +107,10 @@ export function syncSource(
   opened ??= new Opened();
   return sourcePlan(runtime, 'from', {
     note: isGetter ? 'a function, called for each pass' : 'an iterable',
-    open(scope: Scope) {
-      if (!isGetter) return openIterable(method, name, source, opened);
-      const current: unknown = source();
-      const plan = planOf(runtime, current);
-      return plan ? scope.open(plan) : openIterable(method, RESULT + name, current, opened);
-    },
+    open: (scope) =>
+      isGetter
+        ? openResult(runtime, scope, method, RESULT + name, source(), opened)
+        : openIterable(method, name, source, opened),
   });
 }
 

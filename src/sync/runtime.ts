@@ -3,10 +3,10 @@ import { openDirectly } from '../engine/direct-reader.js';
 import { PassIterator } from '../engine/iterator.js';
 import { Pass } from '../engine/pass.js';
 import { indexedSource } from '../engine/shortcuts/indexed.js';
-import { planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
+import { type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
-import { INNER, openIterable, syncSource } from '../sources/iterable.js';
-import { identity, ignore, isIndexed, isIterable } from '../support/values.js';
+import { INNER, openResult, syncSource } from '../sources/iterable.js';
+import { identity, ignore, isIterable } from '../support/values.js';
 
 const startPass = (plan: Plan): Pass => new Pass(plan, SYNC_SCOPE, false);
 
@@ -26,10 +26,7 @@ export const openIterator = iteratorOver.bind(undefined);
 /** Nothing in a synchronous pass ever waits, so all of them share one scope. */
 const SYNC_SCOPE: Scope = {
   open: (plan) => indexedSource(plan)?.open(SYNC_SCOPE) ?? openPass(plan),
-  openInner(method, inner, opened) {
-    const plan = isIndexed(inner) ? undefined : planOf(SYNC, inner);
-    return plan ? SYNC_SCOPE.open(plan) : openIterable(method, INNER, inner, opened);
-  },
+  openInner: (method, inner, opened) => openResult(SYNC, SYNC_SCOPE, method, INNER, inner, opened),
   resumable: identity,
   wake: ignore,
   wakeSoon: ignore,
