@@ -1,6 +1,6 @@
 import base from '../../jest.config.js';
 
-// These tests need git, the npm registry and Chromium, so `npm test` leaves them out.
+// These tests need git, the npm registry, micromamba and Chromium, so `npm test` leaves them out.
 export default {
   testMatch: base.testMatch,
   transform: base.transform,

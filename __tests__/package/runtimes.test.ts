@@ -1,14 +1,29 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { QUERY_RESULTS } from './support/expected.js';
-import { createProject, GIT_URL, run, TARBALL } from './support/projects.js';
+import { createProject, GIT_URL, run, TARBALL, WORKSPACE } from './support/projects.js';
 
 const NODE_VERSIONS = [20, 22, 24];
 const nodes = {};
 
+/** Installs conda-forge's build of a major version of Node, and gives the program's path. */
+function installNode(version) {
+  const prefix = join(WORKSPACE, `node-${version}`);
+  const channel = ['--override-channels', '--channel', 'conda-forge'];
+  try {
+    run('.', 'micromamba', 'create', '--yes', '--prefix', prefix, ...channel, `nodejs=${version}`);
+  } catch (cause) {
+    throw new Error(
+      `Could not install Node ${version}. These tests need micromamba on the PATH, and conda-forge.`,
+      { cause },
+    );
+  }
+  return join(prefix, 'bin/node');
+}
+
 beforeAll(() => {
   for (const version of NODE_VERSIONS) {
-    nodes[version] = join(createProject(`node@${version}`), 'node_modules/node/bin/node');
+    nodes[version] = installNode(version);
     expect(run('.', nodes[version], '--version')).toMatch(`v${version}.`);
   }
 });

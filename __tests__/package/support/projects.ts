@@ -3,11 +3,10 @@ import { cpSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-const workspace = process.env.PACKAGE_WORKSPACE;
-
+export const WORKSPACE = process.env.PACKAGE_WORKSPACE;
 export const CHECKOUT = join(__dirname, '../../..');
-export const TARBALL = join(workspace, 'iterloom.tgz');
-export const GIT_URL = `git+${pathToFileURL(join(workspace, 'repository'))}`;
+export const TARBALL = join(WORKSPACE, 'iterloom.tgz');
+export const GIT_URL = `git+${pathToFileURL(join(WORKSPACE, 'repository'))}`;
 
 /** Gives what the command printed, or throws with that if it fails. */
 export function run(cwd, command, ...args) {
@@ -20,7 +19,7 @@ export function run(cwd, command, ...args) {
 
 /** Makes a project outside the checkout, with the fixtures and these packages, and gives its path. */
 export function createProject(...packages) {
-  const project = mkdtempSync(join(workspace, 'project-'));
+  const project = mkdtempSync(join(WORKSPACE, 'project-'));
   cpSync(join(__dirname, '../fixtures'), project, { recursive: true });
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
   run(project, 'npm', 'install', '--no-audit', '--no-fund', ...packages);
