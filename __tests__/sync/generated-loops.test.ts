@@ -70,6 +70,18 @@ describe('what is remembered of past chains is bounded', () => {
     expect([runs[0], runs[9], runs[31], runs[39]]).toEqual([1, 10, 32, 32]);
   });
 
+  test('the more a stage costs the plain loop, the sooner its shape earns a loop', () => {
+    const runsBeforeLoop = (addStage) => {
+      const compiles = watchCompiles({ shortRun: 2, compileAfter: 80 });
+      return Iter.range(1, 50).find(() => compiles((chain) => addStage(chain).toArray()));
+    };
+    const map = runsBeforeLoop((chain) => chain.map((n) => n));
+    const dedupe = runsBeforeLoop((chain) => chain.dedupe());
+    const flatMap = runsBeforeLoop((chain) => chain.flatMap(() => []));
+    expect(dedupe).toBeLessThan(map);
+    expect(flatMap).toBeLessThan(dedupe);
+  });
+
   test('a loop has at most 64 steps', () => {
     const compiles = watchCompiles({ shortRun: 2, compileAfter: 0 });
     const steps = (count) => (chain) => [...Iter.iterate(chain, shape(1)).at(count)];

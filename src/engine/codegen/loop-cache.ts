@@ -15,7 +15,7 @@ const FULL_PRICE = 32;
 const LARGEST_BUDGET = 1 << 20;
 
 const loops = new Map<string, Compiled>();
-/** How many items each shape that has no loop yet has run. */
+/** The work done so far by each shape that has no loop: its items, times their `plainCost`. */
 const candidates = new Map<string, number>();
 let forbidden = false;
 let itemsRun = 0;
@@ -73,15 +73,30 @@ export function findLoop(frame: Step, fed: number): Compiled | undefined {
   return found;
 }
 
+/**
+ * What the average step costs the plain loop, where a synchronous `map` costs 1. Counting this
+ * gets a join or a `flatMap` its loop after about as much time as a cheap chain, not five times that.
+ */
+function plainCost({ steps, isAsync }: Shape): number {
+  let total = 0;
+  for (const { kind } of steps) {
+    if (kind === Kind.Expand) total += 12;
+    else total += isAsync || kind === Kind.State || kind === Kind.Gather ? 3 : 1;
+  }
+  return total / steps.length;
+}
+
 /** Counts the work of a shape that has no loop, and says whether that is now enough for one. */
-function pays(key: string, { steps }: Shape, frame: Step, fed: number): boolean {
+function pays(key: string, shape: Shape, frame: Step, fed: number): boolean {
+  const { steps } = shape;
+  // With no steps nothing counts the work, and one loop serves every such chain.
+  if (steps.length === 0) return true;
   // The gaps between looks double, so about half of `fed` is new since the last one.
-  const work = (candidates.get(key) ?? 0) + Math.ceil(fed / 2);
+  const work = (candidates.get(key) ?? 0) + Math.ceil(fed / 2) * plainCost(shape);
   // A program's first few loops come cheap. One that goes on making new shapes has to earn each.
   const price = settings.compileAfter * Math.min(loops.size + 1, FULL_PRICE);
   const isSurelyLong = !steps.some(mayStop) && expectedLength(frame) >= Math.max(price, LONG_RUN);
-  // With no steps nothing counts the work, and one loop serves every such chain.
-  if (work >= price || isSurelyLong || steps.length === 0) return true;
+  if (work >= price || isSurelyLong) return true;
   if (candidates.size >= MOST_CANDIDATES) candidates.clear();
   candidates.set(key, work);
   return false;
