@@ -56,14 +56,18 @@ const exportAliases = {
 
 /**
  * V8 takes a module's functions and classes for variables, and loads and checks one at each use,
- * even inlined. As constants it folds them, which saves a short chain 5 to 15%.
+ * even inlined. As constants it folds them, which saves a short chain 5 to 15%. Public ones stay
+ * declarations, since a minifier that is told to keep names keeps only theirs.
  */
 const constantDeclarations = {
   name: 'constant-declarations',
-  renderChunk(code, _, { format }) {
+  renderChunk(code, _, { format }, { chunks }) {
     if (format !== 'es') return null;
+    const exported = Object.values(chunks).flatMap((chunk) => (chunk.isEntry ? chunk.exports : []));
+    const isPublic = (name) => exported.includes(name.replace(/^Sorted/, ''));
     return this.parse(code)
       .body.filter(({ type }) => type === 'FunctionDeclaration' || type === 'ClassDeclaration')
+      .filter(({ id }) => !isPublic(id.name))
       .reduceRight((text, { start, end, id }) => {
         const nameless = text.slice(start, id.start) + text.slice(id.end, end);
         return `${text.slice(0, start)}const ${id.name} = ${nameless};${text.slice(end)}`;

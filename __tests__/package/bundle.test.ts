@@ -1,6 +1,9 @@
+import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { rollup } from 'rollup';
+import { minify } from 'terser';
 import { createProject, TARBALL } from './support/projects.js';
 
 // Minified and gzipped. These stop the bundles growing; docs/performance.md has the lower goals.
@@ -54,4 +57,15 @@ test('Iter alone still runs once it is minified and shaken', () => {
   const code = bundle('{ Iter }', { format: 'iife', globalName: 'bundled' });
   const query = 'bundled.Iter.range(1, 90_000).map((n) => n % 2).countBy((n) => n).values().join()';
   expect(runInNewContext(`${code};${query}`)).toBe('45000,45000');
+});
+
+test('a minifier that is told to keep names keeps the public ones', async () => {
+  const build = await rollup({ input: join(project, 'node_modules/iterloom/dist/index.js') });
+  const { output } = await build.generate({ format: 'iife', name: 'bundled' });
+  const { code } = await minify(output[0].code, { keep_classnames: true, keep_fnames: true });
+  const bundled = runInNewContext(`${code};bundled`);
+  const names = Object.keys(bundled).filter((name) => name !== 'DONE');
+  expect(names).toContain('SpentSourceError');
+  expect(names.map((name) => bundled[name].name)).toEqual(names);
+  expect(bundled.Iter.empty().orderBy(String).constructor.name).toBe('SortedIter');
 });
