@@ -1,5 +1,5 @@
 import type { Operator } from '../plan/operator.js';
-import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
+import { hasOperator, Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader, type Sink } from '../plan/reader.js';
 import { reentered, unexpectedPromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
@@ -251,14 +251,13 @@ export class Pass implements Reader, Sink, PlainHost {
     if (head.position >= this.cut) {
       // Steps that hold nothing finish together with the one before them.
       let step = head.next;
-      while (step !== undefined && step.kind !== Kind.State && step.kind !== Kind.Gather)
-        step = step.next;
+      while (step !== undefined && !hasOperator(step.kind)) step = step.next;
       this.cut = step === undefined ? EVERYTHING : step.position;
     }
     if (!this.retire()) return WAIT;
     const next = this.head;
     if (next === undefined) return END;
-    if (next.position >= this.cut && (next.kind === Kind.State || next.kind === Kind.Gather)) {
+    if (next.position >= this.cut && hasOperator(next.kind)) {
       const feeder = (next.state as Operator).flush();
       // What a Gather flushes is its own array, which a Collect can take without copying it.
       const isWhole = next.kind === Kind.Gather && feeder instanceof ArrayReader;

@@ -1,5 +1,5 @@
 import { Call } from '../plan/call.js';
-import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
+import { hasOperator, Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import type { Callback } from '../support/values.js';
 
@@ -59,7 +59,6 @@ export class Step {
     readonly canWait: boolean,
   ) {
     const { kind, argument, callback } = plan;
-    const hasOperator = kind === Kind.State || kind === Kind.Gather;
     this.kind = kind;
     this.callback = callback;
     this.call = plan.call;
@@ -67,12 +66,12 @@ export class Step {
     this.awaits =
       callback === undefined
         ? canWait && kind === Kind.Map
-        : canWait || kind === Kind.Filter || kind === Kind.Key || hasOperator;
+        : canWait || kind === Kind.Filter || kind === Kind.Key || hasOperator(kind);
     const isPlain =
       kind === Kind.Map ? argument === undefined : kind !== Kind.Reduce || argument !== END;
     const isExpress = kind === Kind.Collect || (isPlain && !canWait && plan.call === Call.Item);
     this.express = isExpress ? kind : Kind.State;
-    if (hasOperator) this.state = (argument as Blueprint).open(scope);
+    if (hasOperator(kind)) this.state = (argument as Blueprint).open(scope);
     else if (kind === Kind.Scan || kind === Kind.Reduce) this.state = argument;
     else if (kind === Kind.Collect) this.state = [];
     if (next !== undefined) next.previous = this;

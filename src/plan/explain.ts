@@ -1,4 +1,4 @@
-import { HIDDEN, Kind, type Blueprint, type Plan } from './plan.js';
+import { hasOperator, HIDDEN, Kind, type Blueprint, type Plan } from './plan.js';
 
 /** The method through which Node's `console.log` asks an object to show itself. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
@@ -24,8 +24,7 @@ function addLines(lines: string[], plan: Plan, depth: number): void {
     return;
   }
   for (const stage of stagesOf(plan)) {
-    const hasBlueprint =
-      stage.kind === Kind.Source || stage.kind === Kind.State || stage.kind === Kind.Gather;
+    const hasBlueprint = stage.kind === Kind.Source || hasOperator(stage.kind);
     const { note, inputs = [] } = hasBlueprint ? (stage.argument as Blueprint) : {};
     const notes = [stage.kind === Kind.Gather && 'reads everything', note]
       .filter(Boolean)

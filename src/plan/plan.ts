@@ -36,6 +36,8 @@ export const enum Kind {
   Source,
 }
 
+export const hasOperator = (kind: Kind): boolean => kind === Kind.State || kind === Kind.Gather;
+
 /** The name of a stage that is part of another, and that `explain()` leaves out. */
 export const HIDDEN = '';
 

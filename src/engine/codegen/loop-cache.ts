@@ -1,4 +1,4 @@
-import { Kind } from '../../plan/plan.js';
+import { hasOperator, Kind } from '../../plan/plan.js';
 import { ArrayReader, RangeReader } from '../readers.js';
 import { settings } from '../settings.js';
 import type { Step } from '../step.js';
@@ -32,8 +32,7 @@ export function mayGetLoop(length: number): boolean {
 /** How many items a chain that may stop early runs before a loop is looked for. */
 export const trialLength = (): number => settings.shortRun >> 2;
 
-const mayStop = ({ kind }: { kind: Kind }): boolean =>
-  kind === Kind.Take || kind === Kind.State || kind === Kind.Gather;
+const mayStop = ({ kind }: { kind: Kind }): boolean => kind === Kind.Take || hasOperator(kind);
 
 function expectedLength({ feeder }: Step): number {
   if (feeder instanceof ArrayReader) return feeder.items.length - feeder.index;
@@ -81,7 +80,7 @@ function plainCost({ steps, isAsync }: Shape): number {
   let total = 0;
   for (const { kind } of steps) {
     if (kind === Kind.Expand) total += 12;
-    else total += isAsync || kind === Kind.State || kind === Kind.Gather ? 3 : 1;
+    else total += isAsync || hasOperator(kind) ? 3 : 1;
   }
   return total / steps.length;
 }
