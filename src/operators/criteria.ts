@@ -13,14 +13,19 @@ export interface Criterion {
   readonly sign: Sign;
 }
 
-export function naturalOrder(method: string, direction: unknown = 'asc'): Criterion {
-  const sign = checkChoice(method, 'direction', direction, ['asc', 'desc']) === 'asc' ? 1 : -1;
+function signOf(method: string, direction: unknown): Sign {
+  if (direction === undefined) return 1;
+  return checkChoice(method, 'direction', direction, ['asc', 'desc']) === 'asc' ? 1 : -1;
+}
+
+export function naturalOrder(method: string, direction?: unknown): Criterion {
+  const sign = signOf(method, direction);
   return { method, key: undefined, call: Call.ItemOnly, comparator: undefined, sign };
 }
 
 export function byKey(method: string, by: unknown, direction: unknown, call: Call): Criterion {
   const key = checkFunction(method, 'by', by);
-  return { ...naturalOrder(method, direction), key, call };
+  return { method, key, call, comparator: undefined, sign: signOf(method, direction) };
 }
 
 export function byComparator(method: string, compare: unknown, direction: unknown): Criterion {

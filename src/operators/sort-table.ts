@@ -8,48 +8,54 @@ import { checkSortKey } from '../support/ordering.js';
 import type { Callback } from '../support/values.js';
 import { compareBy, type Criterion } from './criteria.js';
 
+/** A criterion after the first, with the key of each slot. */
+interface TieBreaker {
+  readonly criterion: Criterion;
+  readonly keyOf: Callback | undefined;
+  readonly keys: unknown[];
+}
+
+const checked = ({ method, comparator }: Criterion, key: unknown): unknown =>
+  comparator === undefined ? checkSortKey(method, key) : key;
+
 /** Holds items in numbered slots, with a column of keys for each criterion. */
 export abstract class SortTable extends Operator {
   protected readonly items: unknown[];
-  protected readonly columns: unknown[][];
-  private readonly keyCallbacks: (Callback | undefined)[];
-  /** How many of the current item's keys are stored. */
+  protected readonly first: Criterion;
+  protected firstKeys: unknown[] = [];
+  protected readonly tieBreakers: TieBreaker[] = [];
+  /** How many of the current item's later keys are stored. */
   private level = 0;
 
-  constructor(
-    protected readonly criteria: readonly Criterion[],
-    scope: Scope,
-    room = 0,
-  ) {
+  constructor(criteria: readonly Criterion[], scope: Scope, room: number) {
     super();
     // Growing this item by item takes longer than a radix sort does.
     this.items = new Array(room);
-    this.columns = criteria.map(() => []);
-    this.keyCallbacks = criteria.map(({ key }) => key && scope.resumable(key));
+    this.first = criteria[0];
+    for (let level = 1; level < criteria.length; level++) {
+      const criterion = criteria[level];
+      const keyOf = criterion.key && scope.resumable(criterion.key);
+      this.tieBreakers.push({ criterion, keyOf, keys: [] });
+    }
   }
 
   /** Stores an item with its keys, the first of which the engine computed. `false` means wait. */
   protected store(slot: number, item: unknown, firstKey: unknown): boolean {
-    for (const { criteria } = this; this.level < criteria.length; this.level++) {
-      const { method, call, comparator } = criteria[this.level];
-      const keyOf = this.keyCallbacks[this.level];
-      let key = this.level === 0 ? firstKey : item;
-      if (this.level > 0 && keyOf !== undefined) {
-        key = invoke(keyOf, call, item, 0);
-        if (key === WAIT) return false;
-        refusePromise(method, key);
-      }
-      this.columns[this.level][slot] = comparator ? key : checkSortKey(method, key);
-    }
-    this.level = 0;
+    this.firstKeys[slot] = checked(this.first, firstKey);
     this.items[slot] = item;
-    return true;
+    return this.tieBreakers.length === 0 || this.storeLaterKeys(slot, item);
   }
 
-  /** Compares two slots by the criteria from `level` on. */
-  protected compare(a: number, b: number, level: number): number {
-    for (const { criteria, columns } = this; level < criteria.length; level++) {
-      const order = compareBy(criteria[level], columns[level][a], columns[level][b]);
+  protected compare(a: number, b: number): number {
+    const { first, firstKeys } = this;
+    return compareBy(first, firstKeys[a], firstKeys[b]) || this.breakTie(a, b);
+  }
+
+  protected breakTie(a: number, b: number): number {
+    const { tieBreakers } = this;
+    for (let level = 0; level < tieBreakers.length; level++) {
+      const { criterion, keys } = tieBreakers[level];
+      const order = compareBy(criterion, keys[a], keys[b]);
       if (order !== 0) return order;
     }
     return 0;
@@ -60,5 +66,20 @@ export abstract class SortTable extends Operator {
     const sorted = new Array<unknown>(slots.length);
     for (let rank = 0; rank < sorted.length; rank++) sorted[rank] = items[slots[rank]];
     return new ArrayReader(sorted);
+  }
+
+  private storeLaterKeys(slot: number, item: unknown): boolean {
+    for (const { tieBreakers } = this; this.level < tieBreakers.length; this.level++) {
+      const { criterion, keyOf, keys } = tieBreakers[this.level];
+      let key = item;
+      if (keyOf !== undefined) {
+        key = invoke(keyOf, criterion.call, item, 0);
+        if (key === WAIT) return false;
+        refusePromise(criterion.method, key);
+      }
+      keys[slot] = checked(criterion, key);
+    }
+    this.level = 0;
+    return true;
   }
 }
