@@ -1,10 +1,14 @@
 import { settings } from '../../src/engine/settings.js';
 
+const EAGER = { codegen: true, tinyRun: 0, compileAfter: 0 };
+
 export const LOOPS = {
   plain: { codegen: false },
-  generated: { codegen: true, shortRun: 0, compileAfter: 0 },
+  generated: { ...EAGER, shortRun: 0, longRun: 0 },
   // Leaves the plain loop after two items, so that state has to survive the handover.
-  switching: { codegen: true, shortRun: 2, compileAfter: 0 },
+  switching: { ...EAGER, shortRun: 2, longRun: 2 },
+  // Gives a generated loop to every run that needs no pass.
+  direct: EAGER,
 };
 
 /** Declares the same tests once for each way that the engine can run a pass. */

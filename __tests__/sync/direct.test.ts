@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
 import { settings } from '../../src/engine/settings.js';
-import { onEveryLoop } from '../support/loops.js';
+import { LOOPS, onEveryLoop } from '../support/loops.js';
 
 const STAGES = {
   map: (chain, spy) => chain.map(spy((n, index) => n + index)),
@@ -13,6 +13,36 @@ const STAGES = {
   pairs: (chain, spy) => chain.enumerate().map(spy((key, n) => key + n)),
   take: (chain, _, size) => chain.take(size),
   skip: (chain, _, size) => chain.skip(size),
+  scan: (chain, spy) => chain.scan(spy((total, n) => (total + n) % 21)),
+  mapValues: (chain, spy) =>
+    chain
+      .keyBy(spy((n) => -n))
+      .mapValues(spy((n, key) => n - key))
+      .values(),
+  takeWhile: (chain, spy) => chain.takeWhile(spy((n) => [true, true, 1, true, false, 0][n % 6])),
+  takeUntil: (chain, spy) => chain.takeUntil(spy((n) => [false, false, 0, false, true, 1][n % 6])),
+  'async takeWhile': (chain, spy) => chain.takeWhile(spy((n) => n < 18 || Promise.resolve(true))),
+  skipWhile: (chain, spy) => chain.skipWhile(spy((n) => n % 3)),
+  distinct: (chain) => chain.distinct(),
+  chunk: (chain, spy, size) => chain.chunk(size + 1).map(spy((chunk) => chunk.at(-1))),
+  reverse: (chain) => chain.reverse(),
+  orderBy: (chain, spy) => {
+    const key = spy((n) => n % 4);
+    return chain.orderBy((n) => key(n));
+  },
+  countBy: (chain, spy) => chain.countBy(spy((n) => n % 4)).map(spy((key, count) => key + count)),
+  cycle: (chain, _, size) => chain.cycle().take(3 * size),
+  defaultIfEmpty: (chain) => chain.defaultIfEmpty(5),
+  'concat of an array': (chain, _, size) => chain.concat([3, 19, 4, 18, 5, 6].slice(size)),
+  'concat of a chain': (chain, spy) => chain.concat(Iter.items(1, 2).map(spy((n) => n))),
+  'concat of a generator': (chain, spy) =>
+    chain.concat(function* () {
+      try {
+        yield* [7, 19, 8];
+      } finally {
+        spy(String)('closed');
+      }
+    }),
 };
 
 const TERMINALS = {
@@ -33,7 +63,12 @@ const TERMINALS = {
       1,
     ),
   'unseeded reduce': (chain, spy) => chain.reduce(spy((total, n) => total + n)),
+  forEach: (chain, spy) => chain.forEach(spy(async (n) => n)),
   first: (chain) => chain.first(),
+  last: (chain) => chain.last(),
+  find: (chain, spy) => chain.find(spy((n) => [0, false, '', false, 'yes', true][n % 6])),
+  every: (chain, spy) => chain.every(spy((n) => [1, true, {}, true, null, false][n % 6])),
+  some: (chain, spy) => chain.some(spy((n) => n > 17)),
   findIndex: (chain, spy) => chain.findIndex(spy((n) => n > 12)),
   'async every': (chain, spy) => chain.every(spy(async () => false)),
   spread: (chain) => [...chain],
@@ -73,16 +108,17 @@ function expectSameAsPass() {
       expect(outcome(items, stages, terminal)).toEqual(iterated);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 1500 });
+  fc.assert(property, { seed: 1, numRuns: 2500 });
 }
 
-test('a short array, which needs no pass, gives the results, errors and calls of a pass', () => {
-  expectSameAsPass();
-});
-
-test('so does an array that is handed to a pass after its first two items', () => {
+test.each([
+  ['is interpreted', LOOPS.plain],
+  ['gets a generated loop', LOOPS.direct],
+  ['gets one after its first two items', { ...LOOPS.direct, shortRun: 8 }],
+  ['is handed to a pass after its first two items', { ...LOOPS.direct, shortRun: 8, longRun: 8 }],
+])('a direct run that %s gives the results, errors and calls of a pass', (_, overrides) => {
   const defaults = { ...settings };
-  Object.assign(settings, { shortRun: 8, compileAfter: 0 });
+  Object.assign(settings, overrides);
   try {
     expectSameAsPass();
   } finally {

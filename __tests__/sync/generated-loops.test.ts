@@ -46,7 +46,8 @@ describe('what is remembered of past chains is bounded', () => {
   /** Gives a test of whether a run compiles, in a fresh library with these settings. */
   function watchCompiles(overrides) {
     const { Iter, texts } = loadLibrary();
-    Object.assign(jest.requireActual('../../src/engine/settings.js').settings, overrides);
+    const { settings } = jest.requireActual('../../src/engine/settings.js');
+    Object.assign(settings, { tinyRun: 2, longRun: 2 }, overrides);
     return (run) => {
       texts.length = 0;
       run(Iter.range(1, 4));
@@ -73,13 +74,26 @@ describe('what is remembered of past chains is bounded', () => {
   test('the more a stage costs the plain loop, the sooner its shape earns a loop', () => {
     const runsBeforeLoop = (addStage) => {
       const compiles = watchCompiles({ shortRun: 2, compileAfter: 80 });
-      return Iter.range(1, 50).find(() => compiles((chain) => addStage(chain).toArray()));
+      return Iter.range(1, 99).find(() => compiles((chain) => addStage(chain).toArray()));
     };
     const map = runsBeforeLoop((chain) => chain.map((n) => n));
     const dedupe = runsBeforeLoop((chain) => chain.dedupe());
     const flatMap = runsBeforeLoop((chain) => chain.flatMap(() => []));
     expect(dedupe).toBeLessThan(map);
     expect(flatMap).toBeLessThan(dedupe);
+  });
+
+  test('short runs of one chain earn a loop between them, and another chain has to earn its own', () => {
+    const compiles = watchCompiles({ longRun: 100, compileAfter: 12 });
+    const runsBeforeLoop = (id) => Iter.range(1, 50).find(() => compiles(runOf(id)));
+    // The first two runs only warm the library up.
+    expect([1, 1, 2].map(runsBeforeLoop)).toEqual([5, undefined, 6]);
+  });
+
+  test('a loop of a direct run has at most 64 steps', () => {
+    const compiles = watchCompiles({ longRun: 100, compileAfter: 0 });
+    const steps = (count) => (chain) => Iter.iterate(chain, shape(1)).at(count).toArray();
+    expect([compiles(steps(64)), compiles(steps(63))]).toEqual([false, true]);
   });
 
   test('a loop has at most 64 steps', () => {

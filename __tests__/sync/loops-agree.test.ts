@@ -29,6 +29,8 @@ const INNER_SOURCES = [
   (n) => [n, 2],
   (n) => new Set([n, 3]),
   (n, see) => Iter.items(n, 4, 5).filter(see).take(2),
+  (n, see) => Iter.items(n, 0, 8).filter((m, i) => see(m, i)).map((m, i) => (see(m, i) === 17 ? m.fails() : m)),
+  (n) => Iter.items(n, 9).filter((m) => m !== 16 || Promise.resolve(true)),
   (n) => Iter.rangeExclusive(0, n % 3),
   (n, see) => Iter.fromPush((emit) => see(emit(n)) && see(emit(6))),
   (n) => (n === 20 ? null : Iter.items(n, 7).reverse()),
@@ -109,6 +111,7 @@ function expectLoopsToAgree(run) {
   };
   const plain = on(LOOPS.plain);
   expect(on(LOOPS.generated)).toEqual(plain);
+  expect(on(LOOPS.direct)).toEqual(plain);
   // Short inner chains then need no pass, and a trial comes before the loop.
   expect(on({ ...LOOPS.generated, shortRun: 4 })).toEqual(plain);
 }

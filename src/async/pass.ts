@@ -37,8 +37,8 @@ export class AsyncPass extends Pass {
   ) {
     super(plan, scope, true);
     for (let step: Step | undefined = this.last; step; step = step.previous) {
-      if (step.call >= Call.ItemSignal) {
-        step.state = new Signals(declaresSignal(step.callback!, step.call));
+      if (step.plan.call >= Call.ItemSignal) {
+        step.state = new Signals(declaresSignal(step.callback!, step.plan.call));
       } else if (signals.length > 0 && step.kind === Kind.Map) {
         // The step that awaits items follows every source that can give them without waiting.
         step.callback ??= (item: unknown) => {

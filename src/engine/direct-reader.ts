@@ -1,43 +1,49 @@
-import type { Plan, Scope } from '../plan/plan.js';
+import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import { END, type Reader } from '../plan/reader.js';
 import { reentered } from '../support/errors.js';
-import { mayGetLoop } from './codegen/loop-cache.js';
-import { DirectStages } from './direct-stages.js';
-import { indexedSource, type Indexed } from './shortcuts/indexed.js';
-import { isMarker } from './step.js';
+import { mayGetLoop } from './codegen/pass-loops.js';
+import { DirectStages, isSimple, linkBefore, linksOf, type Link } from './direct-stages.js';
+import { settings } from './settings.js';
+import type { Indexed } from './shortcuts/indexed.js';
+import { isMarker, Lane } from './stage.js';
 
 /** Stands in for a synchronous pass that is pulled, and halves the cost of a short one. */
 class DirectReader implements Reader {
   /** Bound for the same reason as a pass's `readOnApart`: a `for…of` must not inline it. */
   readonly read = this.next.bind(this);
+  private readonly stages: DirectStages;
   private reader: Reader | undefined = undefined;
   private running = false;
+  private ended = false;
 
   constructor(
     private readonly source: Indexed,
-    private readonly stages: DirectStages,
-    private readonly scope: Scope,
-  ) {}
+    first: Link | undefined,
+  ) {
+    this.stages = new DirectStages(first);
+  }
 
   close(): boolean {
     if (this.running) throw reentered();
-    return (this.stages.stopped = true);
+    return (this.ended = true);
   }
 
   private next(): unknown {
     if (this.running) throw reentered();
+    if (this.ended) return END;
     const { stages } = this;
-    const reader = (this.reader ??= this.source.open(this.scope));
+    const reader = (this.reader ??= this.source.open());
     this.running = true;
     try {
-      while (!stages.stopped) {
+      while (stages.stoppedAt === undefined) {
         let item = reader.read();
-        if (isMarker(item)) stages.stopped = true;
-        else if (!isMarker((item = stages.run(item)))) return item;
+        if (isMarker(item)) break;
+        if (!isMarker((item = stages.run(item)))) return item;
       }
+      this.ended = true;
       return END;
     } catch (error) {
-      stages.stopped = true;
+      this.ended = true;
       throw error;
     } finally {
       this.running = false;
@@ -47,8 +53,53 @@ class DirectReader implements Reader {
 
 /** A reader for simple stages over an array or a range, unless they could get a generated loop. */
 export function openDirectly(plan: Plan, scope: Scope): Reader | undefined {
-  const stages = new DirectStages(plan);
-  const source = indexedSource(stages.input);
-  if (source === undefined || mayGetLoop(source.count())) return undefined;
-  return new DirectReader(source, stages, scope);
+  let input = plan;
+  while (isSimple(input)) input = input.upstream!;
+  if (input.kind !== Kind.Indexed) return undefined;
+  const source = input.argument as Indexed;
+  return mayGetLoop(source.count()) ? undefined : new DirectReader(source, linksOf(plan, scope));
+}
+
+/**
+ * Maps and filters over an array, as the inner source of a `flatMap`. Only its pass can reach it, so
+ * it needs no guards. A generated loop writes `read` out, and V8 then inlines the callbacks.
+ */
+class InnerChainReader implements Reader {
+  private index = 0;
+  private stages: DirectStages | undefined = undefined;
+
+  // Generated text uses these fields by name.
+  constructor(
+    private readonly items: ArrayLike<unknown>,
+    private readonly first: Link | undefined,
+  ) {}
+
+  get isChain(): true {
+    return true;
+  }
+
+  read(): unknown {
+    const stages = (this.stages ??= new DirectStages(this.first));
+    while (this.index < this.items.length) {
+      const item = stages.run(this.items[this.index++]);
+      if (!isMarker(item)) return item;
+    }
+    return END;
+  }
+
+  close(): boolean {
+    return true;
+  }
+}
+
+export function openInnerChain(plan: Plan): Reader | undefined {
+  let next: Link | undefined;
+  for (; plan.kind !== Kind.Indexed; plan = plan.upstream!) {
+    next = linkBefore(next, plan, undefined);
+    if (next.lane > Lane.Filter) return undefined;
+  }
+  const { whole } = plan.argument as Indexed;
+  return whole && next && whole.length < settings.shortRun
+    ? new InnerChainReader(whole, next)
+    : undefined;
 }

@@ -1,59 +1,103 @@
-import { Call } from '../plan/call.js';
-import { Kind, type Plan } from '../plan/plan.js';
-import { refusePromise } from '../support/errors.js';
-import type { Callback } from '../support/values.js';
-import { AGAIN } from './step.js';
+import { Kind, type Plan, type Scope } from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
+import { refusePromise, unexpectedPromise } from '../support/errors.js';
+import { addToSum } from '../support/sums.js';
+import {
+  act,
+  AGAIN,
+  ask,
+  firstState,
+  isMarker,
+  Lane,
+  laneOf,
+  needsValue,
+  type Stage,
+  type StageHost,
+} from './stage.js';
 
-/** A `map`, `filter` or `take` that runs without a pass, and so needs no `Step`. */
-export interface Link {
-  readonly stage: Plan;
-  readonly kind: Kind;
-  readonly callback: Callback | undefined;
+/** A stage that runs without a pass, and so needs a third of a `Step`. */
+export interface Link extends Stage {
   readonly next: Link | undefined;
-  count: number;
 }
 
-function isSimple({ kind, argument, callback, call }: Plan): boolean {
-  if (kind === Kind.Take) return argument !== 0;
-  return (
-    kind <= Kind.Filter && call === Call.Item && argument === undefined && callback !== undefined
-  );
+export function linkBefore(next: Link | undefined, plan: Plan, state: unknown): Link {
+  return { plan, lane: laneOf(plan), callback: plan.callback, count: 0, state, next };
 }
 
-/** One run of the simple stages at the end of a plan. */
-export class DirectStages {
-  readonly first: Link | undefined;
-  /** The rest of the plan, which feeds them. */
-  readonly input: Plan;
-  readonly hasTake: boolean;
-  stopped = false;
-
-  constructor(plan: Plan) {
-    let first: Link | undefined;
-    let hasTake = false;
-    for (; isSimple(plan); plan = plan.upstream!) {
-      hasTake ||= plan.kind === Kind.Take;
-      first = { stage: plan, kind: plan.kind, callback: plan.callback, next: first, count: 0 };
-    }
-    this.first = first;
-    this.input = plan;
-    this.hasTake = hasTake;
+/** Links the stages from `last` back to the source, which it leaves out. Gives the first. */
+export function linksOf(last: Plan, scope: Scope): Link | undefined {
+  let next: Link | undefined;
+  for (let plan = last; plan.kind < Kind.Source; plan = plan.upstream!) {
+    next = linkBefore(next, plan, plan.kind < Kind.Scan ? undefined : firstState(plan, scope));
   }
+  return next;
+}
+
+/** Whether a stage needs nothing opened or closed, and gives no item after its upstream ends. */
+export function isSimple({ kind, argument }: Plan): boolean {
+  return kind <= Kind.Scan && kind !== Kind.Expand && !(kind === Kind.Take && argument === 0);
+}
+
+/** A generated loop, which takes the same object for its pass and its frame. */
+export type DirectLoop = (host: DirectStages, frame: DirectStages) => unknown;
+
+/** Runs items through links, none of which can expand or wait. */
+export class DirectStages implements StageHost<Link> {
+  stoppedAt: Link | undefined = undefined;
+  // As in a frame. Generated text uses these fields by name.
+  feeder: Reader | undefined = undefined;
+  loop: DirectLoop | undefined = undefined;
+
+  /** Items enter at `next`. */
+  constructor(public next: Link | undefined) {}
 
   /** What comes out of the last stage, or `AGAIN`. */
   run(item: unknown): unknown {
-    for (let link = this.first; link !== undefined; link = link.next) {
-      const { kind, callback } = link;
-      if (kind === Kind.Take) {
-        if (++link.count >= (link.stage.argument as number)) this.stopped = true;
+    for (let link = this.next; link !== undefined; link = link.next) {
+      const { lane, callback } = link;
+      let answer: unknown;
+      if (lane === Lane.Map) {
+        item = callback!(item, link.count++);
         continue;
+      } else if (lane === Lane.Filter) {
+        answer = callback!(item, link.count++);
+        if (answer === true) continue;
+        if (answer === false) return AGAIN;
+      } else if (lane === Lane.Collect) {
+        (link.state as unknown[])[link.count++] = item;
+        continue;
+      } else if (lane === Lane.Sum) {
+        link.count++;
+        link.state = addToSum(link.state as number, item);
+        continue;
+      } else if (lane === Lane.Reduce) {
+        link.state = callback!(link.state, item, link.count++);
+        continue;
+      } else if (lane === Lane.Idle) {
+        continue;
+      } else if (lane !== Lane.General) {
+        answer = callback!(item, link.count++);
+        if (lane === Lane.IdleIfTrue ? answer === true : answer === false) continue;
+      } else {
+        answer = ask(link, item);
       }
-      const answer = callback!(item, link.count++);
-      if (kind === Kind.Map) item = answer;
-      else if (kind === Kind.Key) item = refusePromise(link.stage.name, answer);
-      else if (answer === false) return AGAIN;
-      else if (answer !== true && !refusePromise(link.stage.name, answer)) return AGAIN;
+      if (callback !== undefined && needsValue(link.plan.kind))
+        refusePromise(link.plan.name, answer);
+      if (isMarker((item = act(this, link, item, answer)))) return AGAIN;
     }
     return item;
+  }
+
+  leave(): void {
+    this.feeder = undefined;
+  }
+
+  stopAt(link: Link): void {
+    this.stoppedAt = link;
+  }
+
+  /** Only an operator that reads another source asks for a retry, so this is for a promise. */
+  pause(link: Link, _: unknown, answer: unknown): never {
+    throw unexpectedPromise(link.plan.name, answer);
   }
 }

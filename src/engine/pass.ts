@@ -5,12 +5,13 @@ import { reentered, unexpectedPromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
 import type { Opened } from '../support/spent.js';
 import { isThenable, throwKept, type Failure } from '../support/values.js';
-import { findLoop, mayGetLoop, plainBudget } from './codegen/loop-cache.js';
+import { findLoop, mayGetLoop, plainBudget } from './codegen/pass-loops.js';
 import { PassIterator } from './iterator.js';
 import { apply, flow, type PlainHost } from './plain-loop.js';
 import { ArrayReader } from './readers.js';
 import { indexedSource } from './shortcuts/indexed.js';
-import { AGAIN, isMarker, Step } from './step.js';
+import { AGAIN, isMarker } from './stage.js';
+import { stepBefore, type Step } from './step.js';
 
 /** A `cut` beyond the last step, whose position is 0. */
 const EVERYTHING = 1;
@@ -54,13 +55,13 @@ export class Pass implements Reader, Sink, PlainHost {
     protected readonly scope: Scope,
     private readonly canWait: boolean,
   ) {
-    let step = (this.last = new Step(plan, 0, undefined, scope, canWait));
+    let step = (this.last = stepBefore(undefined, plan, scope, canWait));
     // take(0) needs nothing from upstream, so it starts the pass in place of the source.
-    while (step.kind !== Kind.Source && !(step.kind === Kind.Take && step.argument === 0)) {
-      step = new Step(step.plan.upstream!, step.position - 1, step, scope, canWait);
+    while (step.kind < Kind.Source && !(step.kind === Kind.Take && step.argument === 0)) {
+      step = stepBefore(step, step.plan.upstream!, scope, canWait);
     }
     this.head = step;
-    this.cut = step.kind === Kind.Source ? step.position : step.position + 1;
+    this.cut = step.kind >= Kind.Source ? step.position : step.position + 1;
   }
 
   get isPass(): true {
@@ -101,7 +102,7 @@ export class Pass implements Reader, Sink, PlainHost {
   iterator<T>(): PassIterator<T> {
     const head = this.head!;
     const source = indexedSource(head.plan);
-    const feeder = source && mayGetLoop(source.count()) ? source.open(this.scope) : undefined;
+    const feeder = source && mayGetLoop(source.count()) ? source.open() : undefined;
     // Only these can be opened before the first read: a reversed array fixes its length on opening.
     if (feeder?.inlineAs === undefined) return new PassIterator(this);
     this.start(feeder);
@@ -109,11 +110,16 @@ export class Pass implements Reader, Sink, PlainHost {
     return Generated ? new Generated(this, head) : new PassIterator(this);
   }
 
-  /** Makes `feeder` the source's reader, before the first read. Gives the source's step. */
-  start(feeder: Reader): Step {
+  /** Makes `feeder` the reader of the source, or of a later `stage`, before the first read. */
+  start(feeder: Reader, stage?: Plan): Step {
+    let head = this.head!;
+    while (stage !== undefined && head.plan !== stage) head = head.next!;
+    head.previous = undefined;
+    this.head = head;
+    this.cut = head.position;
     this.started = true;
-    this.enter(this.head!, feeder);
-    return this.head!;
+    this.enter(head, feeder);
+    return head;
   }
 
   offer(item: unknown): boolean {

@@ -1,8 +1,12 @@
 /** When the engine leaves the plain loop for a generated one. Only `codegen` is public. */
 export const settings = {
   codegen: true,
-  /** Fewer items than this are not worth looking a generated loop up for. */
+  /** Fewer items than this are not worth looking a generated loop up for in a direct run. */
+  tinyRun: 8,
+  /** The same in a pass, whose search is exact and takes ten times as long. */
   shortRun: 128,
+  /** A pass gets a better loop than a direct run does. From this length on that is worth its set-up. */
+  longRun: 1024,
   /** The items that chains of one shape must have run to get the program's first loop. */
   compileAfter: 8192,
 };

@@ -1,15 +1,6 @@
-import { Call } from '../plan/call.js';
-import { hasOperator, Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
-import { END, WAIT, type Reader } from '../plan/reader.js';
-import type { Callback } from '../support/values.js';
-
-/** Nothing came out of the last stage: look at the pass's state and go on. */
-export const AGAIN: unique symbol = Symbol('again');
-
-/** V8 compares an unknown value with a symbol through a slow call, unless its type is checked. */
-export function isMarker(value: unknown): boolean {
-  return typeof value === 'symbol' && (value === AGAIN || value === END || value === WAIT);
-}
+import { Kind, type Plan, type Scope } from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
+import { firstState, Lane, laneOf, needsValue, type Stage } from './stage.js';
 
 /** What a generated loop needs of its pass. */
 export interface LoopHost {
@@ -27,53 +18,52 @@ export interface LoopHost {
 export type Loop = (pass: LoopHost, frame: Step) => unknown;
 
 /** One stage during one pass. */
-export class Step {
+export interface Step extends Stage {
   readonly kind: Kind;
-  callback: Callback | undefined;
-  readonly call: Call;
   readonly argument: unknown;
+  /** 0 for the last step, and negative before it. */
+  readonly position: number;
+  readonly canWait: boolean;
   /** Whether a promise from the callback matters: to be awaited, or else refused. */
   readonly awaits: boolean;
-  /** Its kind if the plain loop can run it with no further checks, else `State`. */
-  readonly express: Kind;
-  previous: Step | undefined = undefined;
-  /** How many items have reached the step. */
-  count = 0;
-  /** Its operator, accumulator, collected items or supply of signals. */
-  state: unknown = undefined;
+  readonly next: Step | undefined;
+  previous: Step | undefined;
 
   // While the step has a feeder it is a frame: a place where items enter the later steps.
-  feeder: Reader | undefined = undefined;
+  feeder: Reader | undefined;
   /** The frame to go back to when this one ends. */
-  outer: Step | undefined = undefined;
-  loop: Loop | undefined = undefined;
+  outer: Step | undefined;
+  loop: Loop | undefined;
   /** The count of the next step at which to look for a generated loop. */
-  lookAt = 0;
+  lookAt: number;
+}
 
-  constructor(
-    readonly plan: Plan,
-    /** 0 for the last step, and negative before it. */
-    readonly position: number,
-    readonly next: Step | undefined,
-    scope: Scope,
-    readonly canWait: boolean,
-  ) {
-    const { kind, argument, callback } = plan;
-    this.kind = kind;
-    this.callback = callback;
-    this.call = plan.call;
-    this.argument = argument;
-    this.awaits =
-      callback === undefined
-        ? canWait && kind === Kind.Map
-        : canWait || kind === Kind.Filter || kind === Kind.Key || hasOperator(kind);
-    const isPlain =
-      kind === Kind.Map ? argument === undefined : kind !== Kind.Reduce || argument !== END;
-    const isExpress = kind === Kind.Collect || (isPlain && !canWait && plan.call === Call.Item);
-    this.express = isExpress ? kind : Kind.State;
-    if (hasOperator(kind)) this.state = (argument as Blueprint).open(scope);
-    else if (kind === Kind.Scan || kind === Kind.Reduce) this.state = argument;
-    else if (kind === Kind.Collect) this.state = [];
-    if (next !== undefined) next.previous = this;
-  }
+/** V8 makes an object literal of this size in half the time that a constructor takes. */
+export function stepBefore(
+  next: Step | undefined,
+  plan: Plan,
+  scope: Scope,
+  canWait: boolean,
+): Step {
+  const { kind, argument, callback } = plan;
+  const step: Step = {
+    plan,
+    lane: canWait && kind !== Kind.Collect ? Lane.General : laneOf(plan),
+    callback,
+    count: 0,
+    state: kind < Kind.Scan || kind >= Kind.Source ? undefined : firstState(plan, scope),
+    kind,
+    argument,
+    position: next === undefined ? 0 : next.position - 1,
+    canWait,
+    awaits: callback === undefined ? canWait && kind === Kind.Map : canWait || needsValue(kind),
+    next,
+    previous: undefined,
+    feeder: undefined,
+    outer: undefined,
+    loop: undefined,
+    lookAt: 0,
+  };
+  if (next !== undefined) next.previous = step;
+  return step;
 }

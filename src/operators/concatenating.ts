@@ -4,26 +4,10 @@ import { Kind, Plan, type Blueprint, type Runtime, type Scope } from '../plan/pl
 import { END, readerOf, type Reader, type Sink } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 
-/** Passes every item on, then those of `following`, which is told whether there were none. */
-class Follow extends Operator {
-  private isEmpty = true;
-
-  constructor(private readonly following: (wasEmpty: boolean) => Reader | undefined) {
-    super();
-  }
-
-  accept(): Verdict {
-    this.isEmpty = false;
-    return Verdict.Keep;
-  }
-
-  override flush(): Reader | undefined {
-    return this.following(this.isEmpty);
-  }
-}
-
 /** The sources that follow a chain. Adjacent calls share one stage, which grows as a linked list. */
 class Sequel implements Blueprint<Operator> {
+  readonly idleOn = 'anything';
+
   constructor(
     readonly earlier: Sequel | undefined,
     readonly parts: readonly Plan[],
@@ -36,7 +20,28 @@ class Sequel implements Blueprint<Operator> {
   }
 
   open(scope: Scope): Operator {
-    return new Follow(() => new SequelReader(this, scope));
+    return new Append(this, scope);
+  }
+}
+
+class Append extends Operator {
+  constructor(
+    private readonly sequel: Sequel,
+    private readonly scope: Scope,
+  ) {
+    super();
+  }
+
+  accept(): Verdict {
+    return Verdict.Keep;
+  }
+
+  override flush(): Reader {
+    const { sequel, scope } = this;
+    const { earlier, parts } = sequel;
+    // The loops read a lone array inline.
+    const isLone = earlier === undefined && parts.length === 1 && !sequelOf(parts[0]);
+    return isLone ? scope.open(parts[0]) : new SequelReader(sequel, scope);
   }
 }
 
@@ -59,7 +64,7 @@ class SequelReader implements Reader {
   read(sink?: Sink): unknown {
     for (;;) {
       const item = this.current === undefined ? END : this.current.read(sink);
-      if (item !== END) return item;
+      if (typeof item !== 'symbol' || item !== END) return item;
       const part = this.nextPart();
       if (part === undefined) return END;
       this.current = this.scope.open(part);
@@ -104,9 +109,25 @@ export function prepend(plan: Plan, items: readonly unknown[]): Plan {
   return concat(fromArray(plan.runtime, 'prepend', items), [plan]);
 }
 
+class Fallback extends Operator {
+  private isEmpty = true;
+
+  constructor(private readonly item: unknown) {
+    super();
+  }
+
+  accept(): Verdict {
+    this.isEmpty = false;
+    return Verdict.Keep;
+  }
+
+  override flush(): Reader | undefined {
+    return this.isEmpty ? new ArrayReader([this.item]) : undefined;
+  }
+}
+
 export function defaultIfEmpty(plan: Plan, item: unknown): Plan {
-  const fallback = (wasEmpty: boolean): Reader => new ArrayReader(wasEmpty ? [item] : []);
-  return plan.runtime.settle(plan.stream('defaultIfEmpty', { open: () => new Follow(fallback) }));
+  return plan.runtime.settle(plan.stream('defaultIfEmpty', { open: () => new Fallback(item) }));
 }
 
 export function intersperse(plan: Plan, separator: unknown): Plan {

@@ -20,7 +20,7 @@ export function take(plan: Plan, count: unknown, name = 'take'): Plan {
 export function skip(plan: Plan, count: unknown): Plan {
   const skipped = checkCount('skip', 'count', count);
   const indexed = indexedSource(plan);
-  if (indexed) return plan.wrap(`skip(${skipped})`, indexed.skip(skipped));
+  if (indexed) return plan.add(`skip(${skipped})`, Kind.Indexed, indexed.skip(skipped));
   return plan.add('skip', Kind.Skip, skipped);
 }
 
@@ -74,7 +74,8 @@ const REVERSAL: Limitable = {
 
 export function reverse(plan: Plan, method = 'reverse'): Plan {
   const indexed = indexedSource(plan);
-  return indexed ? plan.wrap(method, indexed.reverse(method)) : plan.gather(method, REVERSAL);
+  if (indexed) return plan.add(method, Kind.Indexed, indexed.reverse(method));
+  return plan.gather(method, REVERSAL);
 }
 
 class Delay extends Operator {
@@ -111,7 +112,7 @@ class TakeWhile extends Operator {
 
 export function takeWhile(plan: Plan, predicate: unknown, call?: Call): Plan {
   const test = checkFunction('takeWhile', 'predicate', predicate);
-  return plan.stream('takeWhile', { open: () => new TakeWhile() }, test, call);
+  return plan.stream('takeWhile', { open: () => new TakeWhile(), idleOn: true }, test, call);
 }
 
 class TakeUntil extends Operator {
@@ -122,7 +123,7 @@ class TakeUntil extends Operator {
 
 export function takeUntil(plan: Plan, predicate: unknown): Plan {
   const test = checkFunction('takeUntil', 'predicate', predicate);
-  return plan.stream('takeUntil', { open: () => new TakeUntil() }, test);
+  return plan.stream('takeUntil', { open: () => new TakeUntil(), idleOn: false }, test);
 }
 
 /** Calls its predicate itself, since the engine would go on calling it after the first miss. */

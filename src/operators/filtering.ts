@@ -8,12 +8,8 @@ import { KeySet } from '../support/key-set.js';
 import { sameKey, snapshotKey } from '../support/keys.js';
 import { isObject, type Callback } from '../support/values.js';
 
-export function filter(
-  plan: Plan,
-  predicate: unknown,
-  call: Call = Call.Item,
-  name = 'filter',
-): Plan {
+export function filter(plan: Plan, predicate: unknown, call?: Call, name?: string): Plan {
+  name ??= 'filter';
   return plan.add(name, Kind.Filter, undefined, checkFunction(name, 'predicate', predicate), call);
 }
 

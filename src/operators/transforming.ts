@@ -6,11 +6,12 @@ import { checkCount, checkFunction } from '../support/checks.js';
 import { Opened } from '../support/spent.js';
 import { identity, isObject, isPresent } from '../support/values.js';
 
-export function map(plan: Plan, fn: unknown, call: Call = Call.Item, name = 'map'): Plan {
+export function map(plan: Plan, fn: unknown, call?: Call, name?: string): Plan {
+  name ??= 'map';
   return plan.add(name, Kind.Map, undefined, checkFunction(name, 'fn', fn), call);
 }
 
-export function tap(plan: Plan, fn: unknown, call: Call = Call.Item): Plan {
+export function tap(plan: Plan, fn: unknown, call?: Call): Plan {
   return plan.add('tap', Kind.Map, identity, checkFunction('tap', 'fn', fn), call);
 }
 
@@ -18,11 +19,11 @@ export function dropAbsent(plan: Plan): Plan {
   return plan.add(HIDDEN, Kind.Filter, undefined, isPresent);
 }
 
-export function filterMap(plan: Plan, fn: unknown, call: Call = Call.Item): Plan {
+export function filterMap(plan: Plan, fn: unknown, call?: Call): Plan {
   return dropAbsent(map(plan, fn, call, 'filterMap'));
 }
 
-export function flatMap(plan: Plan, fn: unknown, call: Call = Call.Item): Plan {
+export function flatMap(plan: Plan, fn: unknown, call?: Call): Plan {
   const callback = checkFunction('flatMap', 'fn', fn);
   return plan.runtime.settle(plan.add('flatMap', Kind.Expand, new Opened(), callback, call));
 }

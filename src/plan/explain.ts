@@ -24,7 +24,7 @@ function addLines(lines: string[], plan: Plan, depth: number): void {
     return;
   }
   for (const stage of stagesOf(plan)) {
-    const hasBlueprint = stage.kind === Kind.Source || hasOperator(stage.kind);
+    const hasBlueprint = stage.kind >= Kind.Source || hasOperator(stage.kind);
     const { note, inputs = [] } = hasBlueprint ? (stage.argument as Blueprint) : {};
     const notes = [stage.kind === Kind.Gather && 'reads everything', note]
       .filter(Boolean)

@@ -7,7 +7,7 @@ import type { Reader } from './reader.js';
 /**
  * The kinds of stage, which are all that the loops know, and what each takes as its `argument`.
  * Code tests for ranges: up to `Key` they give one item for each, from `Scan` on they have state,
- * and from `Gather` on they give no items.
+ * from `Gather` on they give no items, and from `Source` on they take none.
  */
 export const enum Kind {
   /** Replaces the item with the answer, or with `argument(item, answer)`. */
@@ -34,6 +34,8 @@ export const enum Kind {
   Collect,
   /** Starts a pass, with the {@link Reader} that the blueprint `argument` opens. */
   Source,
+  /** As `Source`, for an array or a range: its blueprint can also skip, reverse and count. */
+  Indexed,
 }
 
 export const hasOperator = (kind: Kind): boolean => kind === Kind.State || kind === Kind.Gather;
@@ -48,6 +50,8 @@ export interface Blueprint<State = Reader | Operator> {
   readonly note?: string;
   /** The other chains that it reads. */
   readonly inputs?: readonly Plan[];
+  /** The answer on which its operator need not be asked, since it would only let the item by. */
+  readonly idleOn?: boolean | 'anything';
 }
 
 /** What a reader or an operator may ask of the pass that it runs in. */
@@ -96,14 +100,10 @@ export class Plan {
     readonly call: Call,
   ) {}
 
-  add(
-    name: string,
-    kind: Kind,
-    argument?: unknown,
-    callback?: Callback,
-    call: Call = Call.Item,
-  ): Plan {
-    return new Plan(this.runtime, this, name, kind, argument, callback, call);
+  // V8 inlines only so much code into a caller, and a short chain is cheapest if building it all
+  // fits. So the commonest methods do without default parameters, which take much of that room.
+  add(name: string, kind: Kind, argument?: unknown, callback?: Callback, call?: Call): Plan {
+    return new Plan(this.runtime, this, name, kind, argument, callback, call ?? Call.Item);
   }
 
   /** Adds a `State` stage. */
@@ -138,6 +138,9 @@ export function planOf(runtime: Runtime, value: unknown): Plan | undefined {
 
 /** Guards the constructors, which JavaScript cannot hide. */
 export function checkPlan(className: string, plan: unknown): Plan {
-  if (plan instanceof Plan) return plan;
+  return plan instanceof Plan ? plan : refuseConstructor(className);
+}
+
+function refuseConstructor(className: string): never {
   throw new TypeError(`${className} has no public constructor. Use ${className}.from().`);
 }

@@ -19,6 +19,8 @@ export interface Reader {
   readonly inlineAs?: 'array' | 'range' | 'collection' | 'iterator';
   /** Set on a pass, which a generated loop does not read as an inner source, since it may push. */
   readonly isPass?: true;
+  /** Set on maps and filters over an array, which a generated loop writes out as an inner source. */
+  readonly isChain?: true;
 
   /**
    * The next item, `END` or `WAIT`. A reader that hands on another's items unchanged hands on

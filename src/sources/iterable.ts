@@ -1,10 +1,9 @@
 import { ArrayReader, IteratorReader, SetReader } from '../engine/readers.js';
-import { planOf, sourcePlan, type Plan, type Runtime, type Scope } from '../plan/plan.js';
+import { planOf, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
 import { Opened } from '../support/spent.js';
-import { hasMethod, isIndexed, isIterable, isObject, isThenable } from '../support/values.js';
-import { fromArray } from './array.js';
+import { hasMethod, isIterable, isObject, isThenable, iteratesByIndex } from '../support/values.js';
 
 /** Only `from` takes a string, so that `concat('end')` never appends three letters. */
 export function isRefusedString(method: string, name: string, value: unknown): boolean {
@@ -64,6 +63,7 @@ export function openIterable(
   if (typeof iterate !== 'function' || !isObject(source) || iterate === STRING_ITERATOR) {
     checkSyncSource(method, name, source);
   }
+  if (iteratesByIndex(iterate)) return new ArrayReader(source as ArrayLike<unknown>);
   const iterator = (iterate?.call(source) ?? source) as Iterator<unknown>;
   if (!isObject(iterator) || typeof iterator.next !== 'function') {
     throw wrongType(method, `the iterator of ${name}`, 'an object with next()', iterator);
@@ -77,29 +77,14 @@ export function openIterable(
   return new IteratorReader(method, iterator);
 }
 
-/** Opens what a callback returned in a synchronous chain. */
-export function openResult(
-  runtime: Runtime,
-  scope: Scope,
-  method: string,
-  name: string,
-  result: unknown,
-  opened: Opened | undefined,
-): Reader {
-  if (isIndexed(result)) return new ArrayReader(result);
-  const plan = planOf(runtime, result);
-  return plan ? scope.open(plan) : openIterable(method, name, result, opened);
-}
-
-/** The plan that reads a `Source` in a synchronous chain. */
-export function syncSource(
+/** The plan that reads a `Source` other than an array in a synchronous chain. */
+export function iterableSource(
   runtime: Runtime,
   method: string,
   name: string,
   source: unknown,
   opened?: Opened,
 ): Plan {
-  if (isIndexed(source)) return fromArray(runtime, 'from', source);
   const own = planOf(runtime, source);
   if (own !== undefined) return own;
   const isGetter = typeof source === 'function' && !(Symbol.iterator in source);
@@ -107,10 +92,12 @@ export function syncSource(
   opened ??= new Opened();
   return sourcePlan(runtime, 'from', {
     note: isGetter ? 'a function, called for each pass' : 'an iterable',
-    open: (scope) =>
-      isGetter
-        ? openResult(runtime, scope, method, RESULT + name, source(), opened)
-        : openIterable(method, name, source, opened),
+    open(scope) {
+      if (!isGetter) return openIterable(method, name, source, opened);
+      const result: unknown = source();
+      const plan = planOf(runtime, result);
+      return plan ? scope.open(plan) : openIterable(method, RESULT + name, result, opened);
+    },
   });
 }
 
@@ -123,5 +110,7 @@ export function sourcesOf(
 ): Plan[] {
   // One record for all, so that the same generator given twice is caught too.
   const opened = new Opened();
+  // Putting a name together costs more than the plan does, and most lists have one source.
+  if (sources.length === 1) return [planFor(method, 'source 1', sources[0], opened)];
   return sources.map((source, index) => planFor(method, `source ${index + 1}`, source, opened));
 }

@@ -1,5 +1,5 @@
 import { RangeReader } from '../engine/readers.js';
-import { BY_INDEX, Indexed } from '../engine/shortcuts/indexed.js';
+import { BY_INDEX, indexedPlan, type Indexed } from '../engine/shortcuts/indexed.js';
 import { HIDDEN, Kind, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { checkNumber } from '../support/checks.js';
@@ -16,15 +16,15 @@ function leaveSafeIntegers(): never {
 }
 
 /** From `first` by `step`, up to and including `end`, which may be infinite. */
-class Range extends Indexed {
+class Range implements Indexed {
+  readonly whole = undefined;
+
   constructor(
     private readonly first: Whole,
     private readonly end: Whole,
     private readonly step: Whole,
     private readonly shortcut?: string,
-  ) {
-    super();
-  }
+  ) {}
 
   get note(): string {
     return this.shortcut ?? `${this.first} to ${this.end} by ${this.step}`;
@@ -107,7 +107,7 @@ export function rangeStep(
   const last = checkEnd(method, first, end);
   const stride = checkStep(method, first, step);
   if (stride <= 0) return fromArray(runtime, method, []);
-  return sourcePlan(runtime, method, new Range(first, last, last < first ? -stride : stride));
+  return indexedPlan(runtime, method, new Range(first, last, last < first ? -stride : stride));
 }
 
 export function rangeExclusive(
@@ -123,7 +123,7 @@ export function rangeExclusive(
   if (Number(stride) === 0) throw wrongValue(method, 'step', 'other than 0', step);
   const unit = stride > 0 ? 1 : -1;
   const last = typeof bound === 'bigint' ? bound - BigInt(unit) : bound - unit;
-  return sourcePlan(runtime, method, new Range(first, last, stride));
+  return indexedPlan(runtime, method, new Range(first, last, stride));
 }
 
 /** 0, 1, 2… for `length` items. */

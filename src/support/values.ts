@@ -57,9 +57,11 @@ export function isDate(value: unknown): value is Date {
 export const ARRAY_ITERATOR: unknown = Array.prototype[Symbol.iterator];
 const TYPED_ARRAY_ITERATOR: unknown = Uint8Array.prototype[Symbol.iterator];
 
+export function iteratesByIndex(iterate: unknown): boolean {
+  return iterate === ARRAY_ITERATOR || iterate === TYPED_ARRAY_ITERATOR;
+}
+
 /** Whether reading by index gives what iterating would. */
 export function isIndexed(value: unknown): value is ArrayLike<unknown> {
-  if (!isObject(value)) return false;
-  const iterate = value[Symbol.iterator];
-  return iterate === ARRAY_ITERATOR || iterate === TYPED_ARRAY_ITERATOR;
+  return isObject(value) && iteratesByIndex(value[Symbol.iterator]);
 }

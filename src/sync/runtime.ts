@@ -1,12 +1,13 @@
-import { INDIRECT, runDirectly } from '../engine/direct-loop.js';
-import { openDirectly } from '../engine/direct-reader.js';
+import { runTerminal } from '../engine/direct-run.js';
+import { openDirectly, openInnerChain } from '../engine/direct-reader.js';
 import { PassIterator } from '../engine/iterator.js';
 import { Pass } from '../engine/pass.js';
 import { indexedSource } from '../engine/shortcuts/indexed.js';
-import { type Plan, type Runtime, type Scope } from '../plan/plan.js';
+import { planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
-import { INNER, openResult, syncSource } from '../sources/iterable.js';
-import { identity, ignore, isIterable } from '../support/values.js';
+import { arrayPlan } from '../sources/array.js';
+import { INNER, openIterable, iterableSource } from '../sources/iterable.js';
+import { identity, ignore, isIndexed, isIterable } from '../support/values.js';
 
 const startPass = (plan: Plan): Pass => new Pass(plan, SYNC_SCOPE, false);
 
@@ -25,27 +26,26 @@ export const openIterator = iteratorOver.bind(undefined);
 
 /** Nothing in a synchronous pass ever waits, so all of them share one scope. */
 const SYNC_SCOPE: Scope = {
-  open: (plan) => indexedSource(plan)?.open(SYNC_SCOPE) ?? openPass(plan),
-  openInner: (method, inner, opened) => openResult(SYNC, SYNC_SCOPE, method, INNER, inner, opened),
+  open: (plan) => indexedSource(plan)?.open() ?? openPass(plan),
+  openInner(method, inner, opened) {
+    const plan = Array.isArray(inner) ? undefined : planOf(SYNC, inner);
+    if (plan === undefined) return openIterable(method, INNER, inner, opened);
+    return openInnerChain(plan) ?? SYNC_SCOPE.open(plan);
+  },
   resumable: identity,
   wake: ignore,
   wakeSoon: ignore,
 };
 
 export const SYNC: Runtime = {
-  source: (method, name, source, opened) => syncSource(SYNC, method, name, source, opened),
+  source: (method, name, source, opened) =>
+    isIndexed(source)
+      ? arrayPlan(SYNC, 'from', source)
+      : iterableSource(SYNC, method, name, source, opened),
   canIterate: isIterable,
   settle: identity,
   scope: () => SYNC_SCOPE,
-  run(plan, finish) {
-    let state = runDirectly(plan, SYNC_SCOPE);
-    if (typeof state === 'symbol' && state === INDIRECT) {
-      const pass = startPass(plan);
-      pass.read();
-      state = pass.last.state;
-    }
-    return finish(state as never) as never;
-  },
+  run: (plan, finish) => finish(runTerminal(plan, SYNC_SCOPE) as never) as never,
   complete: (attempt) => attempt(SYNC_SCOPE),
   dispose: () => Symbol.dispose,
 };

@@ -15,7 +15,7 @@ export function drain<Output>(plan: Plan): Output {
   return plan.runtime.run(plan.add('forEach', Kind.Reduce, undefined, ignore), ignore);
 }
 
-export function forEach<Output>(plan: Plan, fn: unknown, call: Call = Call.Item): Output {
+export function forEach<Output>(plan: Plan, fn: unknown, call?: Call): Output {
   return drain(map(plan, fn, call, 'forEach'));
 }
 
@@ -29,7 +29,7 @@ export function reduce<Output>(
   plan: Plan,
   fn: unknown,
   seed: readonly unknown[],
-  call: Call = Call.Item,
+  call?: Call,
 ): Output {
   const fold = checkFunction('reduce', 'fn', fn);
   const start = seed.length > 0 ? seed[0] : END;
@@ -42,7 +42,7 @@ export function reducePairs<Output>(plan: Plan, fn: unknown, seed: readonly unkn
   return reduce(plan, fn, seed, Call.Pair);
 }
 
-export function count<Output>(plan: Plan, predicate: unknown, call: Call = Call.Item): Output {
+export function count<Output>(plan: Plan, predicate: unknown, call?: Call): Output {
   const counted = predicate === undefined ? plan : filter(plan, predicate, call, 'count');
   const indexed = indexedSource(counted);
   if (indexed) return indexed.count() as Output;

@@ -1,4 +1,4 @@
-import { indexedSource } from '../engine/shortcuts/indexed.js';
+import { fewItemsOf, indexedSource } from '../engine/shortcuts/indexed.js';
 import { reverse, skip, take } from '../operators/cutting.js';
 import { filter } from '../operators/filtering.js';
 import { zip } from '../operators/zipping.js';
@@ -6,8 +6,9 @@ import { Call } from '../plan/call.js';
 import { Operator, Verdict } from '../plan/operator.js';
 import { Kind, type Plan } from '../plan/plan.js';
 import { checkFunction, checkInteger } from '../support/checks.js';
+import { refusePromise } from '../support/errors.js';
 import { sameKey } from '../support/keys.js';
-import { identity, isObject } from '../support/values.js';
+import { identity, isObject, type Callback } from '../support/values.js';
 
 const latest = (_: unknown, item: unknown): unknown => item;
 
@@ -54,38 +55,61 @@ class Search extends Operator {
   }
 }
 
-const FIRST_MATCH = { open: () => new Search(true) };
-const FIRST_MISS = { open: () => new Search(false) };
+const FIRST_MATCH = { open: () => new Search(true), idleOn: false };
+const FIRST_MISS = { open: () => new Search(false), idleOn: true };
 
-const foundItem = ({ item }: Search): unknown => item;
-const foundIndex = ({ index }: Search): number => index;
-const foundOne = ({ index }: Search): boolean => index >= 0;
-const foundNone = ({ index }: Search): boolean => index < 0;
+type Finish = (index: number, item: unknown) => unknown;
 
-function search(
+const foundItem: Finish = (_, item) => item;
+const foundIndex: Finish = (index) => index;
+const foundOne: Finish = (index) => index >= 0;
+const foundNone: Finish = (index) => index < 0;
+
+function search<Output>(
   plan: Plan,
   method: string,
   predicate: unknown,
-  call?: Call,
-  blueprint = FIRST_MATCH,
-): Plan {
-  return plan.gather(method, blueprint, checkFunction(method, 'predicate', predicate), call);
+  call: Call | undefined,
+  wanted: boolean,
+  finish: Finish,
+): Output {
+  const test = checkFunction(method, 'predicate', predicate);
+  const items = fewItemsOf(plan);
+  if (items === undefined) return searchChain(plan, method, test, call, wanted, finish);
+  // Small enough for V8 to inline into the caller with the predicate, which takes a tenth of the time.
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (!refusePromise(method, test(item, index)) !== wanted) return finish(index, item) as Output;
+  }
+  return finish(-1, undefined) as Output;
+}
+
+function searchChain<Output>(
+  plan: Plan,
+  method: string,
+  test: Callback,
+  call: Call | undefined,
+  wanted: boolean,
+  finish: Finish,
+): Output {
+  const searching = plan.gather(method, wanted ? FIRST_MATCH : FIRST_MISS, test, call);
+  return plan.runtime.run(searching, ({ index, item }: Search) => finish(index, item));
 }
 
 export function find<Output>(plan: Plan, predicate: unknown, call?: Call): Output {
-  return plan.runtime.run(search(plan, 'find', predicate, call), foundItem);
+  return search(plan, 'find', predicate, call, true, foundItem);
 }
 
 export function findIndex<Output>(plan: Plan, predicate: unknown): Output {
-  return plan.runtime.run(search(plan, 'findIndex', predicate), foundIndex);
+  return search(plan, 'findIndex', predicate, Call.Item, true, foundIndex);
 }
 
 export function some<Output>(plan: Plan, predicate: unknown, call?: Call): Output {
-  return plan.runtime.run(search(plan, 'some', predicate, call), foundOne);
+  return search(plan, 'some', predicate, call, true, foundOne);
 }
 
 export function every<Output>(plan: Plan, predicate: unknown, call?: Call): Output {
-  return plan.runtime.run(search(plan, 'every', predicate, call, FIRST_MISS), foundNone);
+  return search(plan, 'every', predicate, call, false, foundNone);
 }
 
 export function includes<Output>(plan: Plan, wanted: unknown): Output {

@@ -1,9 +1,11 @@
 import { Kind } from '../../plan/plan.js';
 import { END, WAIT, type Reader } from '../../plan/reader.js';
+import { refusePromise } from '../../support/errors.js';
 import { ARRAY_ITERATOR } from '../../support/values.js';
 import { PassIterator } from '../iterator.js';
 import { ArrayReader, checkIteratorResult } from '../readers.js';
-import { AGAIN, type Loop, type LoopHost, type Step } from '../step.js';
+import { AGAIN } from '../stage.js';
+import type { Loop, LoopHost, Step } from '../step.js';
 import { LoopWriter } from './loop-writer.js';
 import { isIndexedFeed, type Shape } from './shape.js';
 import { Home } from './variables.js';
@@ -12,6 +14,8 @@ export interface Compiled {
   readonly loop: Loop;
   /** The same loop for `for…of`, if it leads from an array or a range to the end of the chain. */
   readonly Iterator?: new <T>(pass: LoopHost & Reader, frame: Step) => PassIterator<T>;
+  /** What the links of a direct run must be for the loop to fit them. */
+  codes?: readonly number[];
 }
 
 const IMPORTS = {
@@ -23,6 +27,7 @@ const IMPORTS = {
   ArrayReader,
   PassIterator,
   checkIteratorResult,
+  refusePromise,
 };
 
 let compiled = 0;
@@ -36,7 +41,7 @@ export function compile(shape: Shape): Compiled | undefined {
   const servesForOf = yields && !isAsync && isIndexedFeed(feed);
   const iterator = servesForOf ? writer(Home.Field).asIterator() : undefined;
   // V8 shares what it learns between functions of equal text, so each loop gets a serial number.
-  const text = `'use strict'; return { loop: ${loop}, Iterator: ${iterator} } // ${compiled++}`;
+  const text = `'use strict'; return { loop: ${loop}, Iterator: ${iterator}, codes: undefined } // ${compiled++}`;
   let link: (...imports: unknown[]) => Compiled;
   try {
     link = new Function(...Object.keys(IMPORTS), text) as typeof link;

@@ -3,13 +3,14 @@ import { Operator } from '../../plan/operator.js';
 import { Kind } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
 import { addToSum, increment } from '../../support/sums.js';
+import type { Callback } from '../../support/values.js';
 import type { Step } from '../step.js';
 
 /** V8 stops optimizing a function that grows much longer than this. */
-const MOST_FUSED_STEPS = 64;
+export const MOST_FUSED_STEPS = 64;
 const LONGEST_SOURCE = 200;
 /** Fits in the three bits of a `Call`, and equals none. */
-const NO_CALL = 7;
+export const NO_CALL = 7;
 
 export type Feed = NonNullable<Reader['inlineAs']> | 'reader';
 type Tally = 'sum' | 'count';
@@ -46,6 +47,8 @@ export const isIndexedFeed = (feed: Feed): boolean => feed === 'array' || feed =
 
 export const folds = (kind: Kind): boolean => kind === Kind.Scan || kind === Kind.Reduce;
 
+export const sourceOf = (callback: Callback): string => Function.prototype.toString.call(callback);
+
 /** An arrow function has no `arguments`, so with plain parameters it can see no further ones. */
 const PLAIN_ARROW = /^(?:async ?)?(?:[\w$]+|\([\w$\s,]*\))\s*=>/;
 
@@ -71,11 +74,11 @@ function isLopsided({ count, next }: Step): boolean {
 }
 
 function shapeOfStep(step: Step): StepShape {
-  const { kind, callback, call, awaits, argument, state } = step;
+  const { kind, callback, awaits, argument, state } = step;
   const operator = state instanceof Operator ? state : undefined;
   return {
     kind,
-    call: callback && call,
+    call: callback && step.plan.call,
     awaits,
     rewrites: operator
       ? operator.output !== Operator.prototype.output
@@ -84,7 +87,7 @@ function shapeOfStep(step: Step): StepShape {
     hasIndexedOperator: operator !== undefined && operator.accept.length > 2,
     tally: isLopsided(step) ? undefined : tallyAfter(step),
     origin: step.plan.name + (operator?.constructor.name ?? ''),
-    source: callback ? Function.prototype.toString.call(callback).slice(0, LONGEST_SOURCE) : '',
+    source: callback ? sourceOf(callback).slice(0, LONGEST_SOURCE) : '',
   };
 }
 

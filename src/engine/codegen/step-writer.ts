@@ -2,6 +2,7 @@ import { Call } from '../../plan/call.js';
 import { Verdict } from '../../plan/operator.js';
 import { Kind } from '../../plan/plan.js';
 import { Phase } from '../iterator.js';
+import { innerText } from './feeds.js';
 import { folds, isIndexedFeed, needsCount, type Shape, type StepShape } from './shape.js';
 import { Home, type Variables } from './variables.js';
 
@@ -107,7 +108,7 @@ export class StepWriter {
 
   private action(n: number, shape: StepShape, state: string): string {
     const { kind, rewrites } = shape;
-    const argument = (): string => this.variables.own(`a${n}`, `s${n}.argument`);
+    const argument = (): string => this.variables.own(`a${n}`, `s${n}.plan.argument`);
     const rest = (): string => this.body(n + 1);
     switch (kind) {
       case Kind.Map:
@@ -182,10 +183,8 @@ export class StepWriter {
     }
     let next = `if (${index} >= y.length) break feed${n}; x = y[${index}++];`;
     if (readsAny) {
-      next = `if (${reader} === undefined) { ${next} }
-        else if (typeof (x = ${reader}.read()) === 'symbol' && x === END) {
-          ${reader} = s${n}.feeder = undefined; break feed${n};
-        }`;
+      const leave = `${reader} = s${n}.feeder = undefined; break feed${n};`;
+      next = `if (${reader} === undefined) { ${next} } else ${innerText(reader, leave)}`;
     }
     const round = `${stopCheck} let x; ${next} ${rest}`;
     return `${start} ${this.repeat(n, round)} ${inner} = undefined; continue;`;

@@ -1,20 +1,35 @@
-import { HIDDEN, Kind, type Blueprint, type Plan, type Scope } from '../../plan/plan.js';
+import { Call } from '../../plan/call.js';
+import { HIDDEN, Kind, Plan, type Blueprint, type Runtime } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
 
 /** An array or a range: a source that can skip, reverse and count by arithmetic. */
-export abstract class Indexed implements Blueprint<Reader> {
-  abstract readonly note: string;
+export interface Indexed extends Blueprint<Reader> {
+  /** The array, if the source is all of one, in order. */
+  readonly whole: ArrayLike<unknown> | undefined;
   /** The reader opens nothing and holds nothing, so it needs no pass around it. */
-  abstract open(scope: Scope): Reader;
-  abstract skip(count: number): Indexed;
-  abstract reverse(method: string): Indexed;
-  abstract count(): number;
+  open(): Reader;
+  skip(count: number): Indexed;
+  reverse(method: string): Indexed;
+  count(): number;
 }
 
 export const BY_INDEX = 'shortcut: by index, copies and scans nothing';
 
-export function indexedSource({ argument, callback }: Plan): Indexed | undefined {
-  return callback === undefined && argument instanceof Indexed ? argument : undefined;
+export function indexedPlan(runtime: Runtime, name: string, source: Indexed): Plan {
+  return new Plan(runtime, undefined, name, Kind.Indexed, source, undefined, Call.Item);
+}
+
+export function indexedSource(plan: Plan): Indexed | undefined {
+  return plan.kind === Kind.Indexed ? (plan.argument as Indexed) : undefined;
+}
+
+/** Beyond this many items, a generated loop makes up for the time that it takes to find one. */
+const FEW = 32;
+
+/** The array that `plan` reads, if it is short and has no stage, not even one that makes pairs. */
+export function fewItemsOf(plan: Plan): ArrayLike<unknown> | undefined {
+  const items = indexedSource(plan)?.whole;
+  return items !== undefined && items.length < FEW ? items : undefined;
 }
 
 /** An array or a range from `count` items before its end, unless it is too long to count exactly. */
@@ -22,10 +37,10 @@ export function endOf(plan: Plan, count: number): Plan | undefined {
   const indexed = indexedSource(plan);
   if (indexed === undefined) return undefined;
   return plan.wrap(HIDDEN, {
-    open(scope) {
+    open() {
       const length = indexed.count();
       const skips = length > count && Number.isSafeInteger(length);
-      return (skips ? indexed.skip(length - count) : indexed).open(scope);
+      return (skips ? indexed.skip(length - count) : indexed).open();
     },
   });
 }

@@ -1,0 +1,26 @@
+import { Iter } from 'iterloom';
+import { settings } from '../../src/engine/settings.js';
+import { LOOPS } from '../support/loops.js';
+
+// Every chain finds the loop that was compiled first, as if their fingerprints were the same.
+jest.mock('../../src/engine/codegen/loop-cache.js', () => {
+  const cache = jest.requireActual('../../src/engine/codegen/loop-cache.js');
+  return {
+    ...cache,
+    cachedLoop: () => cache.cachedLoop(0),
+    addLoop: (_, shape) => cache.addLoop(0, shape),
+  };
+});
+
+test('a loop runs only the chains that it fits, whatever their fingerprints', () => {
+  Object.assign(settings, LOOPS.direct);
+  const items = Iter.items(1, 2, 3);
+  expect(items.map((n) => n * 2).toArray()).toEqual([2, 4, 6]);
+  expect(items.map((_, index) => index).toArray()).toEqual([0, 1, 2]);
+  expect(Iter.range(4, 6).map(String).toArray()).toEqual(['4', '5', '6']);
+  expect(items.filter((n) => n > 1).toArray()).toEqual([2, 3]);
+  expect(items.tap(() => 0).toArray()).toEqual([1, 2, 3]);
+  expect(items.map((n) => n * 2).sum()).toBe(12);
+  expect(items.map(String).map(Number).toArray()).toEqual([1, 2, 3]);
+  expect(items.toArray()).toEqual([1, 2, 3]);
+});

@@ -1,0 +1,84 @@
+import { hasOperator, Kind } from '../../plan/plan.js';
+import { ArrayReader, RangeReader } from '../readers.js';
+import { settings } from '../settings.js';
+import type { Step } from '../step.js';
+import type { Compiled } from './compile.js';
+import { addLoop, cachedLoop, canGenerate, earns, isWarm, loopPrice } from './loop-cache.js';
+import { keyOf, shapeOf, tallyAfter, type Shape } from './shape.js';
+
+// When a pass looks for a generated loop, and when its shape gets one.
+
+/** A shorter run gets no loop on the strength of its length alone. */
+const LONG_RUN = 65_536;
+/** Keeps the budget a small integer. */
+const LARGEST_BUDGET = 1 << 20;
+
+/** Whether a pass over `length` items could get a generated loop. Counts them as run. */
+export const mayGetLoop = (length: number): boolean =>
+  length >= settings.shortRun && isWarm(length);
+
+/** How many items a chain that may stop early runs before a loop is looked for. */
+export const trialLength = (): number => settings.shortRun >> 2;
+
+const mayStop = ({ kind }: { kind: Kind }): boolean => kind === Kind.Take || hasOperator(kind);
+
+function expectedLength({ feeder }: Step): number {
+  if (feeder instanceof ArrayReader) return feeder.items.length - feeder.index;
+  return feeder instanceof RangeReader ? feeder.remaining : 0;
+}
+
+/** How many items to run before looking for a loop. */
+function firstLook(frame: Step, fed: number): number {
+  if (fed + expectedLength(frame) < settings.shortRun) return settings.shortRun;
+  // A trial spares a pass that stops early the search, and shows how much a filter keeps.
+  for (let step = frame.next; step !== undefined; step = step.next) {
+    if (mayStop(step) || tallyAfter(step) !== undefined) return trialLength();
+  }
+  return 0;
+}
+
+/** How many items the plain loop should feed from `frame`: none if it now has a generated loop. */
+export function plainBudget(frame: Step): number {
+  if (frame.next === undefined) return 1;
+  const fed = frame.next.count;
+  if (fed >= frame.lookAt) {
+    frame.lookAt = fed < settings.shortRun ? firstLook(frame, fed) : fed;
+    if (fed >= frame.lookAt && findLoop(frame, fed)) return 0;
+  }
+  return Math.min(frame.lookAt - fed, LARGEST_BUDGET) | 0;
+}
+
+/** The generated loop for `frame`, if one is worth having. Otherwise it sets when to ask again. */
+export function findLoop(frame: Step, fed: number): Compiled | undefined {
+  frame.lookAt = 2 * fed + settings.shortRun + 1;
+  const shape = canGenerate() ? shapeOf(frame) : undefined;
+  if (shape === undefined) return undefined;
+
+  const key = keyOf(shape);
+  const found = cachedLoop(key) ?? (pays(key, shape, frame, fed) ? addLoop(key, shape) : undefined);
+  frame.loop = found?.loop;
+  return found;
+}
+
+/**
+ * What the average step costs the plain loop, where a synchronous `map` costs 1. Counting this
+ * gets a join or a `flatMap` its loop after about as much time as a cheap chain, not five times that.
+ */
+function plainCost({ steps, isAsync }: Shape): number {
+  let total = 0;
+  for (const { kind } of steps) {
+    if (kind === Kind.Expand) total += 12;
+    else total += isAsync || hasOperator(kind) ? 3 : 1;
+  }
+  return total / steps.length;
+}
+
+/** Counts the work of a shape that has no loop, and says whether that is now enough for one. */
+function pays(key: string, shape: Shape, frame: Step, fed: number): boolean {
+  const { steps } = shape;
+  // With no steps nothing counts the work, and one loop serves every such chain.
+  if (steps.length === 0) return true;
+  if (!steps.some(mayStop) && expectedLength(frame) >= Math.max(loopPrice(), LONG_RUN)) return true;
+  // The gaps between looks double, so about half of `fed` is new since the last one.
+  return earns(key, Math.ceil(fed / 2) * plainCost(shape));
+}

@@ -1,0 +1,100 @@
+import type { Operator } from '../plan/operator.js';
+import { hasOperator, Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
+import { isWarm } from './codegen/loop-cache.js';
+import { trialLength } from './codegen/pass-loops.js';
+import { ALL, feed, feedByLoop } from './direct-feeding.js';
+import { DirectStages, isSimple, linksOf, type Link } from './direct-stages.js';
+import { Pass } from './pass.js';
+import { ArrayReader } from './readers.js';
+import { settings } from './settings.js';
+import type { Indexed } from './shortcuts/indexed.js';
+import { Lane } from './stage.js';
+
+// Most chains over an array or a range have nothing to close or wait for. Running them without a
+// Pass makes a chain of up to a hundred items two to three times as fast.
+
+const mayLoop = (length: number): boolean => length >= settings.tinyRun && isWarm(length);
+
+/** `concat` is the exception: it opens no other chain until its flush, which a pass can take over. */
+const opensNothing = (blueprint: Blueprint): boolean =>
+  blueprint.idleOn !== undefined || blueprint.inputs === undefined;
+
+function finish(pass: Pass): unknown {
+  pass.read();
+  return pass.last.state;
+}
+
+/** Lets a pass go on from `first`, with the items of `rest`. */
+function handOver(terminal: Plan, scope: Scope, first: Link, rest: Reader): unknown {
+  const pass = new Pass(terminal, scope, false);
+  let step = pass.start(rest, first.plan.upstream);
+  for (let link: Link | undefined = first; link !== undefined; link = link.next) {
+    step = step.next!;
+    step.count = link.count;
+    step.state = link.state;
+  }
+  return finish(pass);
+}
+
+/** Items need not visit a `concat`, so those of its two sides enter at one link and share a loop. */
+const entryAt = (link: Link): Link => (link.lane === Lane.Idle ? (link.next ?? link) : link);
+
+/** Passes on what the operators from `link` on have held back, and gives the terminal's state. */
+function flush(terminal: Plan, scope: Scope, stages: DirectStages, link: Link): unknown {
+  for (; ; link = link.next!) {
+    const { stoppedAt } = stages;
+    stages.stoppedAt = undefined;
+    link = stoppedAt ?? link;
+    const { next, plan } = link;
+    if (next === undefined) return link.state;
+    if (stoppedAt !== undefined || !hasOperator(plan.kind)) continue;
+    const rest = (link.state as Operator).flush();
+    link.state = undefined;
+    if (rest === undefined) continue;
+    if (!(rest instanceof ArrayReader)) return handOver(terminal, scope, next, rest);
+    // As in a pass, what a Gather flushes is its own array.
+    if (plan.kind === Kind.Gather && next.lane === Lane.Collect) return rest.items;
+    const { length } = rest.items;
+    const entry = entryAt(next);
+    if (entry !== stages.next) stages.loop = undefined;
+    stages.next = entry;
+    if (!mayLoop(length)) feed(stages, rest, ALL);
+    else if (length >= settings.longRun) return handOver(terminal, scope, next, rest);
+    else feedByLoop(stages, rest, length);
+  }
+}
+
+/** Runs a synchronous terminal, and gives its final state. */
+export function runTerminal(terminal: Plan, scope: Scope): unknown {
+  let hasOperators = false;
+  let hasTake = false;
+  let input = terminal.upstream!;
+  for (; input.kind !== Kind.Indexed; input = input.upstream!) {
+    if (isSimple(input)) hasTake ||= input.kind === Kind.Take;
+    else if (hasOperator(input.kind) && opensNothing(input.argument as Blueprint))
+      hasOperators = true;
+    else return finish(new Pass(terminal, scope, false));
+  }
+  const source = input.argument as Indexed;
+  const length = source.count();
+  const wantsLoop = mayLoop(length);
+  const wantsPass = wantsLoop && length >= settings.longRun;
+  // A run that stops early is spared the search for a loop. An operator may be costly to open twice.
+  const mayStop = hasTake || (terminal.kind === Kind.Gather && length >= settings.shortRun);
+  const hasTrial = mayStop && !hasOperators;
+  if (wantsPass && !hasTrial) return finish(new Pass(terminal, scope, false));
+
+  let link = linksOf(terminal, scope)!;
+  const stages = new DirectStages(entryAt(link));
+  const reader = source.open();
+  if (!wantsLoop) {
+    feed(stages, reader, ALL);
+  } else if (!hasTrial || !feed(stages, reader, trialLength())) {
+    if (wantsPass) return handOver(terminal, scope, link, reader);
+    feedByLoop(stages, reader, length);
+  }
+  if (hasOperators) return flush(terminal, scope, stages, link);
+  while (link.next !== undefined) link = link.next;
+  return link.state;
+}
