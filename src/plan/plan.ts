@@ -87,6 +87,9 @@ export interface Runtime {
   dispose(): symbol | undefined;
 }
 
+/** Where a chain keeps its plan. Each copy of the library reads the others' chains as iterables. */
+export const PLAN: unique symbol = Symbol('plan');
+
 /** A chain as data: its last stage, linked to the stages before it. Never changed once made. */
 export class Plan {
   constructor(
@@ -99,6 +102,10 @@ export class Plan {
     readonly callback: Callback | undefined,
     readonly call: Call,
   ) {}
+
+  get [PLAN](): Plan {
+    return this;
+  }
 
   // V8 inlines only so much code into a caller, and a short chain is cheapest if building it all
   // fits. So the commonest methods do without default parameters, which take much of that room.
@@ -126,13 +133,10 @@ export function sourcePlan(runtime: Runtime, name: string, blueprint: Blueprint<
   return new Plan(runtime, undefined, name, Kind.Source, blueprint, undefined, Call.Item);
 }
 
-/** Where a chain keeps its plan. Each copy of the library reads the others' chains as iterables. */
-export const PLAN: unique symbol = Symbol('plan');
-
 /** The plan behind `value`, if it is a plan or a chain that `runtime` can run as its own. */
 export function planOf(runtime: Runtime, value: unknown): Plan | undefined {
   if (!isObject(value)) return undefined;
-  const plan = value instanceof Plan ? value : (value[PLAN] as Plan | undefined);
+  const plan = value[PLAN] as Plan | undefined;
   return plan?.runtime === runtime ? plan : undefined;
 }
 

@@ -1,7 +1,7 @@
 import { spentSource } from './errors.js';
 
-/** Lets a subclass put its private fields on an object that it did not make. */
-class Adopter {
+/** Lets a subclass put its private fields on `target`. With no base, it makes no object itself. */
+class Adopter extends null {
   constructor(target: object) {
     return target;
   }
@@ -19,6 +19,16 @@ class Stamp extends Adopter {
     this.#opener = opener;
   }
 
+  /** Newer engines refuse a frozen source. Asking first would cost as much as the stamp does. */
+  static tryOn(source: object, opener: Opened): boolean {
+    try {
+      new Stamp(source, opener);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   static openerOf(source: object): Opened | undefined {
     return #opener in source ? source.#opener : undefined;
   }
@@ -32,7 +42,7 @@ export class Opened {
   claim(method: string, source: object): void {
     const opener = Stamp.openerOf(source);
     if (opener === this || this.unstamped?.has(source)) throw spentSource(method);
-    if (opener === undefined && Object.isExtensible(source)) new Stamp(source, this);
-    else (this.unstamped ??= new WeakSet()).add(source);
+    if (opener === undefined && Stamp.tryOn(source, this)) return;
+    (this.unstamped ??= new WeakSet()).add(source);
   }
 }
