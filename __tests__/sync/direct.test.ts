@@ -126,6 +126,22 @@ test.each([
   }
 });
 
+test('a pass that takes a run over does not set its sort up again', () => {
+  const sorted = Iter.range(1, 300).orderBy((n) => -n);
+  const Real = Float64Array;
+  const columnsMadeBy = (chain) => {
+    const made = jest
+      .spyOn(globalThis, 'Float64Array')
+      .mockImplementation((size) => new Real(size));
+    chain.count();
+    const { length } = made.mock.calls;
+    made.mockRestore();
+    return length;
+  };
+  expect(columnsMadeBy(sorted)).toBeGreaterThan(0);
+  expect(columnsMadeBy(sorted.concat(new Set([1])))).toBe(columnsMadeBy(sorted));
+});
+
 onEveryLoop(() => {
   describe.each([
     ['alone', (chain) => chain],

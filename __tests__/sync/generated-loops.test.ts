@@ -96,6 +96,21 @@ describe('what is remembered of past chains is bounded', () => {
     expect([compiles(steps(64)), compiles(steps(63))]).toEqual([false, true]);
   });
 
+  test('looking for loops does not make a long chain of flushes quadratic', () => {
+    const compiles = watchCompiles({ longRun: 100, compileAfter: 1 });
+    const sourceOf = jest.spyOn(RealFunction.prototype, 'toString');
+    const addBatch = (chain) => chain.concat(Iter.range(1, 40).toArray()).filter(() => false);
+    const textsRead = (batches) => {
+      sourceOf.mockClear();
+      compiles((chain) => Iter.iterate(chain, addBatch).at(batches).count());
+      return sourceOf.mock.calls.length;
+    };
+    const [few, many] = [200, 800].map(textsRead);
+    sourceOf.mockRestore();
+    expect(few).toBeGreaterThan(0);
+    expect(many).toBeLessThan(5 * few);
+  });
+
   test('a loop has at most 64 steps', () => {
     const compiles = watchCompiles({ shortRun: 2, compileAfter: 0 });
     const steps = (count) => (chain) => [...Iter.iterate(chain, shape(1)).at(count)];

@@ -4,6 +4,7 @@ import type { DirectStages } from './direct-stages.js';
 import { ArrayReader } from './readers.js';
 import { isMarker } from './stage.js';
 
+/** A limit that is never counted down to 0. */
 export const ALL = -1;
 
 function feedArray(stages: DirectStages, reader: ArrayReader, most: number): boolean {

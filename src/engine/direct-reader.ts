@@ -71,7 +71,7 @@ class InnerChainReader implements Reader {
   // Generated text uses these fields by name.
   constructor(
     private readonly items: ArrayLike<unknown>,
-    private readonly first: Link | undefined,
+    private readonly first: Link,
   ) {}
 
   get isChain(): true {

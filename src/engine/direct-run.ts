@@ -16,9 +16,9 @@ import { Lane } from './stage.js';
 
 const mayLoop = (length: number): boolean => length >= settings.tinyRun && isWarm(length);
 
-/** `concat` is the exception: it opens no other chain until its flush, which a pass can take over. */
+/** An operator that ignores the items, as `concat` does, opens its inputs only when it flushes. */
 const opensNothing = (blueprint: Blueprint): boolean =>
-  blueprint.idleOn !== undefined || blueprint.inputs === undefined;
+  blueprint.idleOn === 'anything' || blueprint.inputs === undefined;
 
 function finish(pass: Pass): unknown {
   pass.read();
@@ -27,8 +27,8 @@ function finish(pass: Pass): unknown {
 
 /** Lets a pass go on from `first`, with the items of `rest`. */
 function handOver(terminal: Plan, scope: Scope, first: Link, rest: Reader): unknown {
-  const pass = new Pass(terminal, scope, false);
-  let step = pass.start(rest, first.plan.upstream);
+  const pass = new Pass(terminal, scope, false, first.plan.upstream);
+  let step = pass.start(rest);
   for (let link: Link | undefined = first; link !== undefined; link = link.next) {
     step = step.next!;
     step.count = link.count;
@@ -80,7 +80,7 @@ export function runTerminal(terminal: Plan, scope: Scope): unknown {
   const length = source.count();
   const wantsLoop = mayLoop(length);
   const wantsPass = wantsLoop && length >= settings.longRun;
-  // A run that stops early is spared the search for a loop. An operator may be costly to open twice.
+  // A trial spares a run that stops early the search for a loop.
   const mayStop = hasTake || (terminal.kind === Kind.Gather && length >= settings.shortRun);
   const hasTrial = mayStop && !hasOperators;
   if (wantsPass && !hasTrial) return finish(new Pass(terminal, scope, false));

@@ -11,6 +11,7 @@ import {
   Lane,
   laneOf,
   needsValue,
+  takesNothing,
   type Stage,
   type StageHost,
 } from './stage.js';
@@ -34,8 +35,9 @@ export function linksOf(last: Plan, scope: Scope): Link | undefined {
 }
 
 /** Whether a stage needs nothing opened or closed, and gives no item after its upstream ends. */
-export function isSimple({ kind, argument }: Plan): boolean {
-  return kind <= Kind.Scan && kind !== Kind.Expand && !(kind === Kind.Take && argument === 0);
+export function isSimple(plan: Plan): boolean {
+  const { kind } = plan;
+  return kind <= Kind.Scan && kind !== Kind.Expand && !takesNothing(plan);
 }
 
 /** A generated loop, which takes the same object for its pass and its frame. */
@@ -96,7 +98,7 @@ export class DirectStages implements StageHost<Link> {
     this.stoppedAt = link;
   }
 
-  /** Only an operator that reads another source asks for a retry, so this is for a promise. */
+  /** Nothing here can wait, so only a promise from a callback leads to this. */
   pause(link: Link, _: unknown, answer: unknown): never {
     throw unexpectedPromise(link.plan.name, answer);
   }

@@ -10,7 +10,7 @@ import { PassIterator } from './iterator.js';
 import { apply, flow, type PlainHost } from './plain-loop.js';
 import { ArrayReader } from './readers.js';
 import { indexedSource } from './shortcuts/indexed.js';
-import { AGAIN, isMarker } from './stage.js';
+import { AGAIN, isMarker, takesNothing } from './stage.js';
 import { stepBefore, type Step } from './step.js';
 
 /** A `cut` beyond the last step, whose position is 0. */
@@ -50,18 +50,20 @@ export class Pass implements Reader, Sink, PlainHost {
   /** V8 never inlines a bound function. Inlined, this one leaves a `for…of` no room for the chain. */
   private readonly readOnApart = this.readOn.bind(this);
 
+  /** A pass that takes a run over starts at `from`, and is given its steps' states by the caller. */
   constructor(
     plan: Plan,
     protected readonly scope: Scope,
     private readonly canWait: boolean,
+    from?: Plan,
   ) {
-    let step = (this.last = stepBefore(undefined, plan, scope, canWait));
-    // take(0) needs nothing from upstream, so it starts the pass in place of the source.
-    while (step.kind < Kind.Source && !(step.kind === Kind.Take && step.argument === 0)) {
-      step = stepBefore(step, step.plan.upstream!, scope, canWait);
+    const opener = from === undefined ? scope : undefined;
+    let step = (this.last = stepBefore(undefined, plan, opener, canWait));
+    while (step.kind < Kind.Source && step.plan !== from && !takesNothing(step.plan)) {
+      step = stepBefore(step, step.plan.upstream!, opener, canWait);
     }
     this.head = step;
-    this.cut = step.kind >= Kind.Source ? step.position : step.position + 1;
+    this.cut = takesNothing(step.plan) ? step.position + 1 : step.position;
   }
 
   get isPass(): true {
@@ -110,16 +112,11 @@ export class Pass implements Reader, Sink, PlainHost {
     return Generated ? new Generated(this, head) : new PassIterator(this);
   }
 
-  /** Makes `feeder` the reader of the source, or of a later `stage`, before the first read. */
-  start(feeder: Reader, stage?: Plan): Step {
-    let head = this.head!;
-    while (stage !== undefined && head.plan !== stage) head = head.next!;
-    head.previous = undefined;
-    this.head = head;
-    this.cut = head.position;
+  /** Makes `feeder` the first step's reader, before the first read. Gives that step. */
+  start(feeder: Reader): Step {
     this.started = true;
-    this.enter(head, feeder);
-    return head;
+    this.enter(this.head!, feeder);
+    return this.head!;
   }
 
   offer(item: unknown): boolean {

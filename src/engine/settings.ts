@@ -3,7 +3,7 @@ export const settings = {
   codegen: true,
   /** Fewer items than this are not worth looking a generated loop up for in a direct run. */
   tinyRun: 8,
-  /** The same in a pass, whose search is exact and takes ten times as long. */
+  /** The same in a pass, whose search is exact and slower. Trials and inner chains scale with it. */
   shortRun: 128,
   /** A pass gets a better loop than a direct run does. From this length on that is worth its set-up. */
   longRun: 1024,

@@ -22,7 +22,7 @@ export const enum Lane {
   Collect,
   Sum,
   Reduce,
-  /** The stage would do nothing with an item but pass it on, if it passes any on. */
+  /** The stage need not see an item at all: a `concat`, or the end of a `forEach`. */
   Idle,
   /** The same, if its callback answers `true`. */
   IdleIfTrue,
@@ -70,6 +70,10 @@ export function firstState({ kind, argument }: Plan, scope: Scope): unknown {
   if (kind === Kind.Collect) return [];
   return hasOperator(kind) ? (argument as Blueprint).open(scope) : argument;
 }
+
+/** `take(0)` needs nothing from upstream, so it starts a pass in place of the source. */
+export const takesNothing = ({ kind, argument }: Plan): boolean =>
+  kind === Kind.Take && argument === 0;
 
 /** Whether a synchronous chain refuses a promise from the callback of this kind of stage. */
 export const needsValue = (kind: Kind): boolean =>

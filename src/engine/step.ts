@@ -38,11 +38,14 @@ export interface Step extends Stage {
   lookAt: number;
 }
 
-/** V8 makes an object literal of this size in half the time that a constructor takes. */
+/**
+ * Without a `scope` the step gets no state. V8 makes an object literal of this size in half the time
+ * that a constructor takes.
+ */
 export function stepBefore(
   next: Step | undefined,
   plan: Plan,
-  scope: Scope,
+  scope: Scope | undefined,
   canWait: boolean,
 ): Step {
   const { kind, argument, callback } = plan;
@@ -51,7 +54,7 @@ export function stepBefore(
     lane: canWait && kind !== Kind.Collect ? Lane.General : laneOf(plan),
     callback,
     count: 0,
-    state: kind < Kind.Scan || kind >= Kind.Source ? undefined : firstState(plan, scope),
+    state: kind < Kind.Scan || kind >= Kind.Source ? undefined : scope && firstState(plan, scope),
     kind,
     argument,
     position: next === undefined ? 0 : next.position - 1,

@@ -48,9 +48,9 @@ export interface Blueprint<State = Reader | Operator> {
   open(scope: Scope): State;
   /** What `explain()` says of it. */
   readonly note?: string;
-  /** The other chains that it reads. */
+  /** The other chains that it reads. An operator without any is not always closed. */
   readonly inputs?: readonly Plan[];
-  /** The answer on which its operator need not be asked, since it would only let the item by. */
+  /** The answer on which its operator need not be asked, since it would neither change nor stop. */
   readonly idleOn?: boolean | 'anything';
 }
 

@@ -37,6 +37,7 @@ function shapeOfLink(link: Link): StepShape {
     awaits: callback !== undefined && needsValue(plan.kind),
     rewrites: rewrites(link),
     numeric: lane === Lane.Sum,
+    // Makes the loop count, since a chain that shares it may want the index.
     hasIndexedOperator: true,
     tally: undefined,
     origin: '',
@@ -52,10 +53,13 @@ function markOf(callback: Callback): number {
   return ending ^ (text.charCodeAt(length >> 1) << 14) ^ (length << 21);
 }
 
-function fingerprint(first: Link, feed: Feed, length: number): number {
+/** None if there are too many links for one loop. */
+function fingerprint(first: Link, feed: Feed, length: number): number | undefined {
   let hash = feed === 'array' ? 1 : 2;
+  let room = MOST_FUSED_STEPS;
   let wantsMark = true;
   for (let link: Link | undefined = first; link !== undefined; link = following(link)) {
+    if (room-- === 0) return undefined;
     hash = (Math.imul(hash, 0x9e3779b1) + codeOf(link)) | 0;
     if (link.callback === undefined) {
       hash ^= link.plan.name.length << 16;
@@ -79,7 +83,7 @@ function fits(codes: readonly number[], link: Link): boolean {
 function addDirectLoop(key: number, first: Link, feed: Feed): void {
   const links: Link[] = [];
   for (let link: Link | undefined = first; link !== undefined; link = following(link)) {
-    if (links.push(link) > MOST_FUSED_STEPS) return;
+    links.push(link);
   }
   const compiled = addLoop(key, { feed, isAsync: false, steps: links.map(shapeOfLink) });
   if (compiled !== undefined) compiled.codes = links.map(codeOf);
@@ -88,6 +92,7 @@ function addDirectLoop(key: number, first: Link, feed: Feed): void {
 /** The generated loop for `length` items that enter at `first`, if their shape has earned one. */
 export function directLoop(first: Link, feed: Feed, length: number): DirectLoop | undefined {
   const key = fingerprint(first, feed, length);
+  if (key === undefined) return undefined;
   let found = cachedLoop(key);
   if (found === undefined && earns(key, length)) {
     addDirectLoop(key, first, feed);

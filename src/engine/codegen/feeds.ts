@@ -2,7 +2,7 @@ import { Lane } from '../stage.js';
 import type { Feed } from './shape.js';
 import type { Variables } from './variables.js';
 
-export interface FeedText {
+interface FeedText {
   /** Sets `x` to the feeder's next item, or leaves the loop at its end. */
   readonly next: string;
   readonly atEnd?: string;

@@ -23,7 +23,7 @@ export function indexedSource(plan: Plan): Indexed | undefined {
   return plan.kind === Kind.Indexed ? (plan.argument as Indexed) : undefined;
 }
 
-/** Beyond this many items, a generated loop makes up for the time that it takes to find one. */
+/** From this many items on, a generated loop makes up for the time that it takes to find one. */
 const FEW = 32;
 
 /** The array that `plan` reads, if it is short and has no stage, not even one that makes pairs. */
