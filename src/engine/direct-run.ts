@@ -20,6 +20,11 @@ const mayLoop = (length: number): boolean => length >= settings.tinyRun && isWar
 const opensNothing = (blueprint: Blueprint): boolean =>
   blueprint.idleOn === 'anything' || blueprint.inputs === undefined;
 
+/** A search is likely to stop early. Another operator is so unlikely to that only a long run tries. */
+const mayStop = ({ kind, argument }: Plan, length: number): boolean =>
+  kind === Kind.Gather &&
+  (length >= settings.shortRun || (argument as Blueprint).idleOn !== undefined);
+
 function finish(pass: Pass): unknown {
   pass.read();
   return pass.last.state;
@@ -81,8 +86,7 @@ export function runTerminal(terminal: Plan, scope: Scope): unknown {
   const wantsLoop = mayLoop(length);
   const wantsPass = wantsLoop && length >= settings.longRun;
   // A trial spares a run that stops early the search for a loop.
-  const mayStop = hasTake || (terminal.kind === Kind.Gather && length >= settings.shortRun);
-  const hasTrial = mayStop && !hasOperators;
+  const hasTrial = !hasOperators && (hasTake || mayStop(terminal, length));
   if (wantsPass && !hasTrial) return finish(new Pass(terminal, scope, false));
 
   let link = linksOf(terminal, scope)!;

@@ -61,7 +61,7 @@ function fingerprint(first: Link, feed: Feed, length: number): number | undefine
   for (let link: Link | undefined = first; link !== undefined; link = following(link)) {
     if (room-- === 0) return undefined;
     hash = (Math.imul(hash, 0x9e3779b1) + codeOf(link)) | 0;
-    if (link.callback === undefined) {
+    if (link.callback === undefined || link.lane === Lane.Sum) {
       hash ^= link.plan.name.length << 16;
     } else if (wantsMark) {
       hash ^= markOf(link.callback);
