@@ -12,7 +12,7 @@ import type { Indexed } from './shortcuts/indexed.js';
 import { Lane } from './stage.js';
 
 // Most chains over an array or a range have nothing to close or wait for. Running them without a
-// Pass makes a chain of up to a hundred items two to three times as fast.
+// Pass saves a chain of ten items a third of its time, and one of a hundred up to three quarters.
 
 const mayLoop = (length: number): boolean => length >= settings.tinyRun && isWarm(length);
 

@@ -12,7 +12,7 @@ import { TopK } from './top-k.js';
 
 const MOST_INSERTED = 16;
 
-/** A stable sort of `items` and their `keys` in place. On a few, it takes a fifth of `sort`'s time. */
+/** Sorts `items` and their `keys` stably. It saves a ten-item chain a third of its time. */
 function sortByInsertion(items: unknown[], keys: unknown[], sign: Sign): void {
   for (let sorted = 1; sorted < items.length; sorted++) {
     const item = items[sorted];

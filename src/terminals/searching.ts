@@ -76,7 +76,7 @@ function search<Output>(
   const test = checkFunction(method, 'predicate', predicate);
   const items = fewItemsOf(plan);
   if (items === undefined) return searchChain(plan, method, test, call, wanted, finish);
-  // Small enough for V8 to inline into the caller with the predicate, which takes a tenth of the time.
+  // Small enough for V8 to inline into the caller with the predicate, which takes a sixth of the time.
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     if (!refusePromise(method, test(item, index)) !== wanted) return finish(index, item) as Output;

@@ -26,7 +26,7 @@ function codeOf(link: Link): number {
 function detailedCode(link: Link): number {
   const { callback, plan } = link;
   const call = callback === undefined ? NO_CALL : plan.call;
-  return (plan.kind << 8) + (call << 5) + (rewrites(link) ? 16 : 0) + Lane.General;
+  return (plan.kind << 8) + (call << 5) + (rewrites(link) ? 16 : 0) + link.lane;
 }
 
 function shapeOfLink(link: Link): StepShape {
@@ -39,6 +39,7 @@ function shapeOfLink(link: Link): StepShape {
     numeric: lane === Lane.Sum,
     // Makes the loop count, since a chain that shares it may want the index.
     hasIndexedOperator: true,
+    lane,
     tally: undefined,
     origin: '',
     source: '',

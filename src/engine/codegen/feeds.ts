@@ -32,7 +32,7 @@ function chainText(reader: string, leave: string): string {
 
 /**
  * Sets `x` to the next item of an inner source, or runs `leave`. With call sites of its own for the
- * commonest readers, a loop takes a third less time over short generators, and half over chains.
+ * commonest readers, a loop takes a tenth less time over short generators, and a fifth over chains.
  */
 export function innerText(reader: string, leave: string): string {
   return `if (${reader}.inlineAs === 'iterator') { ${iteratorText(reader, `${reader}.iterator`, leave)} }

@@ -4,6 +4,7 @@ import { Kind } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
 import { addToSum, increment } from '../../support/sums.js';
 import type { Callback } from '../../support/values.js';
+import type { Lane } from '../stage.js';
 import type { Step } from '../step.js';
 
 /** V8 stops optimizing a function that grows much longer than this. */
@@ -26,6 +27,7 @@ export interface StepShape {
   /** Whether the accumulator is a number, which V8 can then keep unboxed. */
   readonly numeric: boolean;
   readonly hasIndexedOperator: boolean;
+  readonly lane: Lane;
   /** Set on a filter that does without a branch: the step after it, to which dropped items add 0. */
   readonly tally: Tally | undefined;
   /** The names of the stage and its operator, for the key alone. */
@@ -74,7 +76,7 @@ function isLopsided({ count, next }: Step): boolean {
 }
 
 function shapeOfStep(step: Step): StepShape {
-  const { kind, callback, awaits, argument, state } = step;
+  const { kind, lane, callback, awaits, argument, state } = step;
   const operator = state instanceof Operator ? state : undefined;
   return {
     kind,
@@ -85,6 +87,7 @@ function shapeOfStep(step: Step): StepShape {
       : kind <= Kind.Key && argument !== undefined,
     numeric: folds(kind) && typeof state === 'number',
     hasIndexedOperator: operator !== undefined && operator.accept.length > 2,
+    lane,
     tally: isLopsided(step) ? undefined : tallyAfter(step),
     origin: step.plan.name + (operator?.constructor.name ?? ''),
     source: callback ? sourceOf(callback).slice(0, LONGEST_SOURCE) : '',
@@ -105,10 +108,10 @@ export function shapeOf(frame: Step): Shape | undefined {
 export function keyOf({ feed, isAsync, steps }: Shape): string {
   let key = isAsync ? `async ${feed}` : feed;
   for (const step of steps) {
-    const { kind, call = NO_CALL, awaits, rewrites, numeric, origin, source } = step;
+    const { kind, lane, call = NO_CALL, awaits, rewrites, numeric, origin, source } = step;
     const flags = (awaits ? 8 : 0) + (rewrites ? 16 : 0) + (numeric ? 32 : 0);
     const indexed = step.hasIndexedOperator ? 64 : 0;
-    key += String.fromCharCode(kind, call + flags + indexed, origin.length, source.length);
+    key += String.fromCharCode(kind, lane, call + flags + indexed, origin.length, source.length);
     key += origin + source;
   }
   return key;

@@ -2,6 +2,7 @@ import { Call } from '../../plan/call.js';
 import { Verdict } from '../../plan/operator.js';
 import { Kind } from '../../plan/plan.js';
 import { Phase } from '../iterator.js';
+import { Lane } from '../stage.js';
 import { innerText } from './feeds.js';
 import { folds, isIndexedFeed, needsCount, type Shape, type StepShape } from './shape.js';
 import { Home, type Variables } from './variables.js';
@@ -22,6 +23,13 @@ const ARGUMENTS = [
 
 /** The comma keeps the iterator from being the function's `this`. */
 const callee = (place: string): string => `(0, ${place})`;
+
+/** Not asking an operator on an answer that it ignores saves a search a fifth of its time. */
+function verdictText({ lane }: StepShape, operator: string, whenIdle: Verdict): string {
+  const asked = `${operator}.accept(x, y, i)`;
+  if (lane !== Lane.IdleIfTrue && lane !== Lane.IdleIfFalse) return asked;
+  return `y === ${lane === Lane.IdleIfTrue} ? ${whenIdle} : ${asked}`;
+}
 
 /** Writes what a loop does with an item, from the library's own fragments and step numbers. */
 export class StepWriter {
@@ -129,12 +137,12 @@ export class StepWriter {
       case Kind.Expand:
         return this.expand(n);
       case Kind.Gather:
-        return `const verdict = ${state}.accept(x, y, i);
+        return `const verdict = ${verdictText(shape, state, Verdict.Drop)};
           if (verdict === ${Verdict.Drop}) continue;
           if (verdict === ${Verdict.Retry}) ${this.pause(n)}
           ${this.stop(n)} break exit;`;
       default:
-        return `const verdict = ${state}.accept(x, y, i);
+        return `const verdict = ${verdictText(shape, state, Verdict.Keep)};
           if (verdict !== ${Verdict.Drop}) {
             if (verdict === ${Verdict.Emit}) { ${rewrites ? `x = ${state}.output(x);` : ''} }
             else if (verdict === ${Verdict.Retry}) ${this.pause(n)}

@@ -24,7 +24,7 @@ export function indexedSource(plan: Plan): Indexed | undefined {
 }
 
 /** From this many items on, a generated loop makes up for the time that it takes to find one. */
-const FEW = 32;
+const FEW = 256;
 
 /** The array that `plan` reads, if it is short and has no stage, not even one that makes pairs. */
 export function fewItemsOf(plan: Plan): ArrayLike<unknown> | undefined {
