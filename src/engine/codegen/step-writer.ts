@@ -24,11 +24,10 @@ const ARGUMENTS = [
 /** The comma keeps the iterator from being the function's `this`. */
 const callee = (place: string): string => `(0, ${place})`;
 
-/** Not asking an operator on an answer that it ignores saves a search a fifth of its time. */
-function verdictText({ lane }: StepShape, operator: string, whenIdle: Verdict): string {
-  const asked = `${operator}.accept(x, y, i)`;
-  if (lane !== Lane.IdleIfTrue && lane !== Lane.IdleIfFalse) return asked;
-  return `y === ${lane === Lane.IdleIfTrue} ? ${whenIdle} : ${asked}`;
+/** Saves a search a fifth of its time. The same check makes `takeWhile` a third slower. */
+function skipIfIdle({ lane }: StepShape): string {
+  if (lane === Lane.IdleIfTrue) return 'if (y === true) continue;';
+  return lane === Lane.IdleIfFalse ? 'if (y === false) continue;' : '';
 }
 
 /** Writes what a loop does with an item, from the library's own fragments and step numbers. */
@@ -137,12 +136,12 @@ export class StepWriter {
       case Kind.Expand:
         return this.expand(n);
       case Kind.Gather:
-        return `const verdict = ${verdictText(shape, state, Verdict.Drop)};
+        return `${skipIfIdle(shape)} const verdict = ${state}.accept(x, y, i);
           if (verdict === ${Verdict.Drop}) continue;
           if (verdict === ${Verdict.Retry}) ${this.pause(n)}
           ${this.stop(n)} break exit;`;
       default:
-        return `const verdict = ${verdictText(shape, state, Verdict.Keep)};
+        return `const verdict = ${state}.accept(x, y, i);
           if (verdict !== ${Verdict.Drop}) {
             if (verdict === ${Verdict.Emit}) { ${rewrites ? `x = ${state}.output(x);` : ''} }
             else if (verdict === ${Verdict.Retry}) ${this.pause(n)}
