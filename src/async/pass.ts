@@ -13,7 +13,7 @@ import { Task } from './task.js';
 
 /** Only the inner sources that come from the user have an argument. */
 const expandsResults = (step: Step): boolean =>
-  step.kind === Kind.Expand && step.argument !== undefined;
+  step.kind === Kind.Expand && step.plan.argument !== undefined;
 
 /** The loops read an array inline, but one with promises has to come to `expand`. */
 const watched = (inner: unknown): unknown =>

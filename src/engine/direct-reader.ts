@@ -4,7 +4,7 @@ import { reentered } from '../support/errors.js';
 import { mayGetLoop } from './codegen/pass-loops.js';
 import { DirectStages, isSimple, linkBefore, linksOf, type Link } from './direct-stages.js';
 import { settings } from './settings.js';
-import type { Indexed } from './shortcuts/indexed.js';
+import { indexedSource, type Indexed } from './shortcuts/indexed.js';
 import { isMarker, Lane } from './stage.js';
 
 /** Stands in for a synchronous pass that is pulled, and halves the cost of a short one. */
@@ -55,9 +55,9 @@ class DirectReader implements Reader {
 export function openDirectly(plan: Plan, scope: Scope): Reader | undefined {
   let input = plan;
   while (isSimple(input)) input = input.upstream!;
-  if (input.kind !== Kind.Indexed) return undefined;
-  const source = input.argument as Indexed;
-  return mayGetLoop(source.count()) ? undefined : new DirectReader(source, linksOf(plan, scope));
+  const source = indexedSource(input);
+  if (source === undefined || mayGetLoop(source.count())) return undefined;
+  return new DirectReader(source, linksOf(plan, scope));
 }
 
 /**

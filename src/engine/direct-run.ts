@@ -21,7 +21,7 @@ const opensNothing = (blueprint: Blueprint): boolean =>
   blueprint.idleOn === 'anything' || blueprint.inputs === undefined;
 
 /** A search is likely to stop early. Another operator is so unlikely to that only a long run tries. */
-const mayStop = ({ kind, argument }: Plan, length: number): boolean =>
+const isWorthTrial = ({ kind, argument }: Plan, length: number): boolean =>
   kind === Kind.Gather &&
   (length >= settings.shortRun || (argument as Blueprint).idleOn !== undefined);
 
@@ -86,7 +86,7 @@ export function runTerminal(terminal: Plan, scope: Scope): unknown {
   const wantsLoop = mayLoop(length);
   const wantsPass = wantsLoop && length >= settings.longRun;
   // A trial spares a run that stops early the search for a loop.
-  const hasTrial = !hasOperators && (hasTake || mayStop(terminal, length));
+  const hasTrial = !hasOperators && (hasTake || isWorthTrial(terminal, length));
   if (wantsPass && !hasTrial) return finish(new Pass(terminal, scope, false));
 
   let link = linksOf(terminal, scope)!;

@@ -29,7 +29,7 @@ export function linkBefore(next: Link | undefined, plan: Plan, state: unknown): 
 export function linksOf(last: Plan, scope: Scope): Link | undefined {
   let next: Link | undefined;
   for (let plan = last; plan.kind < Kind.Source; plan = plan.upstream!) {
-    next = linkBefore(next, plan, plan.kind < Kind.Scan ? undefined : firstState(plan, scope));
+    next = linkBefore(next, plan, firstState(plan, scope));
   }
   return next;
 }
@@ -83,8 +83,7 @@ export class DirectStages implements StageHost<Link> {
       } else {
         answer = ask(link, item);
       }
-      if (callback !== undefined && needsValue(link.plan.kind))
-        refusePromise(link.plan.name, answer);
+      if (needsValue(link.plan)) refusePromise(link.plan.name, answer);
       if (isMarker((item = act(this, link, item, answer)))) return AGAIN;
     }
     return item;

@@ -151,7 +151,7 @@ export class Pass implements Reader, Sink, PlainHost {
   }
 
   openInner(step: Step, inner: unknown): Reader {
-    return this.scope.openInner(step.plan.name, inner, step.argument as Opened | undefined);
+    return this.scope.openInner(step.plan.name, inner, step.plan.argument as Opened | undefined);
   }
 
   expand(step: Step, inner: unknown): void {
@@ -224,7 +224,7 @@ export class Pass implements Reader, Sink, PlainHost {
     }
     if (head === undefined || this.closing) return END;
     if (this.started || head.position < this.cut) return this.flushNext(head);
-    this.start((head.argument as Blueprint<Reader>).open(this.scope));
+    this.start((head.plan.argument as Blueprint<Reader>).open(this.scope));
     return AGAIN;
   }
 

@@ -15,7 +15,10 @@ export function isMarker(value: unknown): boolean {
   return typeof value === 'symbol' && (value === AGAIN || value === END || value === WAIT);
 }
 
-/** The commonest synchronous stages do without `ask` and `act`, which halves the cost of an item. */
+/**
+ * The commonest synchronous stages do without `ask` and `act`, which halves the cost of an item. The
+ * plain and direct loops each write them out: sharing the terminals' lanes costs a chain up to 15%.
+ */
 export const enum Lane {
   Map,
   Filter,
@@ -67,6 +70,7 @@ function statefulLane({ kind, argument, callback }: Plan): Lane {
 }
 
 export function firstState({ kind, argument }: Plan, scope: Scope): unknown {
+  if (kind < Kind.Scan || kind >= Kind.Source) return undefined;
   if (kind === Kind.Collect) return [];
   return hasOperator(kind) ? (argument as Blueprint).open(scope) : argument;
 }
@@ -75,9 +79,9 @@ export function firstState({ kind, argument }: Plan, scope: Scope): unknown {
 export const takesNothing = ({ kind, argument }: Plan): boolean =>
   kind === Kind.Take && argument === 0;
 
-/** Whether a synchronous chain refuses a promise from the callback of this kind of stage. */
-export const needsValue = (kind: Kind): boolean =>
-  kind === Kind.Filter || kind === Kind.Key || hasOperator(kind);
+/** Whether a synchronous chain refuses a promise from this stage's callback. */
+export const needsValue = ({ kind, callback }: Plan): boolean =>
+  callback !== undefined && (kind === Kind.Filter || kind === Kind.Key || hasOperator(kind));
 
 /** The answer of the stage's callback, or the item if there is none to ask. */
 export function ask(stage: Stage, item: unknown): unknown {

@@ -20,7 +20,6 @@ export type Loop = (pass: LoopHost, frame: Step) => unknown;
 /** One stage during one pass. */
 export interface Step extends Stage {
   readonly kind: Kind;
-  readonly argument: unknown;
   /** 0 for the last step, and negative before it. */
   readonly position: number;
   readonly canWait: boolean;
@@ -48,18 +47,17 @@ export function stepBefore(
   scope: Scope | undefined,
   canWait: boolean,
 ): Step {
-  const { kind, argument, callback } = plan;
+  const { kind, callback } = plan;
   const step: Step = {
     plan,
     lane: canWait && kind !== Kind.Collect ? Lane.General : laneOf(plan),
     callback,
     count: 0,
-    state: kind < Kind.Scan || kind >= Kind.Source ? undefined : scope && firstState(plan, scope),
+    state: scope && firstState(plan, scope),
     kind,
-    argument,
     position: next === undefined ? 0 : next.position - 1,
     canWait,
-    awaits: callback === undefined ? canWait && kind === Kind.Map : canWait || needsValue(kind),
+    awaits: canWait ? callback !== undefined || kind === Kind.Map : needsValue(plan),
     next,
     previous: undefined,
     feeder: undefined,

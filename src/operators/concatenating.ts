@@ -64,6 +64,7 @@ class SequelReader implements Reader {
   read(sink?: Sink): unknown {
     for (;;) {
       const item = this.current === undefined ? END : this.current.read(sink);
+      // As in `isMarker`, checking the type first spares V8 a slow comparison.
       if (typeof item !== 'symbol' || item !== END) return item;
       const part = this.nextPart();
       if (part === undefined) return END;

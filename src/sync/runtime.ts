@@ -28,7 +28,7 @@ export const openIterator = iteratorOver.bind(undefined);
 const SYNC_SCOPE: Scope = {
   open: (plan) => indexedSource(plan)?.open() ?? openPass(plan),
   openInner(method, inner, opened) {
-    const plan = Array.isArray(inner) ? undefined : planOf(SYNC, inner);
+    const plan = planOf(SYNC, inner);
     if (plan === undefined) return openIterable(method, INNER, inner, opened);
     return openInnerChain(plan) ?? SYNC_SCOPE.open(plan);
   },

@@ -2,6 +2,7 @@ import { hasOperator, Kind } from '../../plan/plan.js';
 import type { Callback } from '../../support/values.js';
 import type { DirectLoop, Link } from '../direct-stages.js';
 import { Lane, needsValue } from '../stage.js';
+import type { Compiled } from './compile.js';
 import { addLoop, cachedLoop, earns } from './loop-cache.js';
 import { MOST_FUSED_STEPS, NO_CALL, sourceOf, type Feed, type StepShape } from './shape.js';
 
@@ -34,7 +35,7 @@ function shapeOfLink(link: Link): StepShape {
   return {
     kind: plan.kind,
     call: callback && plan.call,
-    awaits: callback !== undefined && needsValue(plan.kind),
+    awaits: needsValue(plan),
     rewrites: rewrites(link),
     numeric: lane === Lane.Sum,
     // Makes the loop count, since a chain that shares it may want the index.
@@ -81,23 +82,21 @@ function fits(codes: readonly number[], link: Link): boolean {
   return true;
 }
 
-function addDirectLoop(key: number, first: Link, feed: Feed): void {
+function addDirectLoop(key: number, first: Link, feed: Feed): Compiled | undefined {
   const links: Link[] = [];
   for (let link: Link | undefined = first; link !== undefined; link = following(link)) {
     links.push(link);
   }
   const compiled = addLoop(key, { feed, isAsync: false, steps: links.map(shapeOfLink) });
   if (compiled !== undefined) compiled.codes = links.map(codeOf);
+  return compiled;
 }
 
 /** The generated loop for `length` items that enter at `first`, if their shape has earned one. */
 export function directLoop(first: Link, feed: Feed, length: number): DirectLoop | undefined {
   const key = fingerprint(first, feed, length);
   if (key === undefined) return undefined;
-  let found = cachedLoop(key);
-  if (found === undefined && earns(key, length)) {
-    addDirectLoop(key, first, feed);
-    found = cachedLoop(key);
-  }
+  const found =
+    cachedLoop(key) ?? (earns(key, length) ? addDirectLoop(key, first, feed) : undefined);
   return found !== undefined && fits(found.codes!, first) ? (found.loop as never) : undefined;
 }

@@ -76,7 +76,7 @@ function isLopsided({ count, next }: Step): boolean {
 }
 
 function shapeOfStep(step: Step): StepShape {
-  const { kind, lane, callback, awaits, argument, state } = step;
+  const { kind, lane, callback, awaits, state } = step;
   const operator = state instanceof Operator ? state : undefined;
   return {
     kind,
@@ -84,7 +84,7 @@ function shapeOfStep(step: Step): StepShape {
     awaits,
     rewrites: operator
       ? operator.output !== Operator.prototype.output
-      : kind <= Kind.Key && argument !== undefined,
+      : kind <= Kind.Key && step.plan.argument !== undefined,
     numeric: folds(kind) && typeof state === 'number',
     hasIndexedOperator: operator !== undefined && operator.accept.length > 2,
     lane,
