@@ -108,8 +108,9 @@ export default [
     external,
     output: [output('es', 'js', code), output('cjs', 'cjs', code)],
     // Without isolatedModules the enums become literals, and the engine's switches jump tables.
+    // The doc comments ship in the declarations, and would only slow an import down.
     plugins: [
-      typescript({ noEmit: false, outDir: 'dist', isolatedModules: false }),
+      typescript({ noEmit: false, outDir: 'dist', isolatedModules: false, removeComments: true }),
       exportAliases,
       constantDeclarations,
     ],
