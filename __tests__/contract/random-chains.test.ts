@@ -98,7 +98,7 @@ inEveryFlavour((flavour) => {
 
 describe.each([SYNC, ASYNC])('$name, leaving the plain loop at the usual length', (flavour) => {
   const defaults = { ...settings };
-  beforeEach(() => void Object.assign(settings, { compileAfter: 0 }));
+  beforeEach(() => void Object.assign(settings, { warmAfter: 0, compileAfter: 0 }));
   afterEach(() => void Object.assign(settings, defaults));
   test('a chain agrees with array code', () => agreesWithArrays(flavour, 0));
 });

@@ -1,6 +1,6 @@
 import { settings } from '../../src/engine/settings.js';
 
-const EAGER = { codegen: true, tinyRun: 0, compileAfter: 0 };
+const EAGER = { codegen: true, tinyRun: 0, lightRun: 0, warmAfter: 0, compileAfter: 0 };
 
 export const LOOPS = {
   plain: { codegen: false },

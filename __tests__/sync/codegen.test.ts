@@ -26,6 +26,18 @@ test('loading the library and running a short pass compile nothing', () => {
   expect(texts).toEqual([]);
 });
 
+test.each([
+  ['an array', (Iter, length) => Iter.from(Array(length).fill(1))],
+  ['a range', (Iter, length) => Iter.range(1, length)],
+])('a script that reads %s compiles nothing until its items add up', (_, sourceOf) => {
+  const { Iter, texts } = loadLibrary();
+  const count = () => sourceOf(Iter, 30_000).filter(Boolean).count();
+  expect([count(), count()]).toEqual([30_000, 30_000]);
+  expect(texts).toEqual([]);
+  expect(count()).toBe(30_000);
+  expect(texts).toHaveLength(1);
+});
+
 test('a long pass compiles its loop, and later passes with fresh closures reuse it', () => {
   const { Iter, texts } = loadLibrary();
   const countMultiples = (of) =>

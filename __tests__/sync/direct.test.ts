@@ -34,6 +34,20 @@ const STAGES = {
   cycle: (chain, _, size) => chain.cycle().take(3 * size),
   defaultIfEmpty: (chain) => chain.defaultIfEmpty(5),
   'concat of an array': (chain, _, size) => chain.concat([3, 19, 4, 18, 5, 6].slice(size)),
+  'concat of arrays': (chain, _, size) => chain.concat([], [7, 19].slice(size % 3)).append(18),
+  prepend: (chain) => chain.prepend(2, 6),
+  'zip with an array': (chain, spy, size) =>
+    chain.zipWith(
+      [3, 19, 4, 18, 5, 6].slice(size),
+      spy((n, other) => (n + other) % 21),
+    ),
+  'padded zip with a range': (chain, spy, size) =>
+    chain.zipLongest(Iter.range(1, size), 0).map(spy((n, other) => (n + other) % 21)),
+  except: (chain, spy) =>
+    chain.except(
+      [3, 4],
+      spy((n) => n % 7),
+    ),
   'concat of a chain': (chain, spy) => chain.concat(Iter.items(1, 2).map(spy((n) => n))),
   'concat of a generator': (chain, spy) =>
     chain.concat(function* () {
@@ -97,11 +111,26 @@ function outcome(source, stages, terminal) {
   }
 }
 
-function expectSameAsPass() {
-  const stage = fc.tuple(fc.constantFrom(...Object.keys(STAGES)), fc.nat(6));
+const anyOf = (names, maxLength) =>
+  fc.array(fc.tuple(fc.constantFrom(...names), fc.nat(6)), { maxLength });
+
+const ANY_STAGES = anyOf(Object.keys(STAGES), 4);
+
+const MAPS = ['map', 'failing map'];
+/** The form that the light loop takes, and sometimes a stage more than fits it. */
+const LIGHT_STAGES = fc
+  .tuple(
+    anyOf(['concat of an array', 'concat of arrays', 'prepend', 'concat of a chain'], 2),
+    anyOf([...MAPS, 'filter', 'truthy filter', 'async filter'], 4),
+    anyOf(['take'], 2),
+    anyOf(MAPS, 2),
+  )
+  .map((groups) => groups.flat());
+
+function expectSameAsPass(someStages) {
   const property = fc.property(
     fc.array(fc.nat(20), { maxLength: 14, size: 'max' }),
-    fc.array(stage, { maxLength: 4 }),
+    someStages,
     fc.constantFrom(...Object.keys(TERMINALS)),
     (items, stages, terminal) => {
       const iterated = outcome(() => items.values(), stages, terminal);
@@ -112,15 +141,16 @@ function expectSameAsPass() {
 }
 
 test.each([
-  ['is interpreted', LOOPS.plain],
-  ['gets a generated loop', LOOPS.direct],
-  ['gets one after its first two items', { ...LOOPS.direct, shortRun: 8 }],
-  ['is handed to a pass after its first two items', { ...LOOPS.direct, shortRun: 8, longRun: 8 }],
-])('a direct run that %s gives the results, errors and calls of a pass', (_, overrides) => {
+  ['a light run', LIGHT_STAGES, LOOPS.plain],
+  ['a direct run that is interpreted', ANY_STAGES, LOOPS.plain],
+  ['a direct run that gets a generated loop', ANY_STAGES, LOOPS.direct],
+  ['one that gets it after two items', ANY_STAGES, { ...LOOPS.direct, shortRun: 8 }],
+  ['one that goes on in a pass', ANY_STAGES, { ...LOOPS.direct, shortRun: 8, longRun: 8 }],
+])('%s gives the results, errors and calls of a pass', (_, stages, overrides) => {
   const defaults = { ...settings };
   Object.assign(settings, overrides);
   try {
-    expectSameAsPass();
+    expectSameAsPass(stages);
   } finally {
     Object.assign(settings, defaults);
   }
@@ -145,7 +175,8 @@ test('a pass that takes a run over does not set its sort up again', () => {
 onEveryLoop(() => {
   describe.each([
     ['alone', (chain) => chain],
-    ['in a pass', (chain) => chain.takeWhile(() => true)],
+    ['before an operator', (chain) => chain.takeWhile(() => true)],
+    ['in a pass', (chain) => chain.flatMap((n) => [n])],
   ])('an array that changes while it is read %s', (_, extend) => {
     const readWhile = (items, change) => extend(Iter.from(items).map(change)).toArray();
 
@@ -158,5 +189,25 @@ onEveryLoop(() => {
       const items = [1, undefined, 3, 4, 5, 6];
       expect(readWhile(items, (n) => (items.pop(), n))).toStrictEqual([1, undefined, 3]);
     });
+  });
+
+  test('a concat reads each array as it is when the run gets there', () => {
+    const [first, second] = [[1], [2, 3]];
+    const change = (n) => (n === 1 && second.splice(0, 2, 4, 5, 6), n === 4 && first.push(7), n);
+    expect(Iter.from(first).concat(second).map(change).toArray()).toEqual([1, 4, 5, 6]);
+  });
+
+  test.each([
+    ['forEach', (chain, visit) => chain.forEach(visit)],
+    ['reduce', (chain, visit) => chain.reduce((_, n) => visit(n), 0)],
+  ])('%s straight on an array sees it grow and shrink', (_, run) => {
+    const items = [1, 2];
+    const seen = [];
+    run(Iter.from(items), (n) => {
+      seen.push(n);
+      if (n === 2) items.push(3, 4);
+      if (n === 3) items.pop();
+    });
+    expect(seen).toEqual([1, 2, 3]);
   });
 });

@@ -47,7 +47,11 @@ describe('what is remembered of past chains is bounded', () => {
   function watchCompiles(overrides) {
     const { Iter, texts } = loadLibrary();
     const { settings } = jest.requireActual('../../src/engine/settings.js');
-    Object.assign(settings, { tinyRun: 2, longRun: 2 }, overrides);
+    Object.assign(
+      settings,
+      { tinyRun: 2, longRun: 2, warmAfter: overrides.compileAfter },
+      overrides,
+    );
     return (run) => {
       texts.length = 0;
       run(Iter.range(1, 4));

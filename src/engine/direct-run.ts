@@ -1,29 +1,26 @@
 import type { Operator } from '../plan/operator.js';
 import { hasOperator, Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
+import { directLoop } from './codegen/direct-loops.js';
 import { isWarm } from './codegen/loop-cache.js';
 import { trialLength } from './codegen/pass-loops.js';
-import { ALL, feed, feedByLoop } from './direct-feeding.js';
-import { DirectStages, isSimple, linksOf, type Link } from './direct-stages.js';
+import { ALL, DirectStages, isSimple, linksOf, type Link } from './direct-stages.js';
 import { Pass } from './pass.js';
 import { ArrayReader } from './readers.js';
 import { settings } from './settings.js';
 import type { Indexed } from './shortcuts/indexed.js';
-import { Lane } from './stage.js';
+import { isSearch, Lane } from './stage.js';
 
 // Most chains over an array or a range have nothing to close or wait for. Running them without a
 // Pass saves a chain of ten items a third of its time, and one of a hundred up to three quarters.
 
 const mayLoop = (length: number): boolean => length >= settings.tinyRun && isWarm(length);
 
-/** An operator that ignores the items, as `concat` does, opens its inputs only when it flushes. */
-const opensNothing = (blueprint: Blueprint): boolean =>
-  blueprint.idleOn === 'anything' || blueprint.inputs === undefined;
+const isIndexedPlan = ({ kind }: Plan): boolean => kind === Kind.Indexed;
 
-/** A search is likely to stop early. Another operator is so unlikely to that only a long run tries. */
-const isWorthTrial = ({ kind, argument }: Plan, length: number): boolean =>
-  kind === Kind.Gather &&
-  (length >= settings.shortRun || (argument as Blueprint).idleOn !== undefined);
+/** A `concat` opens its inputs only when it flushes, and an array or a range needs no closing. */
+const opensNothing = (blueprint: Blueprint): boolean =>
+  blueprint.idleOn === 'anything' || (blueprint.inputs?.every(isIndexedPlan) ?? true);
 
 function finish(pass: Pass): unknown {
   pass.read();
@@ -40,6 +37,19 @@ function handOver(terminal: Plan, scope: Scope, first: Link, rest: Reader): unkn
     step.state = link.state;
   }
   return finish(pass);
+}
+
+/** Runs all the items of `reader`, about `length` of them, on a generated loop if there is one. */
+function feedByLoop(stages: DirectStages, reader: Reader, length: number): void {
+  const { inlineAs } = reader;
+  if (inlineAs !== undefined) stages.loop ??= directLoop(stages.next!, inlineAs, length);
+  stages.feeder = reader;
+  // A loop that does not fit the reader unsets itself.
+  while (stages.loop !== undefined) {
+    stages.loop(stages, stages);
+    if (stages.isFinished) return;
+  }
+  stages.feed(reader, ALL);
 }
 
 /** Items need not visit a `concat`, so those of its two sides enter at one link and share a loop. */
@@ -64,14 +74,14 @@ function flush(terminal: Plan, scope: Scope, stages: DirectStages, link: Link): 
     const entry = entryAt(next);
     if (entry !== stages.next) stages.loop = undefined;
     stages.next = entry;
-    if (!mayLoop(length)) feed(stages, rest, ALL);
+    if (!mayLoop(length)) stages.feed(rest, ALL);
     else if (length >= settings.longRun) return handOver(terminal, scope, next, rest);
     else feedByLoop(stages, rest, length);
   }
 }
 
-/** Runs a synchronous terminal, and gives its final state. */
-export function runTerminal(terminal: Plan, scope: Scope): unknown {
+/** Runs a synchronous terminal, directly or else in a pass, and gives its final state. */
+export function runDirectly(terminal: Plan, scope: Scope): unknown {
   let hasOperators = false;
   let hasTake = false;
   let input = terminal.upstream!;
@@ -86,15 +96,15 @@ export function runTerminal(terminal: Plan, scope: Scope): unknown {
   const wantsLoop = mayLoop(length);
   const wantsPass = wantsLoop && length >= settings.longRun;
   // A trial spares a run that stops early the search for a loop.
-  const hasTrial = !hasOperators && (hasTake || isWorthTrial(terminal, length));
+  const hasTrial = !hasOperators && (hasTake || isSearch(terminal));
   if (wantsPass && !hasTrial) return finish(new Pass(terminal, scope, false));
 
   let link = linksOf(terminal, scope)!;
   const stages = new DirectStages(entryAt(link));
   const reader = source.open();
-  if (!wantsLoop) {
-    feed(stages, reader, ALL);
-  } else if (!hasTrial || !feed(stages, reader, trialLength())) {
+  const isPlainFirst = !wantsLoop || hasTrial;
+  if (isPlainFirst) stages.feed(reader, wantsLoop ? trialLength() : ALL);
+  if (!isPlainFirst || !stages.isFinished) {
     if (wantsPass) return handOver(terminal, scope, link, reader);
     feedByLoop(stages, reader, length);
   }

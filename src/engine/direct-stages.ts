@@ -1,28 +1,17 @@
 import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
-import { refusePromise, unexpectedPromise } from '../support/errors.js';
-import { addToSum } from '../support/sums.js';
-import {
-  act,
-  AGAIN,
-  ask,
-  firstState,
-  isMarker,
-  Lane,
-  laneOf,
-  needsValue,
-  takesNothing,
-  type Stage,
-  type StageHost,
-} from './stage.js';
+import { unexpectedPromise } from '../support/errors.js';
+import { flow, type Frame, type PlainHost } from './plain-loop.js';
+import { firstState, laneOf, needsValue, takesNothing, type Stage } from './stage.js';
 
-/** A stage that runs without a pass, and so needs a third of a `Step`. */
+/** A stage that runs without a pass, and so needs half of a `Step`. */
 export interface Link extends Stage {
   readonly next: Link | undefined;
 }
 
 export function linkBefore(next: Link | undefined, plan: Plan, state: unknown): Link {
-  return { plan, lane: laneOf(plan), callback: plan.callback, count: 0, state, next };
+  const { callback } = plan;
+  return { next, plan, lane: laneOf(plan), callback, awaits: needsValue(plan), count: 0, state };
 }
 
 /** Links the stages from `last` back to the source, which it leaves out. Gives the first. */
@@ -43,50 +32,35 @@ export function isSimple(plan: Plan): boolean {
 /** A generated loop, which takes the same object for its pass and its frame. */
 export type DirectLoop = (host: DirectStages, frame: DirectStages) => unknown;
 
-/** Runs items through links, none of which can expand or wait. */
-export class DirectStages implements StageHost<Link> {
+/** A budget that is never counted down to 0. */
+export const ALL = -1;
+
+/** To the loops it is both a pass and its only frame, for links that cannot expand or wait. */
+export class DirectStages implements PlainHost, Frame {
+  budget = 0;
   stoppedAt: Link | undefined = undefined;
-  // As in a frame. Generated text uses these fields by name.
+  // Generated text uses these fields by name.
   feeder: Reader | undefined = undefined;
   loop: DirectLoop | undefined = undefined;
 
   /** Items enter at `next`. */
   constructor(public next: Link | undefined) {}
 
-  /** What comes out of the last stage, or `AGAIN`. */
+  /** Whether no more of the feeder's items are to come or wanted. */
+  get isFinished(): boolean {
+    return this.feeder === undefined || this.stoppedAt !== undefined;
+  }
+
+  /** Runs at most `most` items of `reader`. Gives the first to pass the last stage, or `AGAIN`. */
+  feed(reader: Reader, most: number): unknown {
+    this.feeder = reader;
+    this.budget = most;
+    return flow(this, this, undefined, undefined, false);
+  }
+
+  /** As `feed`, for one item. */
   run(item: unknown): unknown {
-    for (let link = this.next; link !== undefined; link = link.next) {
-      const { lane, callback } = link;
-      let answer: unknown;
-      if (lane === Lane.Map) {
-        item = callback!(item, link.count++);
-        continue;
-      } else if (lane === Lane.Filter) {
-        answer = callback!(item, link.count++);
-        if (answer === true) continue;
-        if (answer === false) return AGAIN;
-      } else if (lane === Lane.Collect) {
-        (link.state as unknown[])[link.count++] = item;
-        continue;
-      } else if (lane === Lane.Sum) {
-        link.count++;
-        link.state = addToSum(link.state as number, item);
-        continue;
-      } else if (lane === Lane.Reduce) {
-        link.state = callback!(link.state, item, link.count++);
-        continue;
-      } else if (lane === Lane.Idle) {
-        continue;
-      } else if (lane !== Lane.General) {
-        answer = callback!(item, link.count++);
-        if (lane === Lane.IdleIfTrue ? answer === true : answer === false) continue;
-      } else {
-        answer = ask(link, item);
-      }
-      if (needsValue(link.plan)) refusePromise(link.plan.name, answer);
-      if (isMarker((item = act(this, link, item, answer)))) return AGAIN;
-    }
-    return item;
+    return flow(this, this, this.next, item, true);
   }
 
   leave(): void {
@@ -95,6 +69,7 @@ export class DirectStages implements StageHost<Link> {
 
   stopAt(link: Link): void {
     this.stoppedAt = link;
+    this.budget = 0;
   }
 
   /** Nothing here can wait, so only a promise from a callback leads to this. */

@@ -1,21 +1,28 @@
 import { Kind } from '../plan/plan.js';
-import { WAIT, type Sink } from '../plan/reader.js';
+import { WAIT, type Reader, type Sink } from '../plan/reader.js';
 import { addToSum } from '../support/sums.js';
 import { isThenable } from '../support/values.js';
 import { ArrayReader } from './readers.js';
-import { act, AGAIN, ask, isMarker, Lane, type StageHost } from './stage.js';
-import type { LoopHost, Step } from './step.js';
+import { act, AGAIN, ask, isMarker, Lane, type Stage, type StageHost } from './stage.js';
 
-export interface PlainHost extends LoopHost, StageHost<Step>, Sink {
-  /** How many more items the loop may read. Whatever needs the pass's attention zeroes it. */
-  budget: number;
-  expand(step: Step, inner: unknown): void;
+/** A place where items enter: those of `feeder` go to `next`. */
+export interface Frame {
+  readonly feeder: Reader | undefined;
+  readonly next: Stage | undefined;
 }
 
-/** As `act`, and does what only a pass can: pauses at a promise, and enters an inner source. */
-export function apply(pass: PlainHost, step: Step, item: unknown, answer: unknown): unknown {
+export interface PlainHost extends StageHost, Partial<Sink> {
+  /** How many more items the loop may read. Whatever needs the host's attention zeroes it. */
+  budget: number;
+  /** Only a pass takes a chain with a `flatMap`. */
+  expand?(step: Stage, inner: unknown): void;
+  leave(frame: Frame): void;
+}
+
+/** As `act`, but first pauses at a promise, or enters an inner source. */
+export function apply(pass: PlainHost, step: Stage, item: unknown, answer: unknown): unknown {
   if (step.awaits && isThenable(answer)) pass.pause(step, item, answer);
-  else if (step.kind === Kind.Expand) pass.expand(step, answer);
+  else if (step.plan.kind === Kind.Expand) pass.expand!(step, answer);
   else return act(pass, step, item, answer);
   return AGAIN;
 }
@@ -26,12 +33,13 @@ export function apply(pass: PlainHost, step: Step, item: unknown, answer: unknow
  */
 export function flow(
   pass: PlainHost,
-  frame: Step,
-  step: Step | undefined,
+  frame: Frame,
+  step: Stage | undefined,
   item: unknown,
   hasItem: boolean,
 ): unknown {
   const feeder = frame.feeder!;
+  const first = frame.next;
   const items = feeder instanceof ArrayReader ? feeder.items : undefined;
   // This loop sees every kind of array, which makes reading a length cost as much as a callback.
   // So it is read again only where the array seems to end.
@@ -40,13 +48,13 @@ export function flow(
     if (!hasItem) {
       if (pass.budget === 0) return AGAIN;
       pass.budget--;
-      step = frame.next;
+      step = first;
       if (items !== undefined) {
         const index = (feeder as ArrayReader).index++;
         if (index >= length && index >= (length = items.length)) break;
         item = items[index];
         if (item === undefined && index >= items.length) break;
-      } else if (isMarker((item = feeder.read(pass)))) {
+      } else if (isMarker((item = feeder.read(pass as Sink)))) {
         if (item === WAIT) return item;
         break;
       }
@@ -72,8 +80,15 @@ export function flow(
       } else if (lane === Lane.Reduce) {
         step.state = callback!(step.state, item, step.count++);
         break;
-      } else {
+      } else if (lane === Lane.General) {
         answer = ask(step, item);
+      } else {
+        const index = step.count++;
+        if (lane !== Lane.Idle) answer = callback!(item, index);
+        if (lane === Lane.Idle || answer === (lane === Lane.IdleIfTrue)) {
+          if (step.plan.kind >= Kind.Gather) break;
+          continue;
+        }
       }
       item = apply(pass, step, item, answer);
       if (!isMarker(item)) continue;

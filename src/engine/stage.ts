@@ -5,7 +5,7 @@ import { END, WAIT } from '../plan/reader.js';
 import { addToSum } from '../support/sums.js';
 import { ignore, type Callback, type Pair } from '../support/values.js';
 
-// `ask` and `act` define what each kind of stage means. Lanes and generated loops do the same.
+// `ask` and `act` define what each kind of stage means. Lanes and the other loops do the same.
 
 /** Nothing came out of the last stage: look at the pass's state and go on. */
 export const AGAIN: unique symbol = Symbol('again');
@@ -15,10 +15,7 @@ export function isMarker(value: unknown): boolean {
   return typeof value === 'symbol' && (value === AGAIN || value === END || value === WAIT);
 }
 
-/**
- * The commonest synchronous stages do without `ask` and `act`, which halves the cost of an item. The
- * plain and direct loops each write them out: sharing the terminals' lanes costs a chain up to 15%.
- */
+/** The commonest synchronous stages do without `ask` and `act`, which halves the cost of an item. */
 export const enum Lane {
   Map,
   Filter,
@@ -33,11 +30,17 @@ export const enum Lane {
   General,
 }
 
-/** One stage during one run. */
+/**
+ * One stage during one run. Whatever makes one puts these fields first and in this order, so that
+ * V8 reads each with one load, be it a pass's step or a direct run's link.
+ */
 export interface Stage {
+  readonly next: Stage | undefined;
   readonly plan: Plan;
   readonly lane: Lane;
   callback: Callback | undefined;
+  /** Whether a promise from the callback matters: to be awaited, or else refused. */
+  readonly awaits: boolean;
   /** How many items have reached it. */
   count: number;
   /** Its operator, accumulator, collected items or supply of signals. */
@@ -45,9 +48,9 @@ export interface Stage {
 }
 
 /** What a stage can ask of whatever runs it. */
-export interface StageHost<Own extends Stage> {
-  stopAt(stage: Own): void;
-  pause(stage: Own, item: unknown, answer: unknown): void;
+export interface StageHost {
+  stopAt(stage: Stage): void;
+  pause(stage: Stage, item: unknown, answer: unknown): void;
 }
 
 export function laneOf(plan: Plan): Lane {
@@ -79,6 +82,10 @@ export function firstState({ kind, argument }: Plan, scope: Scope): unknown {
 export const takesNothing = ({ kind, argument }: Plan): boolean =>
   kind === Kind.Take && argument === 0;
 
+/** Whether a terminal stops at the first item with a certain answer. */
+export const isSearch = ({ kind, argument }: Plan): boolean =>
+  kind === Kind.Gather && (argument as Blueprint).idleOn !== undefined;
+
 /** Whether a synchronous chain refuses a promise from this stage's callback. */
 export const needsValue = ({ kind, callback }: Plan): boolean =>
   callback !== undefined && (kind === Kind.Filter || kind === Kind.Key || hasOperator(kind));
@@ -100,12 +107,7 @@ export function ask(stage: Stage, item: unknown): unknown {
 }
 
 /** Does with `item` what the answer calls for. Gives what to pass on, `WAIT` or `AGAIN`. */
-export function act<Own extends Stage>(
-  host: StageHost<Own>,
-  stage: Own,
-  item: unknown,
-  answer: unknown,
-): unknown {
+export function act(host: StageHost, stage: Stage, item: unknown, answer: unknown): unknown {
   const { kind, argument } = stage.plan;
   if (kind <= Kind.Key) {
     return argument === undefined ? answer : (argument as Callback)(item, answer);

@@ -23,8 +23,6 @@ export interface Step extends Stage {
   /** 0 for the last step, and negative before it. */
   readonly position: number;
   readonly canWait: boolean;
-  /** Whether a promise from the callback matters: to be awaited, or else refused. */
-  readonly awaits: boolean;
   readonly next: Step | undefined;
   previous: Step | undefined;
 
@@ -49,16 +47,16 @@ export function stepBefore(
 ): Step {
   const { kind, callback } = plan;
   const step: Step = {
+    next,
     plan,
     lane: canWait && kind !== Kind.Collect ? Lane.General : laneOf(plan),
     callback,
+    awaits: canWait ? callback !== undefined || kind === Kind.Map : needsValue(plan),
     count: 0,
     state: scope && firstState(plan, scope),
     kind,
     position: next === undefined ? 0 : next.position - 1,
     canWait,
-    awaits: canWait ? callback !== undefined || kind === Kind.Map : needsValue(plan),
-    next,
     previous: undefined,
     feeder: undefined,
     outer: undefined,

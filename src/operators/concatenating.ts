@@ -13,9 +13,11 @@ class Sequel implements Blueprint<Operator> {
     readonly parts: readonly Plan[],
   ) {}
 
-  get inputs(): Plan[] {
+  get inputs(): readonly Plan[] {
+    if (this.earlier === undefined) return this.parts;
     const lists = [this.parts];
-    for (let sequel = this.earlier; sequel; sequel = sequel.earlier) lists.push(sequel.parts);
+    for (let sequel: Sequel | undefined = this.earlier; sequel; sequel = sequel.earlier)
+      lists.push(sequel.parts);
     return lists.reverse().flat();
   }
 

@@ -50,7 +50,10 @@ export interface Blueprint<State = Reader | Operator> {
   readonly note?: string;
   /** The other chains that it reads. An operator without any is not always closed. */
   readonly inputs?: readonly Plan[];
-  /** The answer on which its operator need not be asked, since it would neither change nor stop. */
+  /**
+   * The answer on which its operator need not be asked, since it would neither change nor stop.
+   * `'anything'` marks a `concat`, which does nothing but flush the items of its `inputs`.
+   */
   readonly idleOn?: boolean | 'anything';
 }
 

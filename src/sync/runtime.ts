@@ -1,4 +1,4 @@
-import { runTerminal } from '../engine/direct-run.js';
+import { runTerminal } from '../engine/light-run.js';
 import { openDirectly, openInnerChain } from '../engine/direct-reader.js';
 import { PassIterator } from '../engine/iterator.js';
 import { Pass } from '../engine/pass.js';

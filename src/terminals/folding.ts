@@ -1,4 +1,4 @@
-import { indexedSource } from '../engine/shortcuts/indexed.js';
+import { fewItemsOf, indexedSource } from '../engine/shortcuts/indexed.js';
 import { filter } from '../operators/filtering.js';
 import { map } from '../operators/transforming.js';
 import { Call } from '../plan/call.js';
@@ -16,7 +16,12 @@ export function drain<Output>(plan: Plan): Output {
 }
 
 export function forEach<Output>(plan: Plan, fn: unknown, call?: Call): Output {
-  return drain(map(plan, fn, call, 'forEach'));
+  const items = fewItemsOf(plan);
+  if (items === undefined) return drain(map(plan, fn, call, 'forEach'));
+  // As in a search, V8 can inline this loop into the caller with the callback.
+  const visit = checkFunction('forEach', 'fn', fn);
+  for (let index = 0; index < items.length; index++) visit(items[index], index);
+  return undefined as Output;
 }
 
 function checkNotEmpty(total: unknown): unknown {
@@ -32,8 +37,13 @@ export function reduce<Output>(
   call?: Call,
 ): Output {
   const fold = checkFunction('reduce', 'fn', fn);
-  const start = seed.length > 0 ? seed[0] : END;
-  return plan.runtime.run(plan.add('reduce', Kind.Reduce, start, fold, call), checkNotEmpty);
+  let total = seed.length > 0 ? seed[0] : END;
+  const items = total === END ? undefined : fewItemsOf(plan);
+  if (items === undefined) {
+    return plan.runtime.run(plan.add('reduce', Kind.Reduce, total, fold, call), checkNotEmpty);
+  }
+  for (let index = 0; index < items.length; index++) total = fold(total, items[index], index);
+  return total as Output;
 }
 
 export function reducePairs<Output>(plan: Plan, fn: unknown, seed: readonly unknown[]): Output {

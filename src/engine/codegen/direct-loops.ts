@@ -1,7 +1,7 @@
 import { hasOperator, Kind } from '../../plan/plan.js';
 import type { Callback } from '../../support/values.js';
 import type { DirectLoop, Link } from '../direct-stages.js';
-import { Lane, needsValue } from '../stage.js';
+import { Lane } from '../stage.js';
 import type { Compiled } from './compile.js';
 import { addLoop, cachedLoop, earns } from './loop-cache.js';
 import { MOST_FUSED_STEPS, NO_CALL, sourceOf, type Feed, type StepShape } from './shape.js';
@@ -31,11 +31,11 @@ function detailedCode(link: Link): number {
 }
 
 function shapeOfLink(link: Link): StepShape {
-  const { callback, plan, lane } = link;
+  const { callback, plan, lane, awaits } = link;
   return {
     kind: plan.kind,
     call: callback && plan.call,
-    awaits: needsValue(plan),
+    awaits,
     rewrites: rewrites(link),
     numeric: lane === Lane.Sum,
     // Makes the loop count, since a chain that shares it may want the index.

@@ -20,9 +20,8 @@ export const canGenerate = (): boolean => settings.codegen && !forbidden;
 
 /** Whether a run may look for a loop. Counts its `length` items as run. */
 export function isWarm(length: number): boolean {
-  if (!canGenerate()) return false;
-  // A short script is spared the millisecond that the generator takes to start up.
-  return itemsRun >= settings.compileAfter || (itemsRun += length) >= settings.compileAfter;
+  if (itemsRun < settings.warmAfter) itemsRun += length;
+  return itemsRun >= settings.warmAfter && canGenerate();
 }
 
 export const cachedLoop = (key: Key): Compiled | undefined => loops.get(key);

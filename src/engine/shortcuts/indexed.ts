@@ -23,12 +23,17 @@ export function indexedSource(plan: Plan): Indexed | undefined {
   return plan.kind === Kind.Indexed ? (plan.argument as Indexed) : undefined;
 }
 
+/** The array that `plan` reads, if it has no stage, not even one that makes pairs. */
+export function arrayOf(plan: Plan): ArrayLike<unknown> | undefined {
+  return plan.kind === Kind.Indexed ? (plan.argument as Indexed).whole : undefined;
+}
+
 /** From this many items on, a generated loop makes up for the time that it takes to find one. */
 const FEW = 256;
 
-/** The array that `plan` reads, if it is short and has no stage, not even one that makes pairs. */
+/** As `arrayOf`, if the array is short. */
 export function fewItemsOf(plan: Plan): ArrayLike<unknown> | undefined {
-  const items = indexedSource(plan)?.whole;
+  const items = arrayOf(plan);
   return items !== undefined && items.length < FEW ? items : undefined;
 }
 

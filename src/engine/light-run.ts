@@ -1,0 +1,58 @@
+import { Call } from '../plan/call.js';
+import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
+import { isWarm } from './codegen/loop-cache.js';
+import { runDirectly } from './direct-run.js';
+import { lightLoop } from './light-loop.js';
+import { settings } from './settings.js';
+import { arrayOf } from './shortcuts/indexed.js';
+import { firstState, isSearch } from './stage.js';
+
+// The commonest chains fit one fixed form, in which every part but the ends is optional:
+//   array → concat of arrays → three maps or filters → take → a map or a key → terminal
+// They need no object for each stage, which saves ten items a quarter of their time.
+
+/** Whether the stage's callback gets the item and its index, and nothing rewrites the answer. */
+const isBare = ({ argument, call }: Plan): boolean => call === Call.Item && argument === undefined;
+
+/** Negative unless every part is an array. */
+function lengthOf(parts: readonly Plan[]): number {
+  let length = 0;
+  for (let n = 0; n < parts.length; n++) length += arrayOf(parts[n])?.length ?? -Infinity;
+  return length;
+}
+
+/** Runs a synchronous terminal, and gives its final state. */
+export function runTerminal(terminal: Plan, scope: Scope): unknown {
+  let input = terminal.upstream!;
+  let projection: Plan | undefined;
+  if (input.kind <= Kind.Key && isBare(input)) {
+    projection = input;
+    input = input.upstream!;
+  }
+  let limit = 0;
+  if (input.kind === Kind.Take && input.argument !== 0) {
+    limit = input.argument as number;
+    input = input.upstream!;
+  }
+  let a: Plan | undefined, b: Plan | undefined, c: Plan | undefined;
+  while ((input.kind === Kind.Map || input.kind === Kind.Filter) && !c && isBare(input)) {
+    c = b;
+    b = a;
+    a = input;
+    input = input.upstream!;
+  }
+  let parts: readonly Plan[] | undefined;
+  if (input.kind === Kind.State && (input.argument as Blueprint).idleOn === 'anything') {
+    parts = (input.argument as Blueprint).inputs;
+    input = input.upstream!;
+  }
+  const items = arrayOf(input);
+  if (items === undefined || terminal.call !== Call.Item) return runDirectly(terminal, scope);
+
+  const length = parts === undefined ? items.length : items.length + lengthOf(parts);
+  // A generated loop has more to earn back after a concat, and less time to if the run stops early.
+  const paysLater = parts !== undefined || limit > 0 || isSearch(terminal);
+  const wantsLoop = length >= settings.lightRun * (paysLater ? 2 : 1) && isWarm(length);
+  if (wantsLoop || length < 0) return runDirectly(terminal, scope);
+  return lightLoop(items, parts, a, b, c, limit, projection, terminal, firstState(terminal, scope));
+}
