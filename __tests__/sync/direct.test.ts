@@ -34,7 +34,7 @@ const STAGES = {
   cycle: (chain, _, size) => chain.cycle().take(3 * size),
   defaultIfEmpty: (chain) => chain.defaultIfEmpty(5),
   'concat of an array': (chain, _, size) => chain.concat([3, 19, 4, 18, 5, 6].slice(size)),
-  'concat of arrays': (chain, _, size) => chain.concat([], [7, 19].slice(size % 3)).append(18),
+  'concat of arrays': (chain, _, size) => chain.concat([], [7, 19].slice(size % 3), [18]),
   prepend: (chain) => chain.prepend(2, 6),
   'zip with an array': (chain, spy, size) =>
     chain.zipWith(
@@ -170,6 +170,16 @@ test('a pass that takes a run over does not set its sort up again', () => {
   };
   expect(columnsMadeBy(sorted)).toBeGreaterThan(0);
   expect(columnsMadeBy(sorted.concat(new Set([1])))).toBe(columnsMadeBy(sorted));
+});
+
+test('a run that stops in the first of many concatenated arrays looks at no other', () => {
+  const read = jest.fn(Reflect.get);
+  const parts = Array.from({ length: 50 }, () => new Proxy([2], { get: read }));
+  const head = Iter.items(1);
+  const chains = [head.concat(...parts), parts.reduce((chain, part) => chain.concat(part), head)];
+  read.mockClear();
+  expect(chains.map((chain) => chain.first())).toEqual([1, 1]);
+  expect(read).not.toHaveBeenCalled();
 });
 
 onEveryLoop(() => {

@@ -13,8 +13,8 @@ const keeps = (filter: Plan | undefined, answer: unknown): unknown =>
  * Runs `items`, and then those of `parts`, through the stages in the order of the parameters, and
  * gives the terminal's state. A `limit` of 0 is none.
  *
- * The three maps or filters are written out so that every count is a local. With a list of stages,
- * ten items take a fifth longer.
+ * The three maps or filters are written out so that every count is a local. A loop like this one
+ * over a list of stages takes about 15% longer on ten items.
  */
 export function lightLoop(
   items: ArrayLike<unknown>,

@@ -41,11 +41,8 @@ export function runTerminal(terminal: Plan, scope: Scope): unknown {
     a = input;
     input = input.upstream!;
   }
-  let parts: readonly Plan[] | undefined;
-  if (input.kind === Kind.State && (input.argument as Blueprint).idleOn === 'anything') {
-    parts = (input.argument as Blueprint).inputs;
-    input = input.upstream!;
-  }
+  const parts = input.kind === Kind.State ? (input.argument as Blueprint).fewParts : undefined;
+  if (parts !== undefined) input = input.upstream!;
   const items = arrayOf(input);
   if (items === undefined || terminal.call !== Call.Item) return runDirectly(terminal, scope);
 

@@ -4,6 +4,9 @@ import { Kind, Plan, type Blueprint, type Runtime, type Scope } from '../plan/pl
 import { END, readerOf, type Reader, type Sink } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 
+/** A run that stops in the first part should not take time for each of many others. */
+const FEW_PARTS = 8;
+
 /** The sources that follow a chain. Adjacent calls share one stage, which grows as a linked list. */
 class Sequel implements Blueprint<Operator> {
   readonly idleOn = 'anything';
@@ -13,12 +16,14 @@ class Sequel implements Blueprint<Operator> {
     readonly parts: readonly Plan[],
   ) {}
 
-  get inputs(): readonly Plan[] {
-    if (this.earlier === undefined) return this.parts;
+  get inputs(): Plan[] {
     const lists = [this.parts];
-    for (let sequel: Sequel | undefined = this.earlier; sequel; sequel = sequel.earlier)
-      lists.push(sequel.parts);
+    for (let sequel = this.earlier; sequel; sequel = sequel.earlier) lists.push(sequel.parts);
     return lists.reverse().flat();
+  }
+
+  get fewParts(): readonly Plan[] | undefined {
+    return this.earlier === undefined && this.parts.length <= FEW_PARTS ? this.parts : undefined;
   }
 
   open(scope: Scope): Operator {

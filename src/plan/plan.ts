@@ -50,11 +50,10 @@ export interface Blueprint<State = Reader | Operator> {
   readonly note?: string;
   /** The other chains that it reads. An operator without any is not always closed. */
   readonly inputs?: readonly Plan[];
-  /**
-   * The answer on which its operator need not be asked, since it would neither change nor stop.
-   * `'anything'` marks a `concat`, which does nothing but flush the items of its `inputs`.
-   */
+  /** The answer on which its operator need not be asked, since it would neither change nor stop. */
   readonly idleOn?: boolean | 'anything';
+  /** Its inputs, if they are few and all that it does is add their items at the end. */
+  readonly fewParts?: readonly Plan[];
 }
 
 /** What a reader or an operator may ask of the pass that it runs in. */
