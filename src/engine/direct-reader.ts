@@ -2,7 +2,7 @@ import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import { END, type Reader } from '../plan/reader.js';
 import { reentered } from '../support/errors.js';
 import { mayGetLoop } from './codegen/pass-loops.js';
-import { ALL, DirectStages, isSimple, linkBefore, linksOf, type Link } from './direct-stages.js';
+import { DirectStages, isSimple, linkBefore, linksOf, type Link } from './direct-stages.js';
 import { settings } from './settings.js';
 import { indexedSource, type Indexed } from './shortcuts/indexed.js';
 import { isMarker, Lane } from './stage.js';
@@ -35,9 +35,13 @@ class DirectReader implements Reader {
     const reader = (this.reader ??= this.source.open());
     this.running = true;
     try {
-      const item = stages.feed(reader, ALL);
-      this.ended = stages.isFinished;
-      return isMarker(item) ? END : item;
+      while (stages.stoppedAt === undefined) {
+        let item = reader.read();
+        if (isMarker(item)) break;
+        if (!isMarker((item = stages.run(item)))) return item;
+      }
+      this.ended = true;
+      return END;
     } catch (error) {
       this.ended = true;
       throw error;

@@ -19,7 +19,7 @@ const mayLoop = (length: number): boolean => length >= settings.tinyRun && isWar
 const isIndexedPlan = ({ kind }: Plan): boolean => kind === Kind.Indexed;
 
 /** A `concat` opens its inputs only when it flushes, and an array or a range needs no closing. */
-const opensNothing = (blueprint: Blueprint): boolean =>
+const needsNoClosing = (blueprint: Blueprint): boolean =>
   blueprint.idleOn === 'anything' || (blueprint.inputs?.every(isIndexedPlan) ?? true);
 
 function finish(pass: Pass): unknown {
@@ -87,7 +87,7 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
   let input = terminal.upstream!;
   for (; input.kind !== Kind.Indexed; input = input.upstream!) {
     if (isSimple(input)) hasTake ||= input.kind === Kind.Take;
-    else if (hasOperator(input.kind) && opensNothing(input.argument as Blueprint))
+    else if (hasOperator(input.kind) && needsNoClosing(input.argument as Blueprint))
       hasOperators = true;
     else return finish(new Pass(terminal, scope, false));
   }

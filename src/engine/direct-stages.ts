@@ -1,8 +1,18 @@
 import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { unexpectedPromise } from '../support/errors.js';
-import { flow, type Frame, type PlainHost } from './plain-loop.js';
-import { firstState, laneOf, needsValue, takesNothing, type Stage } from './stage.js';
+import { apply, flow, type Frame, type PlainHost } from './plain-loop.js';
+import {
+  AGAIN,
+  ask,
+  firstState,
+  isMarker,
+  Lane,
+  laneOf,
+  needsValue,
+  takesNothing,
+  type Stage,
+} from './stage.js';
 
 /** A stage that runs without a pass, and so needs half of a `Step`. */
 export interface Link extends Stage {
@@ -35,7 +45,7 @@ export type DirectLoop = (host: DirectStages, frame: DirectStages) => unknown;
 /** A budget that is never counted down to 0. */
 export const ALL = -1;
 
-/** To the loops it is both a pass and its only frame, for links that cannot expand or wait. */
+/** Runs items through links that cannot expand or wait. It is a loop's pass and also its frame. */
 export class DirectStages implements PlainHost, Frame {
   budget = 0;
   stoppedAt: Link | undefined = undefined;
@@ -51,16 +61,27 @@ export class DirectStages implements PlainHost, Frame {
     return this.feeder === undefined || this.stoppedAt !== undefined;
   }
 
-  /** Runs at most `most` items of `reader`. Gives the first to pass the last stage, or `AGAIN`. */
-  feed(reader: Reader, most: number): unknown {
+  /** Runs at most `most` items of `reader` into a terminal. */
+  feed(reader: Reader, most: number): void {
     this.feeder = reader;
     this.budget = most;
-    return flow(this, this, undefined, undefined, false);
+    flow(this, this, undefined, undefined, false);
   }
 
-  /** As `feed`, for one item. */
+  /**
+   * What comes of one item after the last stage, or `AGAIN`. Entering the plain loop for each item
+   * would make a short `for…of` a third slower.
+   */
   run(item: unknown): unknown {
-    return flow(this, this, this.next, item, true);
+    for (let link = this.next; link !== undefined; link = link.next) {
+      const { lane, callback } = link;
+      const answer = lane <= Lane.Filter ? callback!(item, link.count++) : ask(link, item);
+      if (lane === Lane.Map) item = answer;
+      else if (lane === Lane.Filter && answer === true) continue;
+      else if (lane === Lane.Filter && answer === false) return AGAIN;
+      else if (isMarker((item = apply(this, link, item, answer)))) return AGAIN;
+    }
+    return item;
   }
 
   leave(): void {

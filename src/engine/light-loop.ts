@@ -65,6 +65,7 @@ export function lightLoop(
       } else if (callback === addToSum) {
         state = addToSum(state as number, item);
       } else if (kind === Kind.Gather) {
+        // A terminal's operator only drops an item or stops, and has nothing to flush.
         const answer =
           callback === undefined ? item : refusePromise(terminal.name, callback(item, count));
         if ((state as Operator).accept(item, answer, count) !== Verdict.Drop) return state;

@@ -47,9 +47,10 @@ export function runTerminal(terminal: Plan, scope: Scope): unknown {
   if (items === undefined || terminal.call !== Call.Item) return runDirectly(terminal, scope);
 
   const length = parts === undefined ? items.length : items.length + lengthOf(parts);
-  // A generated loop has more to earn back after a concat, and less time to if the run stops early.
-  const paysLater = parts !== undefined || limit > 0 || isSearch(terminal);
-  const wantsLoop = length >= settings.lightRun * (paysLater ? 2 : 1) && isWarm(length);
-  if (wantsLoop || length < 0) return runDirectly(terminal, scope);
+  const hasOtherParts = length < 0;
+  // A concat makes a direct run dearer to set up, and an early stop leaves a loop fewer items.
+  const loopGainsLess = parts !== undefined || limit > 0 || isSearch(terminal);
+  const wantsLoop = length >= settings.lightRun * (loopGainsLess ? 2 : 1) && isWarm(length);
+  if (wantsLoop || hasOtherParts) return runDirectly(terminal, scope);
   return lightLoop(items, parts, a, b, c, limit, projection, terminal, firstState(terminal, scope));
 }

@@ -85,7 +85,9 @@ export function flow(
       } else {
         const index = step.count++;
         if (lane !== Lane.Idle) answer = callback!(item, index);
-        if (lane === Lane.Idle || answer === (lane === Lane.IdleIfTrue)) {
+        const idleAnswer = lane === Lane.IdleIfTrue;
+        if (lane === Lane.Idle || answer === idleAnswer) {
+          // An idle stage passes the item on, unless it is one that never does.
           if (step.plan.kind >= Kind.Gather) break;
           continue;
         }

@@ -3,13 +3,13 @@ export const settings = {
   codegen: true,
   /** Fewer items than this are not worth looking a generated loop up for in a direct run. */
   tinyRun: 8,
-  /** The same for a chain that fits the light loop. */
-  lightRun: 16,
-  /** The same in a pass, whose search is exact and slower. Trials and inner chains scale with it. */
+  /** The same for a chain that fits the light loop; twice this with a `concat` or an early stop. */
+  lightRun: 12,
+  /** As `tinyRun`, in a pass, whose search is exact and slower. Trials and inner chains scale with it. */
   shortRun: 128,
   /** A pass gets a better loop than a direct run does. From this length on that is worth its set-up. */
   longRun: 1024,
-  /** Until a process has run this many items, starting the generator costs more than it saves. */
+  /** Runs without a pass look for no loop until the lengths of their sources add up to this. */
   warmAfter: 65_536,
   /** The items that chains of one shape must have run to get the program's first loop. */
   compileAfter: 8192,

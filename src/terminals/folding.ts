@@ -10,15 +10,20 @@ import { checkSortKey, compareKeys, type Sign } from '../support/ordering.js';
 import { addToSum, increment, refuseNonNumber } from '../support/sums.js';
 import { identity, ignore, type Callback } from '../support/values.js';
 
+/**
+ * On a shorter array `forEach` and `reduce` run loops of their own, which V8 can inline into the
+ * caller with the callback. On a longer one a generated loop wins wherever the callback varies.
+ */
+const LONG_FOLD = 32;
+
 /** Runs a pass for its effects alone. */
 export function drain<Output>(plan: Plan): Output {
   return plan.runtime.run(plan.add('forEach', Kind.Reduce, undefined, ignore), ignore);
 }
 
 export function forEach<Output>(plan: Plan, fn: unknown, call?: Call): Output {
-  const items = fewItemsOf(plan);
+  const items = fewItemsOf(plan, LONG_FOLD);
   if (items === undefined) return drain(map(plan, fn, call, 'forEach'));
-  // As in a search, V8 can inline this loop into the caller with the callback.
   const visit = checkFunction('forEach', 'fn', fn);
   for (let index = 0; index < items.length; index++) visit(items[index], index);
   return undefined as Output;
@@ -38,7 +43,7 @@ export function reduce<Output>(
 ): Output {
   const fold = checkFunction('reduce', 'fn', fn);
   let total = seed.length > 0 ? seed[0] : END;
-  const items = total === END ? undefined : fewItemsOf(plan);
+  const items = total === END ? undefined : fewItemsOf(plan, LONG_FOLD);
   if (items === undefined) {
     return plan.runtime.run(plan.add('reduce', Kind.Reduce, total, fold, call), checkNotEmpty);
   }

@@ -58,6 +58,9 @@ class Search extends Operator {
 const FIRST_MATCH = { open: () => new Search(true), idleOn: false };
 const FIRST_MISS = { open: () => new Search(false), idleOn: true };
 
+/** From this many items on, a generated loop makes up for the time that it takes to find one. */
+const LONG_SEARCH = 256;
+
 type Finish = (index: number, item: unknown) => unknown;
 
 const foundItem: Finish = (_, item) => item;
@@ -74,7 +77,7 @@ function search<Output>(
   finish: Finish,
 ): Output {
   const test = checkFunction(method, 'predicate', predicate);
-  const items = fewItemsOf(plan);
+  const items = fewItemsOf(plan, LONG_SEARCH);
   if (items === undefined) return searchChain(plan, method, test, call, wanted, finish);
   // Small enough for V8 to inline into the caller with the predicate, which takes a sixth of the time.
   for (let index = 0; index < items.length; index++) {

@@ -20,6 +20,7 @@ export const canGenerate = (): boolean => settings.codegen && !forbidden;
 
 /** Whether a run may look for a loop. Counts its `length` items as run. */
 export function isWarm(length: number): boolean {
+  // A short script is spared the generator, whose start costs it more than a loop saves.
   if (itemsRun < settings.warmAfter) itemsRun += length;
   return itemsRun >= settings.warmAfter && canGenerate();
 }

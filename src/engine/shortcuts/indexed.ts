@@ -28,13 +28,10 @@ export function arrayOf(plan: Plan): ArrayLike<unknown> | undefined {
   return plan.kind === Kind.Indexed ? (plan.argument as Indexed).whole : undefined;
 }
 
-/** From this many items on, a generated loop makes up for the time that it takes to find one. */
-const FEW = 256;
-
-/** As `arrayOf`, if the array is short. */
-export function fewItemsOf(plan: Plan): ArrayLike<unknown> | undefined {
+/** As `arrayOf`, if the array has fewer items than `limit`. */
+export function fewItemsOf(plan: Plan, limit: number): ArrayLike<unknown> | undefined {
   const items = arrayOf(plan);
-  return items !== undefined && items.length < FEW ? items : undefined;
+  return items !== undefined && items.length < limit ? items : undefined;
 }
 
 /** An array or a range from `count` items before its end, unless it is too long to count exactly. */
