@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { rollup } from 'rollup';
 import { minify } from 'terser';
-import { createProject, TARBALL } from './support/projects.js';
+import { createProject, run, TARBALL } from './support/projects.js';
 
 // Minified and gzipped. These stop the bundles growing; docs/performance.md has the lower goals.
 const ITER_CEILING_BYTES = 28_900;
@@ -57,6 +57,11 @@ test('Iter alone still runs once it is minified and shaken', () => {
   const code = bundle('{ Iter }', { format: 'iife', globalName: 'bundled' });
   const query = 'bundled.Iter.range(1, 90_000).map((n) => n % 2).countBy((n) => n).values().join()';
   expect(runInNewContext(`${code};${query}`)).toBe('45000,45000');
+});
+
+test('the generated loops of the built code give what the plain loop does', () => {
+  const outcomes = JSON.parse(run(project, process.execPath, 'programs/generated-loops.mjs'));
+  expect(outcomes).toEqual(Array(30).fill({ compiles: true, agrees: true }));
 });
 
 test('a minifier that is told to keep names keeps the public ones', async () => {
