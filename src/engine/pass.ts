@@ -47,7 +47,7 @@ export class Pass implements Reader, Sink, PlainHost {
   private sink: Sink | undefined = undefined;
   /** What a push source produced while this pass was being pulled. */
   private backlog: Queue | undefined = undefined;
-  /** V8 never inlines a bound function. Inlined, this one leaves a `for…of` no room for the chain. */
+  /** V8 cannot inline what each pass binds anew. Inlined, it leaves a `for…of` no room for the chain. */
   private readonly readOnApart = this.readOn.bind(this);
 
   /** A pass that takes a run over starts at `from`, and is given its steps' states by the caller. */

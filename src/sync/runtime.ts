@@ -7,6 +7,7 @@ import { planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { arrayPlan } from '../sources/array.js';
 import { INNER, openIterable, iterableSource } from '../sources/iterable.js';
+import { apart } from '../support/apart.js';
 import { identity, ignore, isIndexed, isIterable } from '../support/values.js';
 
 const startPass = (plan: Plan): Pass => new Pass(plan, SYNC_SCOPE, false);
@@ -16,13 +17,14 @@ export function openPass(plan: Plan): Reader {
   return openDirectly(plan, SYNC_SCOPE) ?? startPass(plan);
 }
 
-function iteratorOver(plan: Plan): IterableIterator<never> {
+/** Apart, so that V8 does not spend on it the room that a `for…of` has for inlining the chain. */
+export const openIterator = apart((plan: Plan): IterableIterator<never> => {
   const reader = openPass(plan);
   return reader instanceof Pass ? reader.iterator() : new PassIterator(reader);
-}
+});
 
-/** Bound, so that V8 does not spend on it the room that a `for…of` has for inlining the chain. */
-export const openIterator = iteratorOver.bind(undefined);
+/** Apart, so that `from` stays small enough to inline in a program that has other sources too. */
+const otherSource = apart(iterableSource);
 
 /** Nothing in a synchronous pass ever waits, so all of them share one scope. */
 const SYNC_SCOPE: Scope = {
@@ -41,7 +43,7 @@ export const SYNC: Runtime = {
   source: (method, name, source, opened) =>
     isIndexed(source)
       ? arrayPlan(SYNC, 'from', source)
-      : iterableSource(SYNC, method, name, source, opened),
+      : otherSource(SYNC, method, name, source, opened),
   canIterate: isIterable,
   settle: identity,
   scope: () => SYNC_SCOPE,
