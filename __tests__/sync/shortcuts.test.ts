@@ -262,6 +262,7 @@ onEveryLoop(() => {
           return [chain, mapped, mapped.skip(2)].map((it) => [
             run(it),
             it.count(),
+            it.first(),
             it.last(),
             it.at(index),
           ]);
@@ -318,6 +319,55 @@ onEveryLoop(() => {
       expect(source.pulls).toBe(4);
       expect(() => Iter.items(1).map(fail).skip(9).count()).toThrow('boom');
     });
+  });
+});
+
+describe('a terminal straight on an array', () => {
+  class Impostor extends Array {
+    includes = fail;
+    slice = fail;
+    join = fail;
+  }
+  const backwards = (items) =>
+    Object.assign([...items], { [Symbol.iterator]: () => [...items].reverse().values() });
+  const item = fc.oneof(
+    awkwardKey,
+    fc.constantFrom(itself, Symbol.iterator),
+    fc.nat(1).map((n) => new Date(n)),
+    fc.nat(1).map((n) => [n]),
+  );
+  const items = fc.array(item, { maxLength: 3 });
+  const KINDS = {
+    'a plain array': (list) => [...list],
+    'an array with holes': (list) => Object.assign(Array(list.length + 1), list),
+    'a subclass with methods of its own': (list) => Impostor.from(list),
+    'an array with an iterator of its own': backwards,
+  };
+
+  test.each(Object.entries(KINDS))('gives the results of the plain path for %s', (_, make) => {
+    check(items, items, item, (list, others, wanted) => {
+      const [fast, plain] = [itself, barrier].map((gap) => {
+        const chain = gap(Iter.from(make(list)));
+        return [
+          chain.toArray(),
+          [wanted, undefined, ...list].map((value) => chain.includes(value)),
+          [list, others, make(list), backwards(list)].map((other) => chain.equals(other)),
+          list.includes(Symbol.iterator) || chain.join('-'),
+        ];
+      });
+      expect(fast).toStrictEqual(plain);
+    });
+  });
+
+  test('toArray gives a new array, of the items that are there at the time', () => {
+    const list = [1];
+    const chain = Iter.from(list);
+    list.push(2);
+    chain.toArray().push(3);
+    expect([chain.toArray(), list]).toEqual([
+      [1, 2],
+      [1, 2],
+    ]);
   });
 });
 

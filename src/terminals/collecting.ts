@@ -1,3 +1,4 @@
+import { nativeArrayOf } from '../engine/shortcuts/indexed.js';
 import { keyBy, replaceValue } from '../operators/pairs.js';
 import { checkResult } from '../operators/results.js';
 import { Operator, Verdict } from '../plan/operator.js';
@@ -11,13 +12,23 @@ import type { CollectedResults } from '../types.js';
 // A terminal gives its result, or in an asynchronous chain a promise of it. The type parameter
 // lets each class state which.
 
+function collect<Output>(
+  plan: Plan,
+  method: string,
+  finish: (items: unknown[]) => unknown,
+): Output {
+  const items = nativeArrayOf(plan);
+  if (items) return finish([...items]) as Output;
+  return plan.runtime.run(plan.add(method, Kind.Collect), finish);
+}
+
 export function toArray<Output>(plan: Plan): Output {
-  return plan.runtime.run(plan.add('toArray', Kind.Collect), identity);
+  return collect(plan, 'toArray', identity);
 }
 
 export function join<Output>(plan: Plan, separator: unknown): Output {
   const glue = checkString('join', 'separator', separator);
-  return plan.runtime.run(plan.add('join', Kind.Collect), (items: unknown[]) => items.join(glue));
+  return collect(plan, 'join', (items) => items.join(glue));
 }
 
 /** Folds into `target`, which is this pass's alone since a terminal's plan runs once. */

@@ -1,14 +1,16 @@
-import { fewItemsOf, indexedSource } from '../engine/shortcuts/indexed.js';
+import { fewItemsOf, indexedSource, nativeArrayOf } from '../engine/shortcuts/indexed.js';
 import { reverse, skip, take } from '../operators/cutting.js';
 import { filter } from '../operators/filtering.js';
 import { zip } from '../operators/zipping.js';
 import { Call } from '../plan/call.js';
 import { Operator, Verdict } from '../plan/operator.js';
 import { Kind, type Plan } from '../plan/plan.js';
+import { END } from '../plan/reader.js';
+import { apart } from '../support/apart.js';
 import { checkFunction, checkInteger } from '../support/checks.js';
 import { refusePromise } from '../support/errors.js';
 import { sameKey } from '../support/keys.js';
-import { identity, isObject, type Callback } from '../support/values.js';
+import { identity, isIndexed, isObject, type Callback } from '../support/values.js';
 
 const latest = (_: unknown, item: unknown): unknown => item;
 
@@ -17,7 +19,10 @@ function lastOf<Output>(plan: Plan): Output {
 }
 
 export function first<Output>(plan: Plan): Output {
-  return lastOf(take(plan, 1));
+  const indexed = indexedSource(plan);
+  if (indexed === undefined) return lastOf(take(plan, 1));
+  const item = indexed.open().read();
+  return (item === END ? undefined : item) as Output;
 }
 
 export function last<Output>(plan: Plan): Output {
@@ -78,7 +83,7 @@ function search<Output>(
 ): Output {
   const test = checkFunction(method, 'predicate', predicate);
   const items = fewItemsOf(plan, LONG_SEARCH);
-  if (items === undefined) return searchChain(plan, method, test, call, wanted, finish);
+  if (items === undefined) return searchChain(plan, method, test, call, wanted, finish) as Output;
   // Small enough for V8 to inline into the caller with the predicate, which takes a sixth of the time.
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
@@ -87,17 +92,19 @@ function search<Output>(
   return finish(-1, undefined) as Output;
 }
 
-function searchChain<Output>(
-  plan: Plan,
-  method: string,
-  test: Callback,
-  call: Call | undefined,
-  wanted: boolean,
-  finish: Finish,
-): Output {
-  const searching = plan.gather(method, wanted ? FIRST_MATCH : FIRST_MISS, test, call);
-  return plan.runtime.run(searching, ({ index, item }: Search) => finish(index, item));
-}
+const searchChain = apart(
+  (
+    plan: Plan,
+    method: string,
+    test: Callback,
+    call: Call | undefined,
+    wanted: boolean,
+    finish: Finish,
+  ) => {
+    const searching = plan.gather(method, wanted ? FIRST_MATCH : FIRST_MISS, test, call);
+    return plan.runtime.run(searching, ({ index, item }: Search) => finish(index, item));
+  },
+);
 
 export function find<Output>(plan: Plan, predicate: unknown, call?: Call): Output {
   return search(plan, 'find', predicate, call, true, foundItem);
@@ -116,6 +123,8 @@ export function every<Output>(plan: Plan, predicate: unknown, call?: Call): Outp
 }
 
 export function includes<Output>(plan: Plan, wanted: unknown): Output {
+  const items = isObject(wanted) ? undefined : nativeArrayOf(plan);
+  if (items) return Array.prototype.includes.call(items, wanted) as Output;
   const isPlain = wanted === wanted && !isObject(wanted);
   return some(
     plan,
@@ -128,6 +137,8 @@ export function isEmpty<Output>(plan: Plan): Output {
 }
 
 export function equals<Output>(plan: Plan, other: unknown): Output {
+  const items = nativeArrayOf(plan);
+  if (items && Array.isArray(other) && isIndexed(other)) return sameKey(items, other) as Output;
   // A new object equals no item, so the shorter side fails at its first gap.
   return every(zip(plan, 'equals', other, { fill: {} }), sameKey, Call.Pair);
 }

@@ -28,6 +28,12 @@ export function arrayOf(plan: Plan): ArrayLike<unknown> | undefined {
   return plan.kind === Kind.Indexed ? (plan.argument as Indexed).whole : undefined;
 }
 
+/** As `arrayOf`, for an `Array` alone. The built-in methods take one many times as fast as a loop. */
+export function nativeArrayOf(plan: Plan): unknown[] | undefined {
+  const items = arrayOf(plan);
+  return Array.isArray(items) ? items : undefined;
+}
+
 /** As `arrayOf`, if the array has fewer items than `limit`. */
 export function fewItemsOf(plan: Plan, limit: number): ArrayLike<unknown> | undefined {
   const items = arrayOf(plan);
