@@ -48,6 +48,7 @@ const STAGES = {
       [3, 4],
       spy((n) => n % 7),
     ),
+  'concat after concat': (chain, _, size) => chain.concat([7].slice(size % 2)).append(19, 3),
   'concat of a chain': (chain, spy) => chain.concat(Iter.items(1, 2).map(spy((n) => n))),
   'concat of a generator': (chain, spy) =>
     chain.concat(function* () {
@@ -120,7 +121,16 @@ const MAPS = ['map', 'failing map'];
 /** The form that the light loop takes, and sometimes a stage more than fits it. */
 const LIGHT_STAGES = fc
   .tuple(
-    anyOf(['concat of an array', 'concat of arrays', 'prepend', 'concat of a chain'], 2),
+    anyOf(
+      [
+        'concat of an array',
+        'concat of arrays',
+        'concat after concat',
+        'prepend',
+        'concat of a chain',
+      ],
+      2,
+    ),
     anyOf([...MAPS, 'filter', 'truthy filter', 'async filter'], 4),
     anyOf(['take'], 2),
     anyOf(MAPS, 2),

@@ -21,6 +21,14 @@ function lengthOf(parts: readonly Plan[]): number {
   return length;
 }
 
+/** From how many items on a generated loop is worth finding. */
+function shortestForLoop(parts: readonly Plan[] | undefined, mayStop: boolean): number {
+  // Only a pass reads several parts, and it takes three times as long over ten items from each.
+  if (parts !== undefined && parts.length > 1) return settings.shortRun * 2;
+  // A concat makes a direct run dearer to set up, and an early stop leaves a loop fewer items.
+  return settings.lightRun * (parts !== undefined || mayStop ? 2 : 1);
+}
+
 /** Runs a synchronous terminal, and gives its final state. */
 export function runTerminal(terminal: Plan, scope: Scope): unknown {
   let input = terminal.upstream!;
@@ -48,9 +56,8 @@ export function runTerminal(terminal: Plan, scope: Scope): unknown {
 
   const length = parts === undefined ? items.length : items.length + lengthOf(parts);
   const hasOtherParts = length < 0;
-  // A concat makes a direct run dearer to set up, and an early stop leaves a loop fewer items.
-  const loopGainsLess = parts !== undefined || limit > 0 || isSearch(terminal);
-  const wantsLoop = length >= settings.lightRun * (loopGainsLess ? 2 : 1) && isWarm(length);
+  const wantsLoop =
+    length >= shortestForLoop(parts, limit > 0 || isSearch(terminal)) && isWarm(length);
   if (wantsLoop || hasOtherParts) return runDirectly(terminal, scope);
   return lightLoop(items, parts, a, b, c, limit, projection, terminal, firstState(terminal, scope));
 }

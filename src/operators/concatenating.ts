@@ -7,7 +7,7 @@ import { fromArray } from '../sources/array.js';
 /** A run that stops in the first part should not take time for each of many others. */
 const FEW_PARTS = 8;
 
-/** The sources that follow a chain. Adjacent calls share one stage, which grows as a linked list. */
+/** The sources that follow a chain. Adjacent calls share a stage; past a few, as a linked list. */
 class Sequel implements Blueprint<Operator> {
   readonly idleOn = 'anything';
 
@@ -102,7 +102,10 @@ class SequelReader implements Reader {
 
 export function concat(plan: Plan, parts: readonly Plan[]): Plan {
   const earlier = sequelOf(plan);
-  return (earlier ? plan.upstream! : plan).stream('concat', new Sequel(earlier, parts));
+  if (earlier === undefined) return plan.stream('concat', new Sequel(undefined, parts));
+  const few = earlier.fewParts;
+  const sequel = few ? new Sequel(undefined, [...few, ...parts]) : new Sequel(earlier, parts);
+  return plan.upstream!.stream('concat', sequel);
 }
 
 export function concatAll(runtime: Runtime, [first, ...others]: readonly Plan[]): Plan {
