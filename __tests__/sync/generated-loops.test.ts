@@ -87,6 +87,16 @@ describe('what is remembered of past chains is bounded', () => {
     expect(flatMap).toBeLessThan(dedupe);
   });
 
+  test('a flatMap earns a loop on runs that are too short for other stages', () => {
+    const earnsLoop = (addStage) => {
+      const compiles = watchCompiles({ shortRun: 32, compileAfter: 80 });
+      const run = (chain) => addStage(chain).toArray();
+      return Iter.range(1, 99).some(() => compiles(run));
+    };
+    expect(earnsLoop((chain) => chain.flatMap((n) => [n]))).toBe(true);
+    expect(earnsLoop((chain) => chain.map((n) => n))).toBe(false);
+  });
+
   test('short runs of one chain earn a loop between them, and another chain has to earn its own', () => {
     const compiles = watchCompiles({ longRun: 100, compileAfter: 12 });
     const runsBeforeLoop = (id) => Iter.range(1, 50).find(() => compiles(runOf(id)));

@@ -27,9 +27,17 @@ function expectedLength({ feeder }: Step): number {
   return feeder instanceof RangeReader ? feeder.remaining : 0;
 }
 
+/** Fewer items than this are not worth the search. A `flatMap` makes each many times as dear. */
+function shortRunOf(frame: Step): number {
+  for (let step = frame.next; step !== undefined; step = step.next) {
+    if (step.kind === Kind.Expand) return settings.shortRun >> 4;
+  }
+  return settings.shortRun;
+}
+
 /** How many items to run before looking for a loop. */
-function firstLook(frame: Step, fed: number): number {
-  if (fed + expectedLength(frame) < settings.shortRun) return settings.shortRun;
+function firstLook(frame: Step, fed: number, shortRun: number): number {
+  if (fed + expectedLength(frame) < shortRun) return shortRun;
   // A trial spares a pass that stops early the search, and shows how much a filter keeps.
   for (let step = frame.next; step !== undefined; step = step.next) {
     if (mayStop(step) || tallyAfter(step) !== undefined) return trialLength();
@@ -42,7 +50,8 @@ export function plainBudget(frame: Step): number {
   if (frame.next === undefined) return 1;
   const fed = frame.next.count;
   if (fed >= frame.lookAt) {
-    frame.lookAt = fed < settings.shortRun ? firstLook(frame, fed) : fed;
+    const shortRun = shortRunOf(frame);
+    frame.lookAt = fed < shortRun ? firstLook(frame, fed, shortRun) : fed;
     if (fed >= frame.lookAt && findLoop(frame, fed)) return 0;
   }
   return Math.min(frame.lookAt - fed, LARGEST_BUDGET) | 0;
@@ -50,7 +59,7 @@ export function plainBudget(frame: Step): number {
 
 /** The generated loop for `frame`, if one is worth having. Otherwise it sets when to ask again. */
 export function findLoop(frame: Step, fed: number): Compiled | undefined {
-  frame.lookAt = 2 * fed + settings.shortRun + 1;
+  frame.lookAt = 2 * fed + shortRunOf(frame) + 1;
   const shape = canGenerate() ? shapeOf(frame) : undefined;
   if (shape === undefined) return undefined;
 
