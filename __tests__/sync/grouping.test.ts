@@ -14,6 +14,8 @@ onEveryLoop(() => {
       [() => five.chunk(1), digits('1 2 3 4 5')],
       [() => five.chunk(5), digits('12345')],
       [() => five.chunk(9), digits('12345')],
+      [() => five.chunk(3).map((chunk) => Object.keys(chunk).length - chunk.length), [0, 0]],
+      [() => five.chunk(2 ** 40), digits('12345')],
       [() => five.take(3).chunk(2), digits('12 3')],
       [() => five.chunk(2).chunk(2), [digits('12 34'), digits('5')]],
       [() => Iter.empty().chunk(2), []],
