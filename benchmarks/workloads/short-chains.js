@@ -93,6 +93,98 @@ const workloads = [
     },
   },
   {
+    name: 'first match',
+    rivals: {
+      hand(items) {
+        for (let i = 0; i < items.length; i++) if (items[i] > 800) return items[i];
+      },
+      iterloom: (items) =>
+        Iter.from(items)
+          .filter((n) => n > 800)
+          .first(),
+      array: (items) => items.find((n) => n > 800),
+      lazy: (items) =>
+        Lazy(items)
+          .filter((n) => n > 800)
+          .first(),
+      immutable: (items) =>
+        Seq(items)
+          .filter((n) => n > 800)
+          .first(),
+      fluent: (items) =>
+        fluent(items)
+          .filter((n) => n > 800)
+          .first(),
+      linq: (items) =>
+        Enumerable.from(items)
+          .where((n) => n > 800)
+          .first(),
+    },
+  },
+  {
+    name: 'flatMap',
+    rivals: {
+      hand(items) {
+        const ends = [];
+        for (let i = 0; i < items.length; i++) ends.push(items[i], items[i] + 9);
+        return ends;
+      },
+      iterloom: (items) =>
+        Iter.from(items)
+          .flatMap((n) => [n, n + 9])
+          .toArray(),
+      array: (items) => items.flatMap((n) => [n, n + 9]),
+      lazy: (items) =>
+        Lazy(items)
+          .map((n) => [n, n + 9])
+          .flatten(true)
+          .toArray(),
+      immutable: (items) =>
+        Seq(items)
+          .flatMap((n) => [n, n + 9])
+          .toArray(),
+      fluent: (items) =>
+        fluent(items)
+          .flatMap((n) => [n, n + 9])
+          .toArray(),
+      linq: (items) =>
+        Enumerable.from(items)
+          .selectMany((n) => [n, n + 9])
+          .toArray(),
+    },
+  },
+  {
+    name: 'distinct',
+    rivals: {
+      hand(items) {
+        const seen = new Set();
+        for (let i = 0; i < items.length; i++) seen.add(items[i] % 7);
+        return [...seen];
+      },
+      iterloom: (items) =>
+        Iter.from(items)
+          .map((n) => n % 7)
+          .distinct()
+          .toArray(),
+      array: (items) => [...new Set(items.map((n) => n % 7))],
+      lazy: (items) =>
+        Lazy(items)
+          .map((n) => n % 7)
+          .uniq()
+          .toArray(),
+      fluent: (items) =>
+        fluent(items)
+          .map((n) => n % 7)
+          .distinct()
+          .toArray(),
+      linq: (items) =>
+        Enumerable.from(items)
+          .select((n) => n % 7)
+          .distinct()
+          .toArray(),
+    },
+  },
+  {
     name: 'sort',
     rivals: {
       hand: (items) => items.slice().sort((a, b) => (a % 97) - (b % 97)),
