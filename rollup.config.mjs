@@ -81,7 +81,13 @@ const fragmentsOf = (node) =>
     ? [node]
     : Object.values(typeof node === 'object' && node ? node : {}).flatMap(fragmentsOf);
 
-/** No minifier looks inside the text that loops are made from. This saves a bundle 190 bytes. */
+const compact = (fragment) =>
+  fragment
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([{}();,=<>?:&|!]) ?/g, '$1')
+    .replaceAll(';}', '}');
+
+/** No minifier looks inside the text that loops are made from. This saves a bundle 0.2 kB. */
 const compactLoopText = {
   name: 'compact-loop-text',
   transform(code, id) {
@@ -89,8 +95,7 @@ const compactLoopText = {
     return fragmentsOf(this.parse(code))
       .sort((a, b) => b.start - a.start)
       .reduce((text, { start, end }) => {
-        const compact = text.slice(start, end).replace(/\s*([{}();,=<>?:&|!])\s*/g, '$1');
-        return text.slice(0, start) + compact.replace(/\s+/g, ' ') + text.slice(end);
+        return text.slice(0, start) + compact(text.slice(start, end)) + text.slice(end);
       }, code);
   },
 };

@@ -1,7 +1,9 @@
 import { configure, Iter } from 'iterloom';
+import { plainBudget } from '../../src/engine/codegen/pass-loops.js';
+import { Kind } from '../../src/plan/plan.js';
 import { onEveryLoop } from '../support/loops.js';
 import { loadLibrary, RealFunction, restoreFunction } from './support/fresh-library.js';
-import { generate, PASSES } from './support/probes.js';
+import { fail, generate, PASSES } from './support/probes.js';
 import { throws } from './support/tables.js';
 
 /** A callback with exactly this source, which the compiler and Prettier would respace. */
@@ -69,7 +71,7 @@ describe('what is remembered of past chains is bounded', () => {
   });
 
   test('each loop raises the work that the next has to show, up to a limit', () => {
-    const compiles = watchCompiles({ shortRun: 2, compileAfter: 2 });
+    const compiles = watchCompiles({ shortRun: 3, compileAfter: 2 });
     const runsBeforeLoop = (id) => Iter.range(1, 50).find(() => compiles(runOf(id)));
     const runs = Iter.range(1, 40).map(runsBeforeLoop).toArray();
     expect([runs[0], runs[9], runs[31], runs[39]]).toEqual([1, 10, 32, 32]);
@@ -87,14 +89,23 @@ describe('what is remembered of past chains is bounded', () => {
     expect(flatMap).toBeLessThan(dedupe);
   });
 
-  test('a flatMap earns a loop on runs that are too short for other stages', () => {
-    const earnsLoop = (addStage) => {
-      const compiles = watchCompiles({ shortRun: 32, compileAfter: 80 });
-      const run = (chain) => addStage(chain).toArray();
-      return Iter.range(1, 99).some(() => compiles(run));
-    };
-    expect(earnsLoop((chain) => chain.flatMap((n) => [n]))).toBe(true);
-    expect(earnsLoop((chain) => chain.map((n) => n))).toBe(false);
+  test.each([
+    ['flatMap', (chain) => chain.flatMap((n) => [n]), true],
+    ['flatMap and distinct', (chain) => chain.flatMap((n) => [n]).distinct(), true],
+    ['map', (chain) => chain.map((n) => n), false],
+  ])('runs of a sixteenth of the usual length, through %s', (_, addStages, earnsLoop) => {
+    const compiles = watchCompiles({ shortRun: 64, compileAfter: 80 });
+    const run = (chain) => addStages(chain).toArray();
+    expect(Iter.range(1, 99).some(() => compiles(run))).toBe(earnsLoop);
+  });
+
+  test('a frame with few items looks at no more steps than a loop can have', () => {
+    const step = (next, position) => ({ next, position, kind: Kind.Map, count: 0, lookAt: 0 });
+    const beyondReach = new Proxy(step(undefined, 0), {
+      get: (target, key) => (key === 'position' ? target[key] : fail()),
+    });
+    const frame = Iter.range(-1, -65).reduce(step, beyondReach);
+    expect(plainBudget(frame)).toBe(128);
   });
 
   test('short runs of one chain earn a loop between them, and another chain has to earn its own', () => {
@@ -136,7 +147,7 @@ describe('what is remembered of past chains is bounded', () => {
     [2048, false],
   ])('after %d other shapes, the earlier runs of one still count: %p', (others, counts) => {
     // One run is not enough for a loop, and two are.
-    const compiles = watchCompiles({ shortRun: 2, compileAfter: 3 });
+    const compiles = watchCompiles({ shortRun: 3, compileAfter: 3 });
     expect(compiles(runOf(0))).toBe(false);
     expect(Iter.range(1, others).some((id) => compiles(runOf(id)))).toBe(false);
     expect(compiles(runOf(0))).toBe(counts);

@@ -4,7 +4,7 @@ import { settings } from '../settings.js';
 import type { Step } from '../step.js';
 import type { Compiled } from './compile.js';
 import { addLoop, cachedLoop, canGenerate, earns, isWarm, loopPrice } from './loop-cache.js';
-import { keyOf, shapeOf, tallyAfter, type Shape } from './shape.js';
+import { keyOf, MOST_FUSED_STEPS, shapeOf, tallyAfter, type Shape } from './shape.js';
 
 // When a pass looks for a generated loop, and when its shape gets one.
 
@@ -27,9 +27,11 @@ function expectedLength({ feeder }: Step): number {
   return feeder instanceof RangeReader ? feeder.remaining : 0;
 }
 
-/** Fewer items than this are not worth the search. A `flatMap` makes each many times as dear. */
+/** Fewer items than this are not worth the search. With a `flatMap` to come, a sixteenth will do. */
 function shortRunOf(frame: Step): number {
-  for (let step = frame.next; step !== undefined; step = step.next) {
+  // Looking further than a loop reaches would make a long chain of flushes quadratic.
+  const end = frame.position + MOST_FUSED_STEPS;
+  for (let step = frame.next; step !== undefined && step.position <= end; step = step.next) {
     if (step.kind === Kind.Expand) return settings.shortRun >> 4;
   }
   return settings.shortRun;
@@ -37,10 +39,12 @@ function shortRunOf(frame: Step): number {
 
 /** How many items to run before looking for a loop. */
 function firstLook(frame: Step, fed: number, shortRun: number): number {
-  if (fed + expectedLength(frame) < shortRun) return shortRun;
+  const length = fed + expectedLength(frame);
+  if (length < shortRun) return shortRun;
   // A trial spares a pass that stops early the search, and shows how much a filter keeps.
+  const trial = length < settings.shortRun ? length >> 2 : trialLength();
   for (let step = frame.next; step !== undefined; step = step.next) {
-    if (mayStop(step) || tallyAfter(step) !== undefined) return trialLength();
+    if (mayStop(step) || tallyAfter(step) !== undefined) return trial;
   }
   return 0;
 }
@@ -59,7 +63,7 @@ export function plainBudget(frame: Step): number {
 
 /** The generated loop for `frame`, if one is worth having. Otherwise it sets when to ask again. */
 export function findLoop(frame: Step, fed: number): Compiled | undefined {
-  frame.lookAt = 2 * fed + shortRunOf(frame) + 1;
+  frame.lookAt = 2 * fed + (shortRunOf(frame) || 1);
   const shape = canGenerate() ? shapeOf(frame) : undefined;
   if (shape === undefined) return undefined;
 
