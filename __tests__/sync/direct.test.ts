@@ -182,6 +182,14 @@ test('a pass that takes a run over does not set its sort up again', () => {
   expect(columnsMadeBy(sorted.concat(new Set([1])))).toBe(columnsMadeBy(sorted));
 });
 
+test.each(['2', 2n])('concat takes an array-like whose length is %p', (length) => {
+  const like = { 0: 'a', 1: 'b', length, [Symbol.iterator]: Array.prototype.values };
+  for (const other of [[1], new Set([1])]) {
+    expect(Iter.from(like).concat(other).join('')).toBe('ab1');
+    expect(Iter.items(0).concat(like, other).join('')).toBe('0ab1');
+  }
+});
+
 test('a run that stops in the first of many concatenated arrays looks at no other', () => {
   const read = jest.fn(Reflect.get);
   const parts = Array.from({ length: 50 }, () => new Proxy([2], { get: read }));

@@ -359,6 +359,13 @@ describe('a terminal straight on an array', () => {
     });
   });
 
+  test('an iterator that the array gets later changes no terminal', () => {
+    const list = [1, 2];
+    const chain = Iter.from(list);
+    list[Symbol.iterator] = fail;
+    expect([chain.toArray(), chain.join(), [...chain]]).toEqual([[1, 2], '1,2', [1, 2]]);
+  });
+
   test('toArray gives a new array, of the items that are there at the time', () => {
     const list = [1];
     const chain = Iter.from(list);

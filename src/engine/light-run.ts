@@ -14,16 +14,16 @@ import { firstState, isSearch } from './stage.js';
 /** Whether the stage's callback gets the item and its index, and nothing rewrites the answer. */
 const isBare = ({ argument, call }: Plan): boolean => call === Call.Item && argument === undefined;
 
-/** Negative unless every part is an array. */
-function lengthOf(parts: readonly Plan[]): number {
-  let length = 0;
-  for (let n = 0; n < parts.length; n++) length += arrayOf(parts[n])?.length ?? -Infinity;
+/** `NaN` unless every part is an array. */
+function lengthOf(first: ArrayLike<unknown>, parts: readonly Plan[]): number {
+  let length = Number(first.length);
+  for (let n = 0; n < parts.length; n++) length += Number(arrayOf(parts[n])?.length);
   return length;
 }
 
 /** From how many items on a generated loop is worth finding. */
 function shortestForLoop(parts: readonly Plan[] | undefined, mayStop: boolean): number {
-  // Only a pass reads several parts, and it takes three times as long over ten items from each.
+  // Several parts would go on to a pass, which takes twice as long over ten items from each.
   if (parts !== undefined && parts.length > 1) return settings.shortRun * 2;
   // A concat makes a direct run dearer to set up, and an early stop leaves a loop fewer items.
   return settings.lightRun * (parts !== undefined || mayStop ? 2 : 1);
@@ -54,8 +54,8 @@ export function runTerminal(terminal: Plan, scope: Scope): unknown {
   const items = arrayOf(input);
   if (items === undefined || terminal.call !== Call.Item) return runDirectly(terminal, scope);
 
-  const length = parts === undefined ? items.length : items.length + lengthOf(parts);
-  const hasOtherParts = length < 0;
+  const length = parts === undefined ? items.length : lengthOf(items, parts);
+  const hasOtherParts = Number.isNaN(length);
   const wantsLoop =
     length >= shortestForLoop(parts, limit > 0 || isSearch(terminal)) && isWarm(length);
   if (wantsLoop || hasOtherParts) return runDirectly(terminal, scope);

@@ -11,6 +11,7 @@ export interface Frame {
   readonly next: Stage | undefined;
 }
 
+/** A direct run is no `Sink`, and takes no source that pushes. */
 export interface PlainHost extends StageHost, Partial<Sink> {
   /** How many more items the loop may read. Whatever needs the host's attention zeroes it. */
   budget: number;

@@ -3,7 +3,7 @@ export const settings = {
   codegen: true,
   /** Fewer items than this are not worth looking a generated loop up for in a direct run. */
   tinyRun: 8,
-  /** The same for a chain that fits the light loop; twice this with a `concat` or an early stop. */
+  /** The same for a chain that fits the light loop, and has no `concat` or early stop. */
   lightRun: 12,
   /** As `tinyRun`, in a pass, whose search is exact and slower. Trials and inner chains scale with it. */
   shortRun: 128,

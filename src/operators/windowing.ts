@@ -7,8 +7,7 @@ import { itemCount } from '../support/describe.js';
 import { sameKey, snapshotKey } from '../support/keys.js';
 import { Queue } from '../support/queue.js';
 
-/** How many items a chunk makes room for at its start. */
-const MOST_RESERVED = 1024;
+const MOST_CHUNK_ROOM = 1024;
 
 class Chunk extends Operator {
   private items: unknown[] = [];
@@ -26,7 +25,7 @@ class Chunk extends Operator {
   override output(): unknown {
     const full = this.items;
     // Growing each chunk from nothing takes twice as long.
-    this.items = new Array(Math.min(this.size, MOST_RESERVED));
+    this.items = new Array(Math.min(this.size, MOST_CHUNK_ROOM));
     this.count = 0;
     return full;
   }

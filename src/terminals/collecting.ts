@@ -1,4 +1,4 @@
-import { nativeArrayOf } from '../engine/shortcuts/indexed.js';
+import { arrayOf, isNativeArray } from '../engine/shortcuts/indexed.js';
 import { keyBy, replaceValue } from '../operators/pairs.js';
 import { checkResult } from '../operators/results.js';
 import { Operator, Verdict } from '../plan/operator.js';
@@ -17,8 +17,8 @@ function collect<Output>(
   method: string,
   finish: (items: unknown[]) => unknown,
 ): Output {
-  const items = nativeArrayOf(plan);
-  if (items) return finish([...items]) as Output;
+  const items = arrayOf(plan);
+  if (isNativeArray(items)) return finish([...items]) as Output;
   return plan.runtime.run(plan.add(method, Kind.Collect), finish);
 }
 

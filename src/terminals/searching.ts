@@ -1,4 +1,4 @@
-import { fewItemsOf, indexedSource, nativeArrayOf } from '../engine/shortcuts/indexed.js';
+import { arrayOf, fewItemsOf, indexedSource, isNativeArray } from '../engine/shortcuts/indexed.js';
 import { reverse, skip, take } from '../operators/cutting.js';
 import { filter } from '../operators/filtering.js';
 import { zip } from '../operators/zipping.js';
@@ -10,7 +10,7 @@ import { apart } from '../support/apart.js';
 import { checkFunction, checkInteger } from '../support/checks.js';
 import { refusePromise } from '../support/errors.js';
 import { sameKey } from '../support/keys.js';
-import { identity, isIndexed, isObject, type Callback } from '../support/values.js';
+import { identity, isObject, type Callback } from '../support/values.js';
 
 const latest = (_: unknown, item: unknown): unknown => item;
 
@@ -123,8 +123,10 @@ export function every<Output>(plan: Plan, predicate: unknown, call?: Call): Outp
 }
 
 export function includes<Output>(plan: Plan, wanted: unknown): Output {
-  const items = isObject(wanted) ? undefined : nativeArrayOf(plan);
-  if (items) return Array.prototype.includes.call(items, wanted) as Output;
+  const items = arrayOf(plan);
+  if (isNativeArray(items) && !isObject(wanted)) {
+    return Array.prototype.includes.call(items, wanted) as Output;
+  }
   const isPlain = wanted === wanted && !isObject(wanted);
   return some(
     plan,
@@ -137,8 +139,8 @@ export function isEmpty<Output>(plan: Plan): Output {
 }
 
 export function equals<Output>(plan: Plan, other: unknown): Output {
-  const items = nativeArrayOf(plan);
-  if (items && Array.isArray(other) && isIndexed(other)) return sameKey(items, other) as Output;
+  const items = arrayOf(plan);
+  if (isNativeArray(items) && isNativeArray(other)) return sameKey(items, other) as Output;
   // A new object equals no item, so the shorter side fails at its first gap.
   return every(zip(plan, 'equals', other, { fill: {} }), sameKey, Call.Pair);
 }

@@ -1,6 +1,7 @@
 import { Call } from '../../plan/call.js';
 import { HIDDEN, Kind, Plan, type Blueprint, type Runtime } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
+import { isIndexed } from '../../support/values.js';
 
 /** An array or a range: a source that can skip, reverse and count by arithmetic. */
 export interface Indexed extends Blueprint<Reader> {
@@ -23,16 +24,14 @@ export function indexedSource(plan: Plan): Indexed | undefined {
   return plan.kind === Kind.Indexed ? (plan.argument as Indexed) : undefined;
 }
 
-/** The array that `plan` reads, if it has no stage, not even one that makes pairs. */
+/** The array that `plan` reads, if it has no stage. Pairs come through one, so no `Call` matters. */
 export function arrayOf(plan: Plan): ArrayLike<unknown> | undefined {
   return plan.kind === Kind.Indexed ? (plan.argument as Indexed).whole : undefined;
 }
 
-/** As `arrayOf`, for an `Array` alone. The built-in methods take one many times as fast as a loop. */
-export function nativeArrayOf(plan: Plan): unknown[] | undefined {
-  const items = arrayOf(plan);
-  return Array.isArray(items) ? items : undefined;
-}
+/** Whether built-in methods can stand in for reading `value` by index, at many times the speed. */
+export const isNativeArray = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && isIndexed(value);
 
 /** As `arrayOf`, if the array has fewer items than `limit`. */
 export function fewItemsOf(plan: Plan, limit: number): ArrayLike<unknown> | undefined {
