@@ -24,7 +24,7 @@ export class TopK extends SortTable {
   private readonly sign: number;
   /** A numeric first key that is beyond this, once multiplied by `sign`, cannot make the list. */
   private bound = NaN;
-  /** V8 never inlines a bound function, so `accept` stays small enough to inline into a loop. */
+  /** V8 cannot inline what each pass binds anew, so `accept` stays small enough for a loop to inline. */
   private readonly considerApart = this.consider.bind(this);
 
   constructor(
