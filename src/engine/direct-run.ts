@@ -8,7 +8,7 @@ import { ALL, DirectStages, isSimple, linksOf, type Link } from './direct-stages
 import { Pass } from './pass.js';
 import { ArrayReader } from './readers.js';
 import { settings } from './settings.js';
-import type { Indexed } from './shortcuts/indexed.js';
+import { indexedSource, type Indexed } from './shortcuts/indexed.js';
 import { isSearch, Lane } from './stage.js';
 
 // Most chains over an array or a range have nothing to close or wait for. Running them without a
@@ -16,11 +16,9 @@ import { isSearch, Lane } from './stage.js';
 
 const mayLoop = (length: number): boolean => length >= settings.tinyRun && isWarm(length);
 
-const isIndexedPlan = ({ kind }: Plan): boolean => kind === Kind.Indexed;
-
 /** A `concat` opens its inputs only when it flushes, and an array or a range needs no closing. */
 const needsNoClosing = (blueprint: Blueprint): boolean =>
-  blueprint.idleOn === 'anything' || (blueprint.inputs?.every(isIndexedPlan) ?? true);
+  blueprint.idleOn === 'anything' || (blueprint.inputs?.every(indexedSource) ?? true);
 
 function finish(pass: Pass): unknown {
   pass.read();
