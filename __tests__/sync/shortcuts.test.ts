@@ -233,6 +233,26 @@ onEveryLoop(() => {
     });
   });
 
+  describe('the first item of a filter over an array', () => {
+    test('gives the item and calls of the plain path', () => {
+      const numbers = fc.array(fc.nat(200), { maxLength: 300, size: 'max' });
+      check(numbers, fc.nat(200), awkwardKey, (list, wanted, truthyOrNot) => {
+        const answer = (n) => n === wanted && truthyOrNot;
+        expectSameAsPlain((gap, spy) => gap(Iter.from(list)).filter(spy('keep', answer)).first());
+      });
+    });
+
+    test('serves the filters that the library makes', () => {
+      expect(Iter.items(1, 'a', 'b').ofType('string').first()).toBe('a');
+      expect(Iter.items(1, 2, 3).stepBy(2).first()).toBe(1);
+    });
+
+    test('names the filter when it refuses a promise', () => {
+      const chain = Iter.items(1).filter(async () => false);
+      expect(() => chain.first()).toThrow(/^filter\(\): the callback returned a promise/);
+    });
+  });
+
   describe('index arithmetic', () => {
     const small = fc.integer({ min: -9, max: 9 });
     const source = fc.oneof(
