@@ -1,7 +1,7 @@
 import { configure, Iter } from 'iterloom';
 import { plainBudget } from '../../src/engine/codegen/pass-loops.js';
 import { Kind } from '../../src/plan/plan.js';
-import { onEveryLoop } from '../support/loops.js';
+import { LOOPS, onEveryLoop } from '../support/loops.js';
 import { loadLibrary, RealFunction, restoreFunction } from './support/fresh-library.js';
 import { fail, generate, PASSES } from './support/probes.js';
 import { throws } from './support/tables.js';
@@ -99,13 +99,25 @@ describe('what is remembered of past chains is bounded', () => {
     expect(Iter.range(1, 99).some(() => compiles(run))).toBe(earnsLoop);
   });
 
+  test('a few items before a flatMap share a loop, until their inner sources turn out long', () => {
+    const { Iter, texts } = loadLibrary();
+    Object.assign(jest.requireActual('../../src/engine/settings.js').settings, LOOPS.direct);
+    const loopsAfter = (length) => {
+      const chain = Iter.range(1, 10).flatMap((n) => Array(length).fill(n));
+      expect(chain.sum()).toBe(55 * length);
+      return texts.length;
+    };
+    // The inner source that it was reading gets a loop, and so does the rest of the range.
+    expect([2, 20, 30, 30].map(loopsAfter)).toEqual([1, 1, 3, 3]);
+  });
+
   test('a frame with few items looks at no more steps than a loop can have', () => {
     const step = (next, position) => ({ next, position, kind: Kind.Map, count: 0, lookAt: 0 });
     const beyondReach = new Proxy(step(undefined, 0), {
       get: (target, key) => (key === 'position' ? target[key] : fail()),
     });
     const frame = Iter.range(-1, -65).reduce(step, beyondReach);
-    expect(plainBudget(frame)).toBe(128);
+    expect(plainBudget(frame, { kind: Kind.Collect })).toBe(128);
   });
 
   test('short runs of one chain earn a loop between them, and another chain has to earn its own', () => {

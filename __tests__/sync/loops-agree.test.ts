@@ -114,6 +114,8 @@ function expectLoopsToAgree(run) {
   expect(on(LOOPS.direct)).toEqual(plain);
   // Short inner chains then need no pass, and a trial comes before the loop.
   expect(on({ ...LOOPS.generated, shortRun: 4 })).toEqual(plain);
+  // A flatMap then starts on a shared loop, and often outgrows it.
+  expect(on({ ...LOOPS.direct, shortRun: 12 })).toEqual(plain);
 }
 
 function outcome({ source, length, first, stages, consumer: [consumer, size] }) {

@@ -1,9 +1,9 @@
 import type { Operator } from '../plan/operator.js';
 import { hasOperator, Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
-import { directLoop } from './codegen/direct-loops.js';
 import { isWarm } from './codegen/loop-cache.js';
 import { trialLength } from './codegen/pass-loops.js';
+import { sharedLoop } from './codegen/shared-loops.js';
 import { ALL, DirectStages, isSimple, linksOf, type Link } from './direct-stages.js';
 import { Pass } from './pass.js';
 import { ArrayReader } from './readers.js';
@@ -40,7 +40,7 @@ function handOver(terminal: Plan, scope: Scope, first: Link, rest: Reader): unkn
 /** Runs all the items of `reader`, about `length` of them, on a generated loop if there is one. */
 function feedByLoop(stages: DirectStages, reader: Reader, length: number): void {
   const { inlineAs } = reader;
-  if (inlineAs !== undefined) stages.loop ??= directLoop(stages.next!, inlineAs, length);
+  if (inlineAs !== undefined) stages.loop ??= sharedLoop(stages.next!, inlineAs, length) as never;
   stages.feeder = reader;
   // A loop that does not fit the reader unsets itself.
   while (stages.loop !== undefined) {

@@ -14,7 +14,7 @@ export interface Compiled {
   readonly loop: Loop;
   /** The same loop for `for…of`, if it leads from an array or a range to the end of the chain. */
   readonly Iterator?: new <T>(pass: LoopHost & Reader, frame: Step) => PassIterator<T>;
-  /** What the links of a direct run must be for the loop to fit them. */
+  /** What the stages must be for a shared loop to fit them. */
   codes?: readonly number[];
 }
 

@@ -7,7 +7,7 @@ const MOST_CANDIDATES = 2048;
 /** V8 takes as long to optimize a loop as the plain one takes for this many times `compileAfter`. */
 const FULL_PRICE = 32;
 
-/** A pass's exact key, or a direct run's fingerprint. */
+/** A pass's exact key, or a short run's fingerprint. */
 type Key = string | number;
 
 const loops = new Map<Key, Compiled>();

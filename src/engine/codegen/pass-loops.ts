@@ -1,15 +1,18 @@
 import { hasOperator, Kind } from '../../plan/plan.js';
 import { ArrayReader, RangeReader } from '../readers.js';
 import { settings } from '../settings.js';
-import type { Step } from '../step.js';
+import type { Loop, Step } from '../step.js';
 import type { Compiled } from './compile.js';
 import { addLoop, cachedLoop, canGenerate, earns, isWarm, loopPrice } from './loop-cache.js';
 import { keyOf, MOST_FUSED_STEPS, shapeOf, tallyAfter, type Shape } from './shape.js';
+import { sharedLoop } from './shared-loops.js';
 
 // When a pass looks for a generated loop, and when its shape gets one.
 
 /** A shorter run gets no loop on the strength of its length alone. */
 const LONG_RUN = 65_536;
+/** An item on its way to a `flatMap` counts for this many. */
+const FLAT_MAP_WEIGHT = 16;
 /** Keeps the budget a small integer. */
 const LARGEST_BUDGET = 1 << 20;
 
@@ -27,12 +30,12 @@ function expectedLength({ feeder }: Step): number {
   return feeder instanceof RangeReader ? feeder.remaining : 0;
 }
 
-/** Fewer items than this are not worth the search. With a `flatMap` to come, a sixteenth will do. */
+/** Fewer items than this are not worth the search. */
 function shortRunOf(frame: Step): number {
   // Looking further than a loop reaches would make a long chain of flushes quadratic.
   const end = frame.position + MOST_FUSED_STEPS;
   for (let step = frame.next; step !== undefined && step.position <= end; step = step.next) {
-    if (step.kind === Kind.Expand) return settings.shortRun >> 4;
+    if (step.kind === Kind.Expand) return (settings.shortRun / FLAT_MAP_WEIGHT) | 0;
   }
   return settings.shortRun;
 }
@@ -49,12 +52,26 @@ function firstLook(frame: Step, fed: number, shortRun: number): number {
   return 0;
 }
 
+/** Finds the loop for a few items by fingerprint, which halves the time of a short `flatMap`. */
+function shareLoop(frame: Step): Loop | undefined {
+  const length = expectedLength(frame);
+  const feed = frame.feeder!.inlineAs;
+  if (feed === undefined || length < 2 || length >= settings.shortRun || !isWarm(length)) return;
+  // A loop that does not fit unsets itself, and must not be found again.
+  frame.lookAt = 1;
+  return (frame.loop = sharedLoop(frame.next!, feed, length * FLAT_MAP_WEIGHT));
+}
+
 /** How many items the plain loop should feed from `frame`: none if it now has a generated loop. */
-export function plainBudget(frame: Step): number {
+export function plainBudget(frame: Step, last: Step): number {
   if (frame.next === undefined) return 1;
   const fed = frame.next.count;
   if (fed >= frame.lookAt) {
     const shortRun = shortRunOf(frame);
+    const expands = shortRun < settings.shortRun;
+    // A shared loop neither waits nor hands an item out.
+    const runsToEnd = !last.canWait && last.kind >= Kind.Gather;
+    if (fed === 0 && expands && runsToEnd && shareLoop(frame)) return 0;
     frame.lookAt = fed < shortRun ? firstLook(frame, fed, shortRun) : fed;
     if (fed >= frame.lookAt && findLoop(frame, fed)) return 0;
   }

@@ -42,6 +42,8 @@ export interface StepShape {
 export interface Shape {
   readonly feed: Feed;
   readonly isAsync: boolean;
+  /** Set on a loop that unrelated chains may share, and that is therefore for short runs only. */
+  readonly isShared?: true;
   readonly steps: readonly StepShape[];
 }
 

@@ -2,6 +2,7 @@ import { Call } from '../../plan/call.js';
 import { Verdict } from '../../plan/operator.js';
 import { Kind } from '../../plan/plan.js';
 import { Phase } from '../iterator.js';
+import { settings } from '../settings.js';
 import { Lane } from '../stage.js';
 import { innerText } from './feeds.js';
 import { folds, isIndexedFeed, needsCount, type Shape, type StepShape } from './shape.js';
@@ -67,6 +68,13 @@ export class StepWriter {
     const stopped = canStop ? `if (${this.variables.own('stopped', '0')} > ${n}) break exit;` : '';
     // Only an asynchronous pass can be closed by its own callbacks.
     return this.shape.isAsync ? `if (pass.cut > 0) break exit; ${stopped}` : stopped;
+  }
+
+  /** Few items may have long inner sources. A shared loop then makes way for one of the chain's own. */
+  private lengthCheck(): string {
+    if (!this.shape.isShared) return '';
+    const allowance = this.variables.own('allowance', `${2 * settings.shortRun}`);
+    return `if (${allowance}-- === 0) { s0.loop = undefined; break exit; }`;
   }
 
   private stop(n: number): string {
@@ -193,7 +201,7 @@ export class StepWriter {
       const leave = `${reader} = s${n}.feeder = undefined; break feed${n};`;
       next = `if (${reader} === undefined) { ${next} } else ${innerText(reader, leave)}`;
     }
-    const round = `${stopCheck} let x; ${next} ${rest}`;
+    const round = `${stopCheck} ${this.lengthCheck()} let x; ${next} ${rest}`;
     return `${start} ${this.repeat(n, round)} ${inner} = undefined; continue;`;
   }
 }
