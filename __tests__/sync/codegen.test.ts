@@ -38,6 +38,30 @@ test.each([
   expect(texts).toHaveLength(1);
 });
 
+test.each([
+  ['distinct', true, (chain) => chain.distinct().count()],
+  ['countBy', true, (chain) => chain.countBy(Boolean).take(1).count()],
+  ['max', true, (chain) => chain.max()],
+  ['take', false, (chain) => chain.distinct().take(5000).count()],
+  ['takeWhile', false, (chain) => chain.takeWhile(Boolean).count()],
+  ['takeUntil', false, (chain) => chain.takeUntil(Number.isNaN).count()],
+  ['find', false, (chain) => chain.find(Number.isNaN)],
+  ['every', false, (chain) => chain.every(Boolean)],
+  ['zip', false, (chain) => chain.zip(Array(5000)).count()],
+  ['collectResults', false, (chain) => chain.map(() => ({ ok: true })).collectResults()],
+])('before %s, a long source gets its loop within 100 items: %p', (_, compiles, run) => {
+  const { Iter, texts } = loadLibrary();
+  const failing = Iter.range(1, 100_000).map((n) => (n < 100 ? n : n.fails()));
+  expect(() => run(failing)).toThrow('fails');
+  expect(texts.length > 0).toBe(compiles);
+});
+
+test('a sequence that soon ends compiles nothing', () => {
+  const { DONE, Iter, texts } = loadLibrary();
+  expect(Iter.sequence((index) => (index < 500 ? index : DONE)).count()).toBe(500);
+  expect(texts).toEqual([]);
+});
+
 test('a long pass compiles its loop, and later passes with fresh closures reuse it', () => {
   const { Iter, texts } = loadLibrary();
   const countMultiples = (of) =>

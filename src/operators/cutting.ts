@@ -110,9 +110,11 @@ class TakeWhile extends Operator {
   }
 }
 
+const TAKE_WHILE = { open: () => new TakeWhile(), idleOn: true, stops: true };
+
 export function takeWhile(plan: Plan, predicate: unknown, call?: Call): Plan {
   const test = checkFunction('takeWhile', 'predicate', predicate);
-  return plan.stream('takeWhile', { open: () => new TakeWhile(), idleOn: true }, test, call);
+  return plan.stream('takeWhile', TAKE_WHILE, test, call);
 }
 
 class TakeUntil extends Operator {
@@ -121,9 +123,11 @@ class TakeUntil extends Operator {
   }
 }
 
+const TAKE_UNTIL = { open: () => new TakeUntil(), idleOn: false, stops: true };
+
 export function takeUntil(plan: Plan, predicate: unknown): Plan {
   const test = checkFunction('takeUntil', 'predicate', predicate);
-  return plan.stream('takeUntil', { open: () => new TakeUntil(), idleOn: false }, test);
+  return plan.stream('takeUntil', TAKE_UNTIL, test);
 }
 
 /** Calls its predicate itself, since the engine would go on calling it after the first miss. */

@@ -52,6 +52,8 @@ export interface Blueprint<State = Reader | Operator> {
   readonly inputs?: readonly Plan[];
   /** The answer on which its operator need not be asked, since it would neither change nor stop. */
   readonly idleOn?: boolean | 'anything';
+  /** Set if its operator often ends a pass early. A long source then does not mean a long run. */
+  readonly stops?: boolean;
   /** Its inputs, if they are few and all that it does is add their items at the end. */
   readonly fewParts?: readonly Plan[];
 }

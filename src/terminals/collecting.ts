@@ -111,6 +111,9 @@ class CollectResults extends Operator {
 }
 
 export function collectResults<Output>(plan: Plan): Output {
-  const collected = plan.gather('collectResults', { open: () => new CollectResults() });
+  const collected = plan.gather('collectResults', {
+    open: () => new CollectResults(),
+    stops: true,
+  });
   return plan.runtime.run(collected, ({ outcome }: CollectResults) => outcome);
 }

@@ -64,8 +64,8 @@ class Search extends Operator {
   }
 }
 
-const FIRST_MATCH = { open: () => new Search(true), idleOn: false };
-const FIRST_MISS = { open: () => new Search(false), idleOn: true };
+const FIRST_MATCH = { open: () => new Search(true), idleOn: false, stops: true };
+const FIRST_MISS = { open: () => new Search(false), idleOn: true, stops: true };
 
 /** From this many items on, a generated loop makes up for the time that it takes to find one. */
 const LONG_SEARCH = 256;

@@ -23,7 +23,7 @@ export const mayGetLoop = (length: number): boolean =>
 /** How many items a chain that may stop early runs before a loop is looked for. */
 export const trialLength = (): number => settings.shortRun >> 2;
 
-const mayStop = ({ kind }: { kind: Kind }): boolean => kind === Kind.Take || hasOperator(kind);
+const mayStop = ({ kind }: Step): boolean => kind === Kind.Take || hasOperator(kind);
 
 function expectedLength({ feeder }: Step): number {
   if (feeder instanceof ArrayReader) return feeder.items.length - feeder.index;
@@ -108,7 +108,8 @@ function pays(key: string, shape: Shape, frame: Step, fed: number): boolean {
   const { steps } = shape;
   // With no steps nothing counts the work, and one loop serves every such chain.
   if (steps.length === 0) return true;
-  if (!steps.some(mayStop) && expectedLength(frame) >= Math.max(loopPrice(), LONG_RUN)) return true;
+  const isLong = expectedLength(frame) >= Math.max(loopPrice(), LONG_RUN);
+  if (isLong && !steps.some(({ stops }) => stops)) return true;
   // The gaps between looks double, so about half of `fed` is new since the last one.
   return earns(key, Math.ceil(fed / 2) * plainCost(shape));
 }

@@ -1,6 +1,6 @@
 import { Call } from '../../plan/call.js';
 import { Operator } from '../../plan/operator.js';
-import { Kind } from '../../plan/plan.js';
+import { Kind, type Blueprint } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
 import { addToSum, increment } from '../../support/sums.js';
 import type { Callback } from '../../support/values.js';
@@ -28,6 +28,8 @@ export interface StepShape {
   readonly numeric: boolean;
   readonly hasIndexedOperator: boolean;
   readonly lane: Lane;
+  /** Whether the step may well end the pass early. This does not change the loop. */
+  readonly stops?: boolean;
   /** Set on a filter that does without a branch: the step after it, to which dropped items add 0. */
   readonly tally: Tally | undefined;
   /** The names of the stage and its operator, for the key alone. */
@@ -90,6 +92,7 @@ function shapeOfStep(step: Step): StepShape {
     numeric: folds(kind) && typeof state === 'number',
     hasIndexedOperator: operator !== undefined && operator.accept.length > 2,
     lane,
+    stops: operator ? (step.plan.argument as Blueprint).stops : kind === Kind.Take,
     tally: isLopsided(step) ? undefined : tallyAfter(step),
     origin: step.plan.name + (operator?.constructor.name ?? ''),
     source: callback ? sourceOf(callback).slice(0, LONGEST_SOURCE) : '',
