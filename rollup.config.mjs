@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { relative, sep } from 'node:path';
+import { basename, relative, sep } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
@@ -29,6 +29,10 @@ const output = (format, extension, options) => ({
 
 /** The layers whose exports the loops use for each item. */
 const HOT_LAYERS = ['engine', 'plan', 'support'];
+/** The files of those layers whose shared exports run only for errors, inspection or set-up. */
+const COLD_FILES = ['configure', 'describe', 'disposal', 'errors', 'explain', 'nesting'];
+
+const isHot = (id) => HOT_LAYERS.includes(layerOf(id)) && !COLD_FILES.includes(basename(id, '.ts'));
 
 /**
  * V8 reads an exported binding through a cell on every use, which slows the plain loop by a quarter.
@@ -39,7 +43,7 @@ const exportAliases = {
   renderChunk(code, { name, modules }, { format }) {
     if (name !== 'sync' || format !== 'es') return null;
     const hot = Object.entries(modules).flatMap(([id, { renderedExports }]) =>
-      HOT_LAYERS.includes(layerOf(id)) ? renderedExports : [],
+      isHot(id) ? renderedExports : [],
     );
     return code.replace(/^export \{ (.*) \};$/m, (_, list) =>
       list
@@ -53,6 +57,14 @@ const exportAliases = {
     );
   },
 };
+
+/** An arrow minifies to less, but V8 parses it whole on import, so only a short function becomes one. */
+function asExpression({ type, start, end, id, body, async, generator }, text) {
+  const isPlainFunction = type === 'FunctionDeclaration' && !async && !generator;
+  return isPlainFunction && body.body.length <= 3
+    ? `${text.slice(id.end, body.start)}=> ${text.slice(body.start, end)}`
+    : text.slice(start, id.start) + text.slice(id.end, end);
+}
 
 /**
  * V8 takes a module's functions and classes for variables, and loads and checks one at each use,
@@ -68,9 +80,9 @@ const constantDeclarations = {
     return this.parse(code)
       .body.filter(({ type }) => type === 'FunctionDeclaration' || type === 'ClassDeclaration')
       .filter(({ id }) => !isPublic(id.name))
-      .reduceRight((text, { start, end, id }) => {
-        const nameless = text.slice(start, id.start) + text.slice(id.end, end);
-        return `${text.slice(0, start)}const ${id.name} = ${nameless};${text.slice(end)}`;
+      .reduceRight((text, node) => {
+        const constant = `const ${node.id.name} = ${asExpression(node, text)};`;
+        return text.slice(0, node.start) + constant + text.slice(node.end);
       }, code);
   },
 };
