@@ -238,7 +238,7 @@ export class Pass implements Reader, Sink, PlainHost {
 
   /** Feeds the steps from `frame` until an item comes out or something changes. */
   private drain(frame: Step): unknown {
-    if (frame.loop === undefined) this.budget = plainBudget(frame, this.last);
+    if (!frame.loop) this.budget = plainBudget(frame, this.last);
     return frame.loop ? frame.loop(this, frame) : flow(this, frame, undefined, undefined, false);
   }
 

@@ -31,8 +31,7 @@ class Chunk extends Operator {
   }
 
   override flush(): Reader | undefined {
-    this.items.length = this.count;
-    return this.count > 0 ? new ArrayReader([this.items]) : undefined;
+    return this.count > 0 ? new ArrayReader([this.items.slice(0, this.count)]) : undefined;
   }
 }
 

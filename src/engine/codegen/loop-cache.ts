@@ -42,8 +42,8 @@ export function earns(key: Key, newWork: number): boolean {
 export function addLoop(key: Key, shape: Shape): Compiled | undefined {
   candidates.delete(key);
   const compiled = compile(shape);
-  forbidden = compiled === undefined;
+  forbidden = !compiled;
   if (loops.size >= MOST_LOOPS) loops.delete(loops.keys().next().value!);
-  if (compiled !== undefined) loops.set(key, compiled);
+  if (compiled) loops.set(key, compiled);
   return compiled;
 }

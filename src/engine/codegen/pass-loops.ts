@@ -23,8 +23,6 @@ export const mayGetLoop = (length: number): boolean =>
 /** How many items a chain that may stop early runs before a loop is looked for. */
 export const trialLength = (): number => settings.shortRun >> 2;
 
-const mayStop = ({ kind }: Step): boolean => kind === Kind.Take || hasOperator(kind);
-
 function expectedLength({ feeder }: Step): number {
   if (feeder instanceof ArrayReader) return feeder.items.length - feeder.index;
   return feeder instanceof RangeReader ? feeder.remaining : 0;
@@ -47,7 +45,7 @@ function firstLook(frame: Step, fed: number, shortRun: number): number {
   // A trial spares a pass that stops early the search, and shows how much a filter keeps.
   const trial = length < settings.shortRun ? length >> 2 : trialLength();
   for (let step = frame.next; step !== undefined; step = step.next) {
-    if (mayStop(step) || tallyAfter(step) !== undefined) return trial;
+    if (step.kind === Kind.Take || hasOperator(step.kind) || tallyAfter(step)) return trial;
   }
   return 0;
 }
@@ -56,7 +54,8 @@ function firstLook(frame: Step, fed: number, shortRun: number): number {
 function shareLoop(frame: Step): Loop | undefined {
   const length = expectedLength(frame);
   const feed = frame.feeder!.inlineAs;
-  if (feed === undefined || length < 2 || length >= settings.shortRun || !isWarm(length)) return;
+  // With its weight, a run of two has the text of every callback in its fingerprint.
+  if (!feed || length < 2 || length >= settings.shortRun || !isWarm(length)) return;
   // A loop that does not fit unsets itself, and must not be found again.
   frame.lookAt = 1;
   return (frame.loop = sharedLoop(frame.next!, feed, length * FLAT_MAP_WEIGHT));
@@ -108,8 +107,8 @@ function pays(key: string, shape: Shape, frame: Step, fed: number): boolean {
   const { steps } = shape;
   // With no steps nothing counts the work, and one loop serves every such chain.
   if (steps.length === 0) return true;
-  const isLong = expectedLength(frame) >= Math.max(loopPrice(), LONG_RUN);
-  if (isLong && !steps.some(({ stops }) => stops)) return true;
+  const mayStop = steps.some(({ stops }) => stops);
+  if (!mayStop && expectedLength(frame) >= Math.max(loopPrice(), LONG_RUN)) return true;
   // The gaps between looks double, so about half of `fed` is new since the last one.
   return earns(key, Math.ceil(fed / 2) * plainCost(shape));
 }

@@ -31,7 +31,7 @@ export interface StepShape {
   /** Whether the step may well end the pass early. This does not change the loop. */
   readonly stops?: boolean;
   /** Set on a filter that does without a branch: the step after it, to which dropped items add 0. */
-  readonly tally: Tally | undefined;
+  readonly tally?: Tally;
   /** The names of the stage and its operator, for the key alone. */
   readonly origin: string;
   /**

@@ -41,7 +41,6 @@ function shapeOfStage(stage: Stage): StepShape {
     // Makes the loop count, since a chain that shares it may want the index.
     hasIndexedOperator: true,
     lane,
-    tally: undefined,
     origin: '',
     source: '',
   };
@@ -84,20 +83,21 @@ function fits(codes: readonly number[], stage: Stage): boolean {
 
 function addSharedLoop(key: number, first: Stage, feed: Feed): Compiled | undefined {
   const stages: Stage[] = [];
-  for (let stage: Stage | undefined = first; stage !== undefined; stage = following(stage)) {
-    stages.push(stage);
-  }
+  for (let stage: Stage | undefined = first; stage; stage = following(stage)) stages.push(stage);
   const steps = stages.map(shapeOfStage);
   const compiled = addLoop(key, { feed, isAsync: false, isShared: true, steps });
-  if (compiled !== undefined) compiled.codes = stages.map(codeOf);
+  if (compiled) compiled.codes = stages.map(codeOf);
   return compiled;
 }
 
-/** The generated loop for `length` items that enter at `first`, if their shape has earned one. */
+/**
+ * The generated loop for a run that enters at `first` and weighs as much as `length` items, if its
+ * shape has earned one.
+ */
 export function sharedLoop(first: Stage, feed: Feed, length: number): Loop | undefined {
   const key = fingerprint(first, feed, length);
   if (key === undefined) return undefined;
   const found =
     cachedLoop(key) ?? (earns(key, length) ? addSharedLoop(key, first, feed) : undefined);
-  return found !== undefined && fits(found.codes!, first) ? found.loop : undefined;
+  return found && fits(found.codes!, first) ? found.loop : undefined;
 }
