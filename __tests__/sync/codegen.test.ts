@@ -42,6 +42,7 @@ test.each([
   ['distinct', true, (chain) => chain.distinct().count()],
   ['countBy', true, (chain) => chain.countBy(Boolean).take(1).count()],
   ['max', true, (chain) => chain.max()],
+  ['zipLongest', true, (chain) => chain.zipLongest([]).count()],
   ['take', false, (chain) => chain.distinct().take(5000).count()],
   ['takeWhile', false, (chain) => chain.takeWhile(Boolean).count()],
   ['takeUntil', false, (chain) => chain.takeUntil(Number.isNaN).count()],

@@ -9,7 +9,7 @@ export const settings = {
   shortRun: 128,
   /** A pass gets a better loop than a direct run does. From this length on that is worth its set-up. */
   longRun: 1024,
-  /** Runs without a pass look for no loop until the lengths of their sources add up to this. */
+  /** Shared loops, and those of `for…of`, wait until the lengths of sources add up to this. */
   warmAfter: 65_536,
   /** The items that chains of one shape must have run to get the program's first loop. */
   compileAfter: 8192,

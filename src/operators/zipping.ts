@@ -65,7 +65,7 @@ function addColumn(plan: Plan, name: string, right: Plan, width: number, padding
   return plan.stream(name, {
     open: (scope) => new Zip(scope.open(right), width, padding),
     inputs: [right],
-    stops: true,
+    stops: !padding,
   });
 }
 

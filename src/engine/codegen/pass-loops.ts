@@ -54,10 +54,10 @@ function firstLook(frame: Step, fed: number, shortRun: number): number {
 function shareLoop(frame: Step): Loop | undefined {
   const length = expectedLength(frame);
   const feed = frame.feeder!.inlineAs;
-  // With its weight, a run of two has the text of every callback in its fingerprint.
   if (!feed || length < 2 || length >= settings.shortRun || !isWarm(length)) return;
   // A loop that does not fit unsets itself, and must not be found again.
   frame.lookAt = 1;
+  // The weight also brings every callback into the fingerprint, so that few chains share the loop.
   return (frame.loop = sharedLoop(frame.next!, feed, length * FLAT_MAP_WEIGHT));
 }
 

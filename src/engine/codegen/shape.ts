@@ -44,7 +44,7 @@ export interface StepShape {
 export interface Shape {
   readonly feed: Feed;
   readonly isAsync: boolean;
-  /** Set on a loop that unrelated chains may share, and that is therefore for short runs only. */
+  /** Set on a loop that is found by a fingerprint, and that unrelated chains may share. */
   readonly isShared?: true;
   readonly steps: readonly StepShape[];
 }
