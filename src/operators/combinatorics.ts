@@ -4,6 +4,7 @@ import { HIDDEN, Kind, sourcePlan, type Plan, type Runtime } from '../plan/plan.
 import { END, readerOf, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
+import { addLast, blankArray } from '../support/arrays.js';
 import { checkCount, checkFunction, checkNumber } from '../support/checks.js';
 import { take } from './cutting.js';
 
@@ -15,7 +16,7 @@ class Rearrange extends Operator {
   }
 
   accept(item: unknown): Verdict {
-    this.items.push(item);
+    addLast(this.items, item);
     return Verdict.Drop;
   }
 
@@ -85,7 +86,7 @@ export function combinations(plan: Plan, k: unknown): Plan {
 
 /** Spreading the row would allocate room for 16 more items, and take three times as long. */
 function appended(row: readonly unknown[], item: unknown): unknown[] {
-  const longer = new Array<unknown>(row.length + 1);
+  const longer = blankArray(row.length + 1);
   for (let index = 0; index < row.length; index++) longer[index] = row[index];
   longer[row.length] = item;
   return longer;

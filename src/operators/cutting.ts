@@ -5,6 +5,7 @@ import { Call, invoke } from '../plan/call.js';
 import { Operator, Verdict } from '../plan/operator.js';
 import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
+import { addLast } from '../support/arrays.js';
 import { checkCount, checkFunction, checkPosition, checkSize } from '../support/checks.js';
 import { itemCount } from '../support/describe.js';
 import { refusePromise } from '../support/errors.js';
@@ -38,7 +39,7 @@ class Tail extends Operator {
 
   accept(item: unknown): Verdict {
     if (this.items.length < this.count) {
-      this.items.push(item);
+      addLast(this.items, item);
     } else {
       this.items[this.oldest] = item;
       if (++this.oldest === this.count) this.oldest = 0;

@@ -2,6 +2,7 @@ import { ArrayReader } from '../engine/readers.js';
 import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
+import { addLast } from '../support/arrays.js';
 import { checkFunction } from '../support/checks.js';
 import { KeyMap } from '../support/key-map.js';
 import type { Callback, Pair } from '../support/values.js';
@@ -45,7 +46,7 @@ class GroupItems extends Groups {
   }
 
   accept(item: unknown, key: unknown): Verdict {
-    this.groupFor(key).push(item);
+    addLast(this.groupFor(key), item);
     return Verdict.Drop;
   }
 }

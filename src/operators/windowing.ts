@@ -2,6 +2,7 @@ import { ArrayReader } from '../engine/readers.js';
 import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
+import { blankArray } from '../support/arrays.js';
 import { checkFunction, checkSize } from '../support/checks.js';
 import { itemCount } from '../support/describe.js';
 import { sameKey, snapshotKey } from '../support/keys.js';
@@ -25,7 +26,7 @@ class Chunk extends Operator {
   override output(): unknown {
     const full = this.items;
     // Growing each chunk from nothing takes twice as long.
-    this.items = new Array(Math.min(this.size, MOST_CHUNK_ROOM));
+    this.items = blankArray(Math.min(this.size, MOST_CHUNK_ROOM));
     this.count = 0;
     return full;
   }

@@ -1,3 +1,5 @@
+import { blankArray } from './arrays.js';
+
 /** A first-in, first-out ring that grows as needed and lets go of what it hands out. */
 export class Queue<T = unknown> {
   length = 0;
@@ -27,7 +29,7 @@ export class Queue<T = unknown> {
   }
 
   toArray(): T[] {
-    const items = new Array<T>(this.length);
+    const items = blankArray<T>(this.length);
     for (let offset = 0; offset < items.length; offset++) items[offset] = this.at(offset);
     return items;
   }

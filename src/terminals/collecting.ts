@@ -3,6 +3,7 @@ import { keyBy, replaceValue } from '../operators/pairs.js';
 import { checkResult } from '../operators/results.js';
 import { Operator, Verdict } from '../plan/operator.js';
 import { Kind, type Plan } from '../plan/plan.js';
+import { addLast } from '../support/arrays.js';
 import { checkFunction, checkOptionalFunction, checkPair, checkString } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { setField } from '../support/fields.js';
@@ -84,7 +85,7 @@ class Partition extends Operator {
   readonly sides: [unknown[], unknown[]] = [[], []];
 
   accept(item: unknown, matches: unknown): Verdict {
-    this.sides[matches ? 0 : 1].push(item);
+    addLast(this.sides[matches ? 0 : 1], item);
     return Verdict.Drop;
   }
 }

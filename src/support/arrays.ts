@@ -1,0 +1,17 @@
+// V8 stores small integers, fractions and other values in three kinds of array, and compiles a piece
+// of code for the kinds that it has met. An operator's code meets those of every chain in a program.
+
+/**
+ * Room for `length` items of any kind. Optimized code that has only put fractions in a `new Array`
+ * goes on making that kind and converting each, which makes `pairwise` six times as slow.
+ */
+export function blankArray<T>(length: number): T[] {
+  const items = new Array<T | undefined>(length);
+  if (length > 0) items[0] = undefined;
+  return items as T[];
+}
+
+/** A `push` that has met a second kind is not inlined again, and then takes about twice as long. */
+export function addLast<T>(items: T[], item: T): void {
+  items[items.length] = item;
+}
