@@ -104,9 +104,12 @@ class Tee implements Holder {
 
   /** Returns the position of the slowest branch. */
   private move(branch: number, position: number): number {
-    this.positions[branch] = position;
-    let slowest = position;
-    for (const other of this.positions) if (other < slowest) slowest = other;
+    const { positions } = this;
+    let slowest = (positions[branch] = position);
+    // A `for…of` here would take as long as all the rest of a read.
+    for (let other = 0; other < positions.length; other++) {
+      slowest = Math.min(slowest, positions[other]);
+    }
     this.recording.forgetBefore(slowest);
     return slowest;
   }
