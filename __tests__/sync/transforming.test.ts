@@ -84,6 +84,13 @@ onEveryLoop(() => {
       run(Iter.from(outer).flat(2).take(1));
       expect(log.slice(-3)).toEqual(['close c', 'close b', 'close a']);
     });
+
+    test.each(PASSES)('under %s a failure deep inside closes the sources around it', (_, run) => {
+      const log = [];
+      const outer = probe([probe([probe([1, boom], 'c', log)], 'b', log)], 'a', log);
+      expect(() => run(Iter.from(outer).flat(2))).toThrow(boom);
+      expect(log.filter((entry) => entry.startsWith('close'))).toEqual(['close b', 'close a']);
+    });
   });
 
   describe('scan', () => {

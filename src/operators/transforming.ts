@@ -70,6 +70,7 @@ export function flat(plan: Plan, depth: unknown): Plan {
     if (levels === 1) return item;
     return sourcePlan(runtime, HIDDEN, {
       open: (scope) => new FlatReader(runtime, scope, opened, levels, item),
+      needsNoPass: true,
     });
   };
   return runtime.settle(plan.add('flat', Kind.Expand, opened, innerOf));

@@ -54,6 +54,8 @@ export interface Blueprint<State = Reader | Operator> {
   readonly idleOn?: boolean | 'anything';
   /** Set if its operator often ends a pass early. A long source then does not mean a long run. */
   readonly stops?: boolean;
+  /** Set on an inner source whose reader holds nothing open at its end, and never pushes. */
+  readonly needsNoPass?: true;
   /** Its inputs, if they are few and all that it does is add their items at the end. */
   readonly fewParts?: readonly Plan[];
 }

@@ -32,7 +32,7 @@ const SYNC_SCOPE: Scope = {
   openInner(method, inner, opened) {
     const plan = planOf(SYNC, inner);
     if (plan === undefined) return openIterable(method, INNER, inner, opened);
-    return openInnerChain(plan) ?? SYNC_SCOPE.open(plan);
+    return openInnerChain(plan, SYNC_SCOPE) ?? SYNC_SCOPE.open(plan);
   },
   resumable: identity,
   wake: ignore,
