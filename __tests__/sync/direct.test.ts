@@ -239,3 +239,32 @@ onEveryLoop(() => {
     expect(seen).toEqual([1, 2, 3]);
   });
 });
+
+onEveryLoop(() => {
+  describe('a long result for which room is reserved', () => {
+    const upTo = (length) => Array.from({ length }, (_, n) => n);
+
+    test.each([0, 1, 1500, 2999])('has no empty slots if its source shrinks to %i', (length) => {
+      const items = upTo(3000);
+      const chain = Iter.from(items).map((n) => ((items.length = length), n));
+      expect(chain.toArray()).toStrictEqual(upTo(Math.max(length, 1)));
+    });
+
+    test('takes the items that were pushed meanwhile', () => {
+      const items = upTo(3000);
+      const chain = Iter.from(items).map((n) => (n < 50 && items.push(3000 + n), n));
+      expect(chain.toArray()).toStrictEqual(upTo(3050));
+    });
+
+    test('keeps undefined at its end', () => {
+      const chain = Iter.from(new Array(3000)).map((item) => item);
+      expect(chain.toArray()).toStrictEqual(new Array(3000).fill(undefined));
+    });
+
+    test('takes every part of a concat, whether or not its length is known', () => {
+      const chain = Iter.range(0, 2999).concat([3000], Iter.range(3001, 3003).take(1), [3002]);
+      expect(chain.toArray()).toStrictEqual(upTo(3003));
+      expect(chain.orderBy((n) => -n).toArray()).toStrictEqual(upTo(3003).reverse());
+    });
+  });
+});

@@ -8,7 +8,7 @@ import { ALL, DirectStages, isSimple, linksOf, type Link } from './direct-stages
 import { Pass } from './pass.js';
 import { ArrayReader } from './readers.js';
 import { settings } from './settings.js';
-import { indexedSource, type Indexed } from './shortcuts/indexed.js';
+import { indexedSource, roomFor, type Indexed } from './shortcuts/indexed.js';
 import { isSearch, Lane } from './stage.js';
 
 // Most chains over an array or a range have nothing to close or wait for. Running them without a
@@ -23,6 +23,18 @@ const needsNoClosing = (blueprint: Blueprint): boolean =>
 function finish(pass: Pass): unknown {
   pass.read();
   return pass.last.state;
+}
+
+/** Reserves the room for a result of known length, since growing it takes up to half of the time. */
+function runLong(terminal: Plan, scope: Scope): unknown {
+  const pass = new Pass(terminal, scope, false);
+  const room = terminal.kind === Kind.Collect ? roomFor(terminal.upstream!) : 0;
+  if (room === 0) return finish(pass);
+  const items = (pass.last.state = new Array<unknown>(room));
+  pass.read();
+  // A callback may have shortened the source.
+  items.length = pass.last.count;
+  return items;
 }
 
 /** Lets a pass go on from `first`, with the items of `rest`. */
@@ -95,7 +107,7 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
   const wantsPass = wantsLoop && length >= settings.longRun;
   // A trial spares a run that stops early the search for a loop.
   const hasTrial = !hasOperators && (hasTake || isSearch(terminal));
-  if (wantsPass && !hasTrial) return finish(new Pass(terminal, scope, false));
+  if (wantsPass && !hasTrial) return runLong(terminal, scope);
 
   let link = linksOf(terminal, scope)!;
   const stages = new DirectStages(entryAt(link));

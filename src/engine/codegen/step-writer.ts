@@ -140,7 +140,8 @@ export class StepWriter {
       case Kind.Reduce:
         return `${state} = y; continue;`;
       case Kind.Collect:
-        return `${state}.push(x); continue;`;
+        // Not `push`: the array may have room reserved.
+        return `${state}[i] = x; continue;`;
       case Kind.Expand:
         return this.expand(n);
       case Kind.Gather:

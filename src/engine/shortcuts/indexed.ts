@@ -55,10 +55,17 @@ export function endOf(plan: Plan, count: number): Plan | undefined {
 /** V8 makes a longer array as a slow dictionary. */
 const MOST_RESERVED = 2 ** 25;
 
-/** How many items to make room for: those that `plan` will give, if that is known, or else 0. */
+const countOf = (plan: Plan): number => Number(indexedSource(plan)?.count() ?? 0);
+
+/** How many items to make room for: those that `plan` is known to give, if it drops none. */
 export function roomFor(plan: Plan): number {
-  let stage = plan;
-  while (stage.kind <= Kind.Key) stage = stage.upstream!;
-  const count = indexedSource(stage)?.count() ?? 0;
+  let count = 0;
+  for (; plan.kind !== Kind.Indexed; plan = plan.upstream!) {
+    if (plan.kind <= Kind.Key) continue;
+    const parts = plan.kind === Kind.State && (plan.argument as Blueprint).fewParts;
+    if (!parts) return 0;
+    for (const part of parts) count += countOf(part);
+  }
+  count += countOf(plan);
   return count <= MOST_RESERVED ? count : 0;
 }
