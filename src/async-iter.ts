@@ -1642,7 +1642,9 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * await AsyncIter.items('a', 'b', 'a').toSet(); // => new Set(['a', 'b'])
    * ```
    */
-  toSet(): Promise<Set<T>> {
+  toSet(): Promise<Set<T>>;
+  toSet(extra?: unknown): Promise<Set<T>> {
+    refuseExtra('toSet', extra, 'Use map() before it.');
     return collecting.toSet(this[PLAN]);
   }
 

@@ -1662,7 +1662,9 @@ export class Iter<out T> implements Iterable<T> {
    * Iter.items('a', 'b', 'a').toSet(); // => new Set(['a', 'b'])
    * ```
    */
-  toSet(): Set<T> {
+  toSet(): Set<T>;
+  toSet(extra?: unknown): Set<T> {
+    refuseExtra('toSet', extra, 'Use map() before it.');
     return collecting.toSet(this[PLAN]);
   }
 

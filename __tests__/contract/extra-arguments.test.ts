@@ -2,7 +2,7 @@
 import { AsyncIter, AsyncIter2, Iter, Iter2 } from 'iterloom';
 
 const CURES = { first: 'find()', last: 'filter()', distinct: 'distinctBy()' };
-const ITEM_CURES = { ...CURES, min: 'minBy()', max: 'maxBy()' };
+const ITEM_CURES = { ...CURES, min: 'minBy()', max: 'maxBy()', toSet: 'map()' };
 
 describe.each([
   [Iter, ITEM_CURES],

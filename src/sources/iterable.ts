@@ -63,7 +63,7 @@ export function openIterable(
   if (typeof iterate !== 'function' || !isObject(source) || iterate === STRING_ITERATOR) {
     checkSyncSource(method, name, source);
   }
-  if (iteratesByIndex(iterate)) return new ArrayReader(source as ArrayLike<unknown>);
+  if (iteratesByIndex(source, iterate)) return new ArrayReader(source as ArrayLike<unknown>);
   const iterator = (iterate?.call(source) ?? source) as Iterator<unknown>;
   if (!isObject(iterator) || typeof iterator.next !== 'function') {
     throw wrongType(method, `the iterator of ${name}`, 'an object with next()', iterator);

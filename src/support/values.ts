@@ -57,11 +57,20 @@ export function isDate(value: unknown): value is Date {
 export const ARRAY_ITERATOR: unknown = Array.prototype[Symbol.iterator];
 const TYPED_ARRAY_ITERATOR: unknown = Uint8Array.prototype[Symbol.iterator];
 
-export function iteratesByIndex(iterate: unknown): boolean {
-  return iterate === ARRAY_ITERATOR || iterate === TYPED_ARRAY_ITERATOR;
+/** Any object can borrow the array iterator, which makes do with a length that an index cannot. */
+function hasLength(value: unknown): boolean {
+  const length = Number((value as ArrayLike<unknown>).length);
+  return length >>> 0 === length;
+}
+
+/** As `isIndexed`, given the method that iterates `value`. */
+export function iteratesByIndex(value: unknown, iterate: unknown): boolean {
+  return iterate === ARRAY_ITERATOR
+    ? Array.isArray(value) || hasLength(value)
+    : iterate === TYPED_ARRAY_ITERATOR;
 }
 
 /** Whether reading by index gives what iterating would. */
 export function isIndexed(value: unknown): value is ArrayLike<unknown> {
-  return isObject(value) && iteratesByIndex(value[Symbol.iterator]);
+  return isObject(value) && iteratesByIndex(value, value[Symbol.iterator]);
 }

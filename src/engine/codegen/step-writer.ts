@@ -187,7 +187,7 @@ export class StepWriter {
       ? `${reader} = s${n}.feeder = pass.openInner(s${n}, y); if (${reader}.isPass) break exit;`
       : `${inner} = undefined; ${this.pause(n)}`;
     const start = `${inner} = y; ${index} = 0;
-      if (y?.[Symbol.iterator] !== ARRAY_ITERATOR) { ${openOther} }`;
+      if (y?.[Symbol.iterator] !== ARRAY_ITERATOR || !Array.isArray(y)) { ${openOther} }`;
     const stopCheck = this.stopCheck(n);
     const rest = this.body(n + 1);
     if (variables.home === Home.Field) {
