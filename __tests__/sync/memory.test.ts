@@ -43,6 +43,7 @@ test('the measure sees a chain that holds everything', () => {
 
 test.each([
   ['orderBy().take()', (items) => items.orderBy(idOf, 'desc').take(5).toArray()],
+  ['prepend().orderBy().first()', (items) => items.prepend({ id: 0 }).orderBy(idOf).first()],
   ['orderBy().first()', (items) => items.orderBy(idOf, 'desc').first()],
   [
     'thenBy().skip().take()',

@@ -91,6 +91,16 @@ onEveryLoop(() => {
       expect(() => run(Iter.from(outer).flat(2))).toThrow(boom);
       expect(log.filter((entry) => entry.startsWith('close'))).toEqual(['close b', 'close a']);
     });
+
+    test.each(PASSES)('under %s they close before a push source goes on', (_, run) => {
+      const log = [];
+      const pushed = Iter.fromPush((emit) => {
+        emit(probe([probe([1, boom])], 'inner', log));
+        log.push('emit returned');
+      });
+      expect(() => run(pushed.flat(2))).toThrow(boom);
+      expect(log.slice(-2)).toEqual(['close inner', 'emit returned']);
+    });
   });
 
   describe('scan', () => {

@@ -25,7 +25,7 @@ function finish(pass: Pass): unknown {
   return pass.last.state;
 }
 
-/** Reserves the room for a result of known length, since growing it takes up to half of the time. */
+/** Runs a pass. An array of known length gets its room first, since growing takes half the time. */
 function runLong(terminal: Plan, scope: Scope): unknown {
   const pass = new Pass(terminal, scope, false);
   const room = terminal.kind === Kind.Collect ? roomFor(terminal.upstream!) : 0;

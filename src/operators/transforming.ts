@@ -47,11 +47,18 @@ class FlatReader extends NestedReader {
   }
 
   override read(): unknown {
-    for (;;) {
-      const item = super.read();
-      if (item === END || item === WAIT) return item;
-      if (this.readers.length >= this.depth || !isNested(this.runtime, item)) return item;
-      this.descend(item);
+    try {
+      for (;;) {
+        const item = super.read();
+        if (item === END || item === WAIT) return item;
+        if (this.readers.length >= this.depth || !isNested(this.runtime, item)) return item;
+        this.descend(item);
+      }
+    } catch (error) {
+      // The pass would close these too, but only after a push source upstream had run to its end.
+      this.failure = { error };
+      this.close();
+      throw error;
     }
   }
 

@@ -11,7 +11,7 @@ export function blankArray<T>(length: number): T[] {
   return items as T[];
 }
 
-/** A `push` that has met a second kind is not inlined again, and then takes about twice as long. */
+/** As `push`, which V8 stops inlining once it has met a second kind, and is then half as fast. */
 export function addLast<T>(items: T[], item: T): void {
   items[items.length] = item;
 }

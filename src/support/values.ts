@@ -57,8 +57,8 @@ export function isDate(value: unknown): value is Date {
 export const ARRAY_ITERATOR: unknown = Array.prototype[Symbol.iterator];
 const TYPED_ARRAY_ITERATOR: unknown = Uint8Array.prototype[Symbol.iterator];
 
-/** Any object can borrow the array iterator, which makes do with a length that an index cannot. */
-function hasLength(value: unknown): boolean {
+/** Any object can borrow the array iterator. That rounds or ignores a bad length; an index does not. */
+function hasWholeLength(value: unknown): boolean {
   const length = Number((value as ArrayLike<unknown>).length);
   return length >>> 0 === length;
 }
@@ -66,7 +66,7 @@ function hasLength(value: unknown): boolean {
 /** As `isIndexed`, given the method that iterates `value`. */
 export function iteratesByIndex(value: unknown, iterate: unknown): boolean {
   return iterate === ARRAY_ITERATOR
-    ? Array.isArray(value) || hasLength(value)
+    ? Array.isArray(value) || hasWholeLength(value)
     : iterate === TYPED_ARRAY_ITERATOR;
 }
 

@@ -55,9 +55,10 @@ export function endOf(plan: Plan, count: number): Plan | undefined {
 /** V8 makes a longer array as a slow dictionary. */
 const MOST_RESERVED = 2 ** 25;
 
-const countOf = (plan: Plan): number => Number(indexedSource(plan)?.count() ?? 0);
+/** `NaN` if it is not known. */
+const countOf = (plan: Plan): number => Number(indexedSource(plan)?.count());
 
-/** How many items to make room for: those that `plan` is known to give, if it drops none. */
+/** How many items to make room for: those that `plan` will give, if that is known, or else 0. */
 export function roomFor(plan: Plan): number {
   let count = 0;
   for (; plan.kind !== Kind.Indexed; plan = plan.upstream!) {
