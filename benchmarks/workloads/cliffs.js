@@ -433,5 +433,24 @@ export default {
             .sum(),
       },
     },
+    {
+      name: 'pairs after fractions',
+      items: SIZE / 10,
+      primer: () => numbers(20).map((n) => n + 0.5),
+      input: () => numbers(SIZE / 10).map((price) => ({ price })),
+      rivals: {
+        hand(items) {
+          const pairs = [];
+          for (let i = 1; i < items.length; i++) pairs.push([items[i - 1], items[i]]);
+          return pairs;
+        },
+        iterloom: (items) => Iter.from(items).pairwise().toArray(),
+        lazy: (items) => Lazy(items).consecutive(2).toArray(),
+        linq: (items) =>
+          Enumerable.from(items)
+            .pairwise((a, b) => [a, b])
+            .toArray(),
+      },
+    },
   ],
 };

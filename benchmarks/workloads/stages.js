@@ -233,6 +233,82 @@ export default {
       },
     },
     {
+      name: 'map to an array',
+      // With one step, both fill the whole array at once.
+      eager: ['remeda', 'lodash'],
+      items: SIZE,
+      input: () => numbers(SIZE),
+      rivals: {
+        hand(items) {
+          const cents = new Array(items.length);
+          for (let i = 0; i < items.length; i++) cents[i] = items[i] * 100;
+          return cents;
+        },
+        iterloom: (items) =>
+          Iter.from(items)
+            .map((n) => n * 100)
+            .toArray(),
+        array: (items) => items.map((n) => n * 100),
+        helpers: (items) =>
+          Iterator.from(items)
+            .map((n) => n * 100)
+            .toArray(),
+        lodash: (items) => _.map(items, (n) => n * 100),
+        remeda: (items) => R.map(items, (n) => n * 100),
+        lazy: (items) =>
+          Lazy(items)
+            .map((n) => n * 100)
+            .toArray(),
+        immutable: (items) =>
+          Seq(items)
+            .map((n) => n * 100)
+            .toArray(),
+        iterOps: (items) => [
+          ...ops.pipeSync(
+            items,
+            ops.map((n) => n * 100),
+          ),
+        ],
+        fluent: (items) =>
+          fluent(items)
+            .map((n) => n * 100)
+            .toArray(),
+        linq: (items) =>
+          Enumerable.from(items)
+            .select((n) => n * 100)
+            .toArray(),
+        ix: (items) => ix.toArray(ix.from(items).pipe(ixOps.map((n) => n * 100))),
+      },
+    },
+    {
+      name: 'deep flat',
+      eager: ['lodash'],
+      items: SIZE,
+      input: () => _.chunk(_.chunk(numbers(SIZE), 4), 4),
+      rivals: {
+        hand: function sumOf(nested) {
+          let total = 0;
+          for (let i = 0; i < nested.length; i++) {
+            total += Array.isArray(nested[i]) ? sumOf(nested[i]) : nested[i];
+          }
+          return total;
+        },
+        iterloom: (nested) => Iter.from(nested).flat(Infinity).sum(),
+        array: (nested) => nested.flat(Infinity).reduce((total, n) => total + n, 0),
+        lodash: (nested) => _.sum(_.flattenDeep(nested)),
+        lazy: (nested) => Lazy(nested).flatten().sum(),
+        // It cannot take Infinity.
+        iterOps: (nested) =>
+          ops.pipeSync(
+            nested,
+            ops.flat(2),
+            ops.reduce((total, n) => total + n, 0),
+          ).first,
+        linq: (nested) => Enumerable.from(nested).flatten().sum(),
+        ix: (nested) => ix.sum(ix.from(nested).pipe(ixOps.flat())),
+      },
+    },
+    {
       name: 'chunk',
       // Both slice the whole array into chunks before the next stage starts.
       eager: ['remeda', 'lodash'],
