@@ -1,12 +1,8 @@
-import { Readable } from 'node:stream';
-import { fluentAsync } from '@codibre/fluent-iterable';
-import * as ixAsync from 'ix/asynciterable';
-import * as ixAsyncOps from 'ix/asynciterable/operators';
-import pMap from 'p-map';
-import * as streaming from 'streaming-iterables';
 import { AsyncIter } from '../../dist/index.js';
 import { fasterBy, noLazyPeerAhead, timeWithin } from '../harness/targets.js';
+import { generate } from '../inputs/generate.js';
 import { numbers } from '../inputs/numbers.js';
+import { fluentAsync, ixAsync, ixAsyncOps, pMap, Readable, streaming } from './async-peers.js';
 import { _, ops } from './peers.js';
 
 const GENERATED = 20_000;
@@ -14,10 +10,6 @@ const PAGES = 200;
 const PAGE_SIZE = 1000;
 const CALLS = 50_000;
 const concurrency = 16;
-
-async function* generate(items) {
-  for (let i = 0; i < items.length; i++) yield items[i];
-}
 
 /** A paged service that answers at once. */
 function pagedService() {

@@ -1,3 +1,4 @@
+import asyncMethods from './async-methods.js';
 import asynchronous from './async.js';
 import cliffs from './cliffs.js';
 import cold from './cold.js';
@@ -5,6 +6,7 @@ import { core } from './core.js';
 import files from './files.js';
 import innerSources from './inner-sources.js';
 import memory from './memory.js';
+import otherMethods from './other-methods.js';
 import queries from './queries.js';
 import scaling from './scaling.js';
 import shapes from './shapes.js';
@@ -18,9 +20,11 @@ export const all = [
   sources,
   stages,
   innerSources,
+  otherMethods,
   queries,
   scaling,
   asynchronous,
+  asyncMethods,
   files,
   cliffs,
   cold,

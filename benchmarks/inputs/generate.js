@@ -1,0 +1,3 @@
+export async function* generate(items) {
+  for (let i = 0; i < items.length; i++) yield items[i];
+}

@@ -1,0 +1,195 @@
+import { Iter, Iter2 } from '../../dist/index.js';
+import { noLazyPeerAhead } from '../harness/targets.js';
+import { numbers } from '../inputs/numbers.js';
+import { _, Enumerable, fluent, Lazy, ops, Seq } from './peers.js';
+
+const SIZE = 20_000;
+const mapOf = (length) => new Map(numbers(length).map((n, index) => [`key${index}`, n]));
+
+/** Less common methods, each nearly alone in its chain, beside the lazy peers that have it. */
+export default {
+  name: 'other methods',
+  eachTargets: [noLazyPeerAhead],
+  workloads: [
+    {
+      name: 'for…of in reverse',
+      items: SIZE,
+      input: () => numbers(SIZE),
+      primer: () => numbers(20),
+      rivals: {
+        hand(items) {
+          let total = 0;
+          for (let i = items.length - 1; i >= 0; i--) total += items[i];
+          return total;
+        },
+        iterloom(items) {
+          let total = 0;
+          for (const n of Iter.from(items).reverse()) total += n;
+          return total;
+        },
+        immutable(items) {
+          let total = 0;
+          for (const n of Seq(items).reverse()) total += n;
+          return total;
+        },
+        iterOps(items) {
+          let total = 0;
+          for (const n of ops.reverse(items)) total += n;
+          return total;
+        },
+        linq(items) {
+          let total = 0;
+          for (const n of Enumerable.from(items).reverse()) total += n;
+          return total;
+        },
+      },
+    },
+    {
+      name: 'for…of over a Map',
+      items: SIZE,
+      input: () => mapOf(SIZE),
+      primer: () => mapOf(20),
+      rivals: {
+        hand(map) {
+          let total = 0;
+          for (const [key, n] of map) if (n > 200) total += key.length + n;
+          return total;
+        },
+        iterloom(map) {
+          let total = 0;
+          for (const [key, n] of Iter2.from(map).filter((_, n) => n > 200)) total += key.length + n;
+          return total;
+        },
+        iterOps(map) {
+          const chain = ops.pipeSync(
+            map,
+            ops.filter((entry) => entry[1] > 200),
+          );
+          let total = 0;
+          for (const [key, n] of chain) total += key.length + n;
+          return total;
+        },
+        fluent(map) {
+          const chain = fluent(map).filter((entry) => entry[1] > 200);
+          let total = 0;
+          for (const [key, n] of chain) total += key.length + n;
+          return total;
+        },
+      },
+    },
+    {
+      name: 'flat, partly nested',
+      items: SIZE,
+      input: () => numbers(SIZE).map((n, index) => (index % 4 === 0 ? [n, n] : n)),
+      rivals: {
+        hand(items) {
+          let total = 0;
+          for (let i = 0; i < items.length; i++) {
+            const item = items[i];
+            if (!Array.isArray(item)) total += item;
+            else for (let j = 0; j < item.length; j++) total += item[j];
+          }
+          return total;
+        },
+        iterloom: (items) => Iter.from(items).flat().sum(),
+        array: (items) => items.flat().reduce((total, n) => total + n, 0),
+        lazy: (items) => Lazy(items).flatten(true).sum(),
+        iterOps: (items) =>
+          ops.pipeSync(
+            items,
+            ops.flat(),
+            ops.reduce((total, n) => total + n, 0),
+          ).first,
+      },
+    },
+    {
+      name: 'skipWhile',
+      items: SIZE,
+      input: () => numbers(SIZE).sort((a, b) => a - b),
+      rivals: {
+        hand(items) {
+          let i = 0;
+          while (i < items.length && items[i] < 500) i++;
+          let total = 0;
+          for (; i < items.length; i++) total += items[i];
+          return total;
+        },
+        iterloom: (items) =>
+          Iter.from(items)
+            .skipWhile((n) => n < 500)
+            .sum(),
+        lazy: (items) =>
+          Lazy(items)
+            .dropWhile((n) => n < 500)
+            .sum(),
+        immutable: (items) =>
+          Seq(items)
+            .skipWhile((n) => n < 500)
+            .reduce((total, n) => total + n, 0),
+        iterOps: (items) =>
+          ops.pipeSync(
+            items,
+            ops.skipWhile((n) => n < 500),
+            ops.reduce((total, n) => total + n, 0),
+          ).first,
+      },
+    },
+    {
+      name: 'intersperse',
+      items: SIZE,
+      input: () => numbers(SIZE),
+      rivals: {
+        hand(items) {
+          const spaced = [];
+          for (let i = 0; i < items.length; i++) {
+            if (i > 0) spaced.push(-1);
+            spaced.push(items[i]);
+          }
+          return spaced;
+        },
+        iterloom: (items) => Iter.from(items).intersperse(-1).toArray(),
+        immutable: (items) => Seq(items).interpose(-1).toArray(),
+      },
+    },
+    {
+      name: 'toObject',
+      items: SIZE,
+      input: () => [...mapOf(SIZE)],
+      rivals: {
+        hand(pairs) {
+          const object = {};
+          for (let i = 0; i < pairs.length; i++) object[pairs[i][0]] = pairs[i][1];
+          return object;
+        },
+        iterloom: (pairs) => Iter2.from(pairs).toObject(),
+        lazy: (pairs) => Lazy(pairs).toObject(),
+        immutable: (pairs) => Seq(pairs).fromEntrySeq().toObject(),
+        linq: (pairs) =>
+          Enumerable.from(pairs).toObject(
+            (pair) => pair[0],
+            (pair) => pair[1],
+          ),
+      },
+    },
+    {
+      name: 'except, whole numbers',
+      items: SIZE,
+      input: () => [numbers(SIZE), _.range(0, 1000, 3)],
+      rivals: {
+        hand([items, banned]) {
+          const seen = new Set(banned);
+          const kept = [];
+          for (let i = 0; i < items.length; i++) {
+            if (seen.has(items[i])) continue;
+            seen.add(items[i]);
+            kept.push(items[i]);
+          }
+          return kept;
+        },
+        iterloom: ([items, banned]) => Iter.from(items).except(banned).toArray(),
+        lazy: ([items, banned]) => Lazy(items).without(banned).uniq().toArray(),
+        linq: ([items, banned]) => Enumerable.from(items).except(banned).toArray(),
+      },
+    },
+  ],
+};
