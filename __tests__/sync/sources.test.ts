@@ -21,22 +21,25 @@ function bareIterator(items) {
 }
 
 onEveryLoop(() => {
-  describe.each([2.5, -1, NaN, undefined, 'many'])('an array-like whose length is %p', (length) => {
-    const like = { 0: 3, 1: 1, 2: 2, length, [Symbol.iterator]: Array.prototype.values };
-    const items = [...like];
+  describe.each([2.5, -1, NaN, undefined, null, true, '2', 'many'])(
+    'an array-like whose length is %p',
+    (length) => {
+      const like = { 0: 3, 1: 1, 2: 2, length, [Symbol.iterator]: Array.prototype.values };
+      const items = [...like];
 
-    test('gives what iterating it does', async () => {
-      expect(Iter.from(like).count()).toBe(items.length);
-      expect(Iter.from(like).reverse().toArray()).toEqual(items.toReversed());
-      expect(Iter.from(like).order().toArray()).toEqual(items.toSorted());
-      expect(await AsyncIter.from(like).take(9).toArray()).toEqual(items);
-    });
+      test('gives what iterating it does', async () => {
+        expect(Iter.from(like).count()).toBe(items.length);
+        expect(Iter.from(like).reverse().toArray()).toEqual(items.toReversed());
+        expect(Iter.from(like).order().toArray()).toEqual(items.toSorted());
+        expect(await AsyncIter.from(like).take(9).toArray()).toEqual(items);
+      });
 
-    test.each(PASSES)('does so in a flatMap under %s', (_, run) => {
-      const thrice = Iter.range(1, 3).flatMap(() => like);
-      expect(run(thrice.take(20))).toEqual([...items, ...items, ...items]);
-    });
-  });
+      test.each(PASSES)('does so in a flatMap under %s', (_, run) => {
+        const thrice = Iter.range(1, 3).flatMap(() => like);
+        expect(run(thrice.take(20))).toEqual([...items, ...items, ...items]);
+      });
+    },
+  );
 
   describe('from', () => {
     yields(
