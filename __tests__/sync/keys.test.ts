@@ -144,8 +144,12 @@ describe.each([
   ['codes', (n) => (n % 50 ? `${n % 61}!` : `a${'wxyz'[n % 4]}bcd`)],
   ['alike', (n) => `a${n % 31}-bcd`],
   ['many', (n) => `k${n % 3001}`],
-])('thousands of short string keys that are %s, and some that first come late', (_, keyAt) => {
-  const late = ['avbcd', 'ok!', '8', 8, ''];
+  ['years', (n) => 1990 + ((n * n) % 37)],
+  ['numbers that share their low bits', (n) => (n % 40 ? n % 97 : [1032, -1016, 8.5][n % 3])],
+  ['unusual numbers', (n) => [0, NaN, Infinity, 2 ** 32, 0.5, 1, 2, 3][n % 40] ?? (n % 89) + 9],
+  ['of every type', (n) => (n % 30 ? n % 83 : [`${n % 7}`, null, BigInt(n % 5), true][n % 4])],
+])('thousands of short keys that are %s, and some that first come late', (_, keyAt) => {
+  const late = ['avbcd', 'ok!', '8', 8, '', 2056, 8n];
   const keys = [...Array.from({ length: 9000 }, (_, n) => keyAt(n)), ...late, ...late, ...late];
   const unique = [...new Set(keys)];
 

@@ -1,10 +1,10 @@
 import { CompositeMap, isComposite } from './composite-map.js';
-import { NO_SLOT, RecentStrings, SLOTS } from './recent-strings.js';
+import { NO_SLOT, RecentKeys, SLOTS } from './recent-keys.js';
 
 /** A map whose keys compare as `sameKey` does. No key is ever turned into text. */
 export class KeyMap<Value> {
   private readonly plain = new Map<unknown, Value>();
-  private readonly recent = new RecentStrings(this.plain);
+  private readonly recent = new RecentKeys(this.plain);
   /** The value of the key in each of its slots. */
   private recentValues: (Value | undefined)[] | undefined = undefined;
   private composite: CompositeMap<Value> | undefined = undefined;

@@ -1,10 +1,10 @@
 import { CompositeMap, isComposite } from './composite-map.js';
-import { NO_SLOT, RecentStrings } from './recent-strings.js';
+import { NO_SLOT, RecentKeys } from './recent-keys.js';
 
 /** As `KeyMap`, for keys alone, which a `Set` adds a fifth faster and in less memory. */
 export class KeySet {
   private readonly plain = new Set();
-  private readonly recent = new RecentStrings(this.plain);
+  private readonly recent = new RecentKeys(this.plain);
   private composite: CompositeMap<true> | undefined = undefined;
 
   /** Says whether the key is new. */

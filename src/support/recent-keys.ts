@@ -3,22 +3,22 @@ const SLOT_BITS = 10;
 const LONGEST_KEY = 12;
 /** A short pass would not earn back the making of the slots. */
 const LOOKUPS_BEFORE_SLOTS = 512;
-/** With fewer keys than this, the table is as fast. */
-const FEWEST_KEYS = 24;
-/** A miss loses about as much time as this many hits gain. */
+/** With fewer strings than this, the table is as fast. It is slow even at a few numbers. */
+const FEWEST_STRINGS = 24;
+/** A miss on a string loses about as much time as this many hits gain. A number's costs one. */
 const MISS_COST = 4;
 
 export const SLOTS = 1 << SLOT_BITS;
 export const NO_SLOT = -1;
 
 /**
- * A cache in front of a `Map` or a `Set`. It finds short codes that come in no order, such as
- * countries or airports, up to twice as fast. On other keys it gains nothing, and gives up.
+ * A cache in front of a `Map` or a `Set`. It finds a few hundred codes that come in no order, such
+ * as airports or years, up to twice as fast. On other keys it gains nothing, and gives up.
  */
-export class RecentStrings {
-  private keys: string[] | undefined = undefined;
+export class RecentKeys {
+  private keys: unknown[] | undefined = undefined;
   private early = LOOKUPS_BEFORE_SLOTS;
-  /** Starts with enough for the misses that fill a quarter of the slots. */
+  /** Starts with enough for the misses that fill a quarter of the slots with strings. */
   private credit = (MISS_COST * SLOTS) / 4;
   private lastSlot = NO_SLOT;
 
@@ -26,11 +26,12 @@ export class RecentStrings {
 
   /** Where `key` would be kept, or `NO_SLOT`. */
   slotFor(key: unknown): number {
-    if (this.credit < 0 || typeof key !== 'string') return NO_SLOT;
+    if (this.credit < 0) return NO_SLOT;
     if (this.early > 0) {
-      if (--this.early === 0) this.open();
+      if (--this.early === 0) this.open(key);
       return NO_SLOT;
     }
+    if (typeof key !== 'string') return typeof key === 'number' ? key & (SLOTS - 1) : NO_SLOT;
     const { length } = key;
     if (length === 0 || length > LONGEST_KEY) {
       this.credit -= MISS_COST;
@@ -44,10 +45,13 @@ export class RecentStrings {
 
   /** Gives `key` its slot, and says whether it had it already. */
   claim(slot: number, key: unknown): boolean {
-    const isHit = this.keys![slot] === key;
-    if (!isHit) this.keys![slot] = key as string;
+    const known = this.keys![slot];
+    // A comparison that meets both strings and numbers is a slow call, so each has its own.
+    const isHit =
+      typeof known === 'number' ? known === key : typeof key === 'string' && known === key;
+    if (!isHit) this.keys![slot] = key;
     // The table is quick at a run of one key, so that counts as a miss.
-    this.credit += isHit && slot !== this.lastSlot ? 1 : -MISS_COST;
+    this.credit += isHit && slot !== this.lastSlot ? 1 : typeof key === 'string' ? -MISS_COST : -1;
     this.lastSlot = slot;
     return isHit;
   }
@@ -57,11 +61,8 @@ export class RecentStrings {
     if (slot !== NO_SLOT) this.keys![slot] = '';
   }
 
-  private open(): void {
-    if (this.table.size < FEWEST_KEYS) {
-      this.credit = -1;
-      return;
-    }
-    this.keys = new Array(SLOTS).fill('');
+  private open(key: unknown): void {
+    if (typeof key !== 'number' && this.table.size < FEWEST_STRINGS) this.credit = -1;
+    else this.keys = new Array(SLOTS).fill('');
   }
 }
