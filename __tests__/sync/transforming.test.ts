@@ -63,6 +63,10 @@ onEveryLoop(() => {
       [() => nested.take(2).flat(-1), [1, [2, [3, [4]]]]],
       [() => Iter.items('ab', ['cd', map], map).flat(Infinity), ['ab', 'cd', map, map]],
       [() => Iter.items(null, [undefined], { a: 1 }).flat(2), [null, undefined, { a: 1 }]],
+      [
+        () => Iter.items([Object.assign([1], { [Symbol.iterator]: () => generate([2]) })]).flat(2),
+        [2],
+      ],
       [() => Iter.items([Iter.counter()]).flat(2).take(2), [0, 1]],
     );
     throws([() => nested.flat(1.5), RangeError, 'flat', 'depth']);

@@ -35,7 +35,7 @@ export class AsyncPass extends Pass {
     scope: Scope,
     private readonly signals: readonly AbortSignal[],
   ) {
-    super(plan, scope, true);
+    super(plan, scope);
     for (let step: Step | undefined = this.last; step; step = step.previous) {
       if (step.plan.call >= Call.ItemSignal) {
         step.state = new Signals(declaresSignal(step.callback!, step.plan.call));

@@ -53,6 +53,7 @@ export function startAsyncPass(plan: Plan): { pass: AsyncPass; driver: Driver } 
 }
 
 export const ASYNC: Runtime = {
+  canWait: true,
   source: (method, name, source, opened) => asyncSource(ASYNC, method, name, source, opened),
   canIterate: (value) => isIterable(value) || isAsyncIterable(value),
   // With no callback the answer is the item itself, and an asynchronous pass awaits its answers.

@@ -27,7 +27,7 @@ function finish(pass: Pass): unknown {
 
 /** Runs a pass. An array of known length gets its room first, since growing takes half the time. */
 function runLong(terminal: Plan, scope: Scope): unknown {
-  const pass = new Pass(terminal, scope, false);
+  const pass = new Pass(terminal, scope);
   const room = terminal.kind === Kind.Collect ? roomFor(terminal.upstream!) : 0;
   if (room === 0) return finish(pass);
   const items = (pass.last.state = new Array<unknown>(room));
@@ -39,7 +39,7 @@ function runLong(terminal: Plan, scope: Scope): unknown {
 
 /** Lets a pass go on from `first`, with the items of `rest`. */
 function handOver(terminal: Plan, scope: Scope, first: Link, rest: Reader): unknown {
-  const pass = new Pass(terminal, scope, false, first.plan.upstream);
+  const pass = new Pass(terminal, scope, first.plan.upstream);
   let step = pass.start(rest);
   for (let link: Link | undefined = first; link !== undefined; link = link.next) {
     step = step.next!;
@@ -99,7 +99,7 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
     if (isSimple(input)) hasTake ||= input.kind === Kind.Take;
     else if (hasOperator(input.kind) && needsNoClosing(input.argument as Blueprint))
       hasOperators = true;
-    else return finish(new Pass(terminal, scope, false));
+    else return finish(new Pass(terminal, scope));
   }
   const source = input.argument as Indexed;
   const length = source.count();

@@ -54,9 +54,9 @@ export class Pass implements Reader, Sink, PlainHost {
   constructor(
     plan: Plan,
     protected readonly scope: Scope,
-    private readonly canWait: boolean,
     from?: Plan,
   ) {
+    const { canWait } = plan.runtime;
     const opener = from === undefined ? scope : undefined;
     let step = (this.last = stepBefore(undefined, plan, opener, canWait));
     while (step.kind < Kind.Source && step.plan !== from && !takesNothing(step.plan)) {
@@ -104,10 +104,9 @@ export class Pass implements Reader, Sink, PlainHost {
   iterator<T>(): PassIterator<T> {
     const head = this.head!;
     const source = indexedSource(head.plan);
-    const feeder = source && mayGetLoop(source.count()) ? source.open() : undefined;
-    // Only these can be opened before the first read: a reversed array fixes its length on opening.
-    if (feeder?.inlineAs === undefined) return new PassIterator(this);
-    this.start(feeder);
+    // No other source can be opened before the first read.
+    if (source === undefined || !mayGetLoop(source.count())) return new PassIterator(this);
+    this.start(source.open());
     const Generated = findLoop(head, 0)?.Iterator;
     return Generated ? new Generated(this, head) : new PassIterator(this);
   }
@@ -200,7 +199,7 @@ export class Pass implements Reader, Sink, PlainHost {
 
   private readOn(result: unknown): unknown {
     // In a synchronous pass WAIT only unwinds a push source, up to the pass that is being pulled.
-    while (result === AGAIN || (result === WAIT && !this.canWait && this.sink === undefined)) {
+    while (result === AGAIN || (result === WAIT && !this.last.canWait && this.sink === undefined)) {
       try {
         result = this.advance();
       } catch (error) {

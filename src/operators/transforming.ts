@@ -1,10 +1,12 @@
+import { ArrayReader } from '../engine/readers.js';
 import { Call } from '../plan/call.js';
 import { HIDDEN, Kind, sourcePlan, type Plan, type Runtime, type Scope } from '../plan/plan.js';
-import { END, WAIT } from '../plan/reader.js';
+import { END } from '../plan/reader.js';
 import { NestedReader } from '../sources/tree.js';
+import { addLast } from '../support/arrays.js';
 import { checkCount, checkFunction } from '../support/checks.js';
 import { Opened } from '../support/spent.js';
-import { identity, isObject, isPresent } from '../support/values.js';
+import { ARRAY_ITERATOR, identity, isObject, isPresent } from '../support/values.js';
 
 export function map(plan: Plan, fn: unknown, call?: Call, name?: string): Plan {
   name ??= 'map';
@@ -29,8 +31,9 @@ export function flatMap(plan: Plan, fn: unknown, call?: Call): Plan {
 }
 
 function isNested(runtime: Runtime, item: unknown): boolean {
+  if (!isObject(item)) return false;
   if (Array.isArray(item)) return true;
-  if (!isObject(item) || item instanceof String || item[Symbol.toStringTag] === 'Map') return false;
+  if (item instanceof String || item[Symbol.toStringTag] === 'Map') return false;
   return runtime.canIterate(item);
 }
 
@@ -50,7 +53,7 @@ class FlatReader extends NestedReader {
     try {
       for (;;) {
         const item = super.read();
-        if (item === END || item === WAIT) return item;
+        // `END` and `WAIT` leave here too.
         if (this.readers.length >= this.depth || !isNested(this.runtime, item)) return item;
         this.descend(item);
       }
@@ -63,7 +66,13 @@ class FlatReader extends NestedReader {
   }
 
   private descend(nested: unknown): void {
-    this.readers.push(this.scope.open(this.runtime.source('flat', 'item', nested, this.opened)));
+    const { runtime } = this;
+    // An array whose items need no awaiting does without a plan, which saves a third of the time.
+    const reader =
+      !runtime.canWait && Array.isArray(nested) && nested[Symbol.iterator] === ARRAY_ITERATOR
+        ? new ArrayReader(nested)
+        : this.scope.open(runtime.source('flat', 'item', nested, this.opened));
+    addLast(this.readers, reader);
   }
 }
 

@@ -78,6 +78,7 @@ export interface Scope {
 
 /** All that differs between synchronous and asynchronous chains. */
 export interface Runtime {
+  readonly canWait: boolean;
   /** Checks a `Source` argument, and gives the plan that reads it. */
   source(method: string, name: string, source: unknown, opened?: Opened): Plan;
   /** Whether `flat` can open the value. */

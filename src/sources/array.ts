@@ -1,9 +1,29 @@
 import { ArrayReader } from '../engine/readers.js';
 import { BY_INDEX, indexedPlan, type Indexed } from '../engine/shortcuts/indexed.js';
 import type { Plan, Runtime } from '../plan/plan.js';
-import { END, readerOf, type Reader } from '../plan/reader.js';
+import { END, type Reader } from '../plan/reader.js';
 
 // An array's length is read by each pass, never before.
+
+/** Reads a view that counts from the array's end, which the first read fixes. */
+class ViewReader implements Reader {
+  private length = -1;
+  private given = 0;
+
+  constructor(private readonly view: ArrayView) {}
+
+  read(): unknown {
+    const { view } = this;
+    if (this.length < 0) this.length = view.count();
+    if (!(this.given < this.length)) return END;
+    const offset = view.reversed ? this.length - ++this.given : this.given++;
+    return view.items[view.droppedFirst + offset];
+  }
+
+  close(): boolean {
+    return true;
+  }
+}
 
 /** An array less some items at each end. */
 class ArrayView implements Indexed {
@@ -11,21 +31,16 @@ class ArrayView implements Indexed {
   readonly note = BY_INDEX;
 
   constructor(
-    private readonly items: ArrayLike<unknown>,
-    private readonly droppedFirst: number,
+    readonly items: ArrayLike<unknown>,
+    readonly droppedFirst: number,
     private readonly droppedLast: number,
-    private readonly reversed: boolean,
+    readonly reversed: boolean,
   ) {}
 
   open(): Reader {
     const { items, droppedFirst, droppedLast, reversed } = this;
-    if (!reversed && droppedLast === 0) {
-      return new ArrayReader(items, Math.min(droppedFirst, items.length));
-    }
-    let remaining = this.count();
-    const step = reversed ? -1 : 1;
-    let index = (reversed ? droppedFirst + remaining - 1 : droppedFirst) - step;
-    return readerOf(() => (remaining-- > 0 ? items[(index += step)] : END));
+    if (reversed || droppedLast > 0) return new ViewReader(this);
+    return new ArrayReader(items, Math.min(droppedFirst, items.length));
   }
 
   skip(count: number): Indexed {

@@ -10,7 +10,7 @@ import { INNER, openIterable, iterableSource } from '../sources/iterable.js';
 import { apart } from '../support/apart.js';
 import { identity, ignore, isIndexed, isIterable } from '../support/values.js';
 
-const startPass = (plan: Plan): Pass => new Pass(plan, SYNC_SCOPE, false);
+const startPass = (plan: Plan): Pass => new Pass(plan, SYNC_SCOPE);
 
 /** A pass to pull from, or a cheaper reader that behaves as one. */
 export function openPass(plan: Plan): Reader {
@@ -40,6 +40,7 @@ const SYNC_SCOPE: Scope = {
 };
 
 export const SYNC: Runtime = {
+  canWait: false,
   source: (method, name, source, opened) =>
     isIndexed(source)
       ? arrayPlan(SYNC, 'from', source)

@@ -12,7 +12,7 @@ import { Home } from './variables.js';
 
 export interface Compiled {
   readonly loop: Loop;
-  /** The same loop for `for…of`, if it leads from an array or a range to the end of the chain. */
+  /** The same loop for `for…of`, if it could lead from an array or a range to the chain's end. */
   readonly Iterator?: new <T>(pass: LoopHost & Reader, frame: Step) => PassIterator<T>;
   /** What the stages must be for a shared loop to fit them. */
   codes?: readonly number[];
@@ -38,7 +38,8 @@ export function compile(shape: Shape): Compiled | undefined {
   const writer = (home: Home): LoopWriter => new LoopWriter(shape, home);
   const yields = steps.every(({ kind }) => kind < Kind.Gather);
   const loop = writer(yields || feed === 'reader' ? Home.Step : Home.Local).asFunction();
-  const servesForOf = yields && !isAsync && isIndexedFeed(feed);
+  // A reversed array and a range of bigints are read as any reader is.
+  const servesForOf = yields && !isAsync && (feed === 'reader' || isIndexedFeed(feed));
   const iterator = servesForOf ? writer(Home.Field).asIterator() : undefined;
   // V8 shares what it learns between functions of equal text, so each loop gets a serial number.
   const text = `'use strict'; return { loop: ${loop}, Iterator: ${iterator}, codes: undefined } // ${compiled++}`;

@@ -70,7 +70,7 @@ export function feedText(feed: Feed, variables: Variables): FeedText {
       };
     default:
       return {
-        next: `let x = feeder.read(pass);
+        next: `let x = ${variables.link('feeder')}.read(${variables.link('pass')});
           if (typeof x === 'symbol') { if (x === END) break feed0; if (x === WAIT) return x; }`,
       };
   }
