@@ -9,7 +9,10 @@ const open = (chain) => chain[Symbol.iterator]();
 onEveryLoop(() => {
   describe.each([
     ['an array', () => Iter.items(1, 2, 3, 4)],
+    ['a reversed array', () => Iter.items(4, 3, 2, 1).reverse()],
+    ['an array less its end', () => Iter.items(1, 2, 3, 4, 5).reverse().skip(1).reverse()],
     ['a range', () => Iter.range(1, 4)],
+    ['a range of bigints', () => Iter.range(1n, 4n).map(Number)],
     ['an iterable', () => Iter.from(probe([1, 2, 3, 4]))],
   ])('the iterator over %s', (_, source) => {
     test('is iterable, and goes on from where it is', () => {
@@ -68,6 +71,25 @@ onEveryLoop(() => {
       const iterator = open(Iter.from(items).reverse());
       items.pop();
       expect([...iterator]).toEqual([2, 1]);
+    });
+
+    test.each([
+      ['a bare source', (source) => source],
+      ['the end of a concat', (source) => Iter.empty().concat(source)],
+      ['the inner source of a flatMap', (source) => Iter.items(1).flatMap(() => source)],
+    ])('over %s refuses next() from that source, and closes it once', (_, wrap) => {
+      const closed = jest.fn();
+      function* reenter() {
+        try {
+          for (;;) yield errorOf(() => iterator.next()).message;
+        } finally {
+          closed();
+        }
+      }
+      const iterator = open(wrap(Iter.from(reenter)));
+      for (let read = 0; read < 4; read++) expect(iterator.next().value).toMatch(/own callbacks/);
+      expect([iterator.return(), iterator.next()]).toStrictEqual([END, END]);
+      expect(closed).toHaveBeenCalledTimes(1);
     });
 
     test('shares nothing with another over the same chain', () => {

@@ -1,9 +1,9 @@
 import { Kind, type Plan, type Scope } from '../plan/plan.js';
-import type { Reader } from '../plan/reader.js';
+import type { Reader, Sink } from '../plan/reader.js';
 import { firstState, Lane, laneOf, needsValue, type Stage } from './stage.js';
 
 /** What a generated loop needs of its pass. */
-export interface LoopHost {
+export interface LoopHost extends Sink {
   /** Nothing more is wanted from the steps before this position. */
   readonly cut: number;
   openInner(step: Step, inner: unknown): Reader;
