@@ -77,7 +77,17 @@ onEveryLoop(() => {
       [() => odd.take(2).intersperse([0]), [1, [0], 3]],
       [() => odd.take(1).intersperse('-'), [1]],
       [() => Iter.empty().intersperse('-'), []],
+      [() => odd.intersperse(0).intersperse('-').take(6), [1, '-', 0, '-', 3, '-']],
     );
+
+    test('two passes over one intersperse keep their items apart', () => {
+      const spaced = odd.intersperse(0);
+      expect(spaced.zip(spaced.skip(2)).toArray()).toEqual([
+        [1, 3],
+        [0, 0],
+        [3, 5],
+      ]);
+    });
   });
 
   describe('mergeSorted', () => {

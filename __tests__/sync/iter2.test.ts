@@ -49,6 +49,8 @@ onEveryLoop(() => {
       const source = pairs('a1');
       for (const chain of [
         Iter2.from(source),
+        Iter2.from(new Map(source)),
+        Iter2.from(Object.assign(new Map(), { [Symbol.iterator]: () => source.values() })),
         Iter2.items(...source),
         Iter2.from(source).cache(),
       ]) {

@@ -1,6 +1,6 @@
 import { ArrayReader } from '../engine/readers.js';
 import { Operator, Verdict } from '../plan/operator.js';
-import { Kind, Plan, type Blueprint, type Runtime, type Scope } from '../plan/plan.js';
+import { HIDDEN, Kind, Plan, type Blueprint, type Runtime, type Scope } from '../plan/plan.js';
 import { END, readerOf, type Reader, type Sink } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 
@@ -141,10 +141,33 @@ export function defaultIfEmpty(plan: Plan, item: unknown): Plan {
   return plan.runtime.settle(plan.stream('defaultIfEmpty', { open: () => new Fallback(item) }));
 }
 
+/** Gives each item in an array, behind a separator if it is not the first. */
+class Spacing extends Operator {
+  /** One serves the whole pass, since it is read out before the next item comes. */
+  private spaced: unknown[] | undefined = undefined;
+
+  constructor(private readonly separator: unknown) {
+    super();
+  }
+
+  accept(): Verdict {
+    return Verdict.Emit;
+  }
+
+  override output(item: unknown): unknown {
+    const { spaced } = this;
+    if (spaced === undefined) {
+      this.spaced = [this.separator, item];
+      return [item];
+    }
+    spaced[1] = item;
+    return spaced;
+  }
+}
+
 export function intersperse(plan: Plan, separator: unknown): Plan {
-  const spaced = (item: unknown, index: number): unknown =>
-    index > 0 ? [separator, item] : [item];
-  return plan.runtime.settle(plan.add('intersperse', Kind.Expand, undefined, spaced));
+  const spaced = plan.stream('intersperse', { open: () => new Spacing(separator) });
+  return plan.runtime.settle(spaced.add(HIDDEN, Kind.Expand));
 }
 
 class Cycle extends Operator {
