@@ -229,6 +229,21 @@ withoutLeaks(() => {
     expect(aborted()).toEqual([false, true]);
   });
 
+  test('a stop aborts the running calls in the order that they started', async () => {
+    const { calls, callback } = manualCalls();
+    const iterator = open(
+      AsyncIter.from(upTo(5)).map(callback, { concurrency: 5, ordered: false }),
+    );
+    const first = iterator.next();
+    await settle();
+    const order = [];
+    for (const { index, signal } of calls) signal.onabort = () => order.push(index);
+    calls[1].resolve('read');
+    await first;
+    await iterator.return();
+    expect(order).toEqual([0, 2, 3, 4]);
+  });
+
   test('a stop reaches the calls of every stage in the chain', async () => {
     const [upstream, downstream] = [manualCalls(), manualCalls()];
     const options = { concurrency: 2 };

@@ -1,3 +1,4 @@
+import { isMarker } from '../engine/stage.js';
 import type { Plan } from '../plan/plan.js';
 import { END, WAIT } from '../plan/reader.js';
 import { withDisposal } from '../support/disposal.js';
@@ -13,8 +14,8 @@ export function openAsyncIterator<T>(plan: Plan): Required<AsyncIterableIterator
   let returned = false;
   const read = (): unknown => {
     const item = returned ? END : pass.read();
-    if (item === WAIT) return WAIT;
-    return item === END ? finished() : { value: item, done: false };
+    if (!isMarker(item)) return { value: item, done: false };
+    return item === END ? finished() : WAIT;
   };
   const close = (): Promise<IteratorResult<T>> => {
     returned = true;

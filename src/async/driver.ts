@@ -9,13 +9,17 @@ interface Request {
 
 /** Turns attempts that may give `WAIT` into promises, and answers them in order. */
 export class Driver {
-  private readonly requests = new Queue<Request>();
+  /** The oldest request. There is seldom another, so this one skips the queue. */
+  private current: Request | undefined = undefined;
+  private later: Queue<Request> | undefined = undefined;
   private running = false;
   private wokenWhileRunning = false;
 
   request<Output>(attempt: () => unknown): Promise<Output> {
     return new Promise((resolve, reject) => {
-      this.requests.push({ attempt, resolve, reject });
+      const request = { attempt, resolve, reject };
+      if (this.current === undefined) this.current = request;
+      else (this.later ??= new Queue()).push(request);
       this.wake();
     });
   }
@@ -24,11 +28,11 @@ export class Driver {
     this.wokenWhileRunning = this.running;
     if (this.running) return;
     this.running = true;
-    for (const { requests } = this; requests.length > 0;) {
-      const request = requests.at(0);
+    for (let request; (request = this.current) !== undefined;) {
       try {
         const outcome = request.attempt();
-        if (outcome === WAIT) {
+        // As in `isMarker`, checking the type first spares V8 a slow comparison.
+        if (typeof outcome === 'symbol' && outcome === WAIT) {
           if (!this.wokenWhileRunning) break;
           this.wokenWhileRunning = false;
           continue;
@@ -37,7 +41,7 @@ export class Driver {
       } catch (error) {
         request.reject(error);
       }
-      requests.shift();
+      this.current = this.later?.length ? this.later.shift() : undefined;
     }
     this.running = false;
   };

@@ -1,3 +1,4 @@
+import { isMarker } from '../engine/stage.js';
 import { nest } from '../plan/nesting.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
@@ -36,9 +37,9 @@ export class Feed {
     try {
       while (!this.blocked && !this.ended && this.items.length < this.wanted) {
         const item = this.reader.read();
-        if (item === WAIT) this.blocked = true;
+        if (!isMarker(item)) this.items.push(item);
         else if (item === END) this.ended = true;
-        else this.items.push(item);
+        else this.blocked = true;
       }
     } catch (error) {
       this.ended = true;

@@ -3,7 +3,7 @@ import type { Reader } from '../plan/reader.js';
 import { FeedCloser } from './feed-closer.js';
 import { Feed } from './feed.js';
 import { discard } from './open.js';
-import { Pool, type Job, type Work } from './pool.js';
+import { Pool, type Job, type Lane, type Work } from './pool.js';
 
 export interface LaneWork extends Work {
   /** How many items of each inner source may wait to be delivered. */
@@ -12,16 +12,8 @@ export interface LaneWork extends Work {
   open(job: Job, scope: Scope): Reader;
 }
 
-/** An inner source that is being read. */
-interface Lane {
-  readonly feed: Feed;
-  /** How many of its waiting items have their turn in the pool's queue. */
-  queued: number;
-}
-
 /** Reads several inner sources at once, and gives their items. */
 export class LanePool extends Pool {
-  private readonly lanes = new Map<Job, Lane>();
   /** The job of the item last given, whose lane is read on only when another is asked for. */
   private lastGiven: Job | undefined = undefined;
   private closer: FeedCloser | undefined = undefined;
@@ -42,14 +34,14 @@ export class LanePool extends Pool {
       this.closeIfFailed();
       if (!this.hasResult()) return this.whenNoneReady();
       const job = queue.at(0);
-      const lane = this.lanes.get(job)!;
+      const lane = job.lane!;
       if (lane.feed.items.length > 0) return this.give(job, lane);
       this.forget(job);
     }
   }
 
   protected isReady(job: Job): boolean {
-    const feed = this.lanes.get(job)?.feed;
+    const feed = job.lane?.feed;
     return feed !== undefined && (feed.items.length > 0 || (feed.ended && !feed.failure));
   }
 
@@ -63,7 +55,7 @@ export class LanePool extends Pool {
     };
     try {
       feed = new Feed((scope) => this.work.open(job, scope), onChange, this.scope);
-      this.lanes.set(job, { feed, queued: 0 });
+      job.lane = { feed, queued: 0 };
     } catch (error) {
       return this.failCall(job, error);
     }
@@ -71,15 +63,13 @@ export class LanePool extends Pool {
   }
 
   protected override abandon(job: Job): void {
-    const feed = this.lanes.get(job)?.feed;
+    const feed = job.lane?.feed;
     if (feed === undefined) super.abandon(job);
     else feed.wanted = 0;
   }
 
   protected closeJobs(isAborted: boolean): boolean {
-    this.closer ??= new FeedCloser(
-      [...this.jobs].flatMap((job) => this.lanes.get(job)?.feed ?? []),
-    );
+    this.closer ??= new FeedCloser(this.jobsInOrder().flatMap((job) => job.lane?.feed ?? []));
     return this.closer.close(isAborted);
   }
 
@@ -95,13 +85,13 @@ export class LanePool extends Pool {
 
   private readAhead(job: Job): void {
     if (this.closing) return;
-    this.lanes.get(job)?.feed.fill(this.work.lookAhead);
+    job.lane?.feed.fill(this.work.lookAhead);
     this.takeStock(job);
   }
 
   /** Notes what has happened in a lane since it was last looked at. */
   private takeStock(job: Job): void {
-    const lane = this.lanes.get(job);
+    const lane = job.lane;
     if (lane === undefined) return;
     const { feed } = lane;
     if (feed.ended && !job.finished) this.finish(job);
@@ -114,6 +104,6 @@ export class LanePool extends Pool {
 
   private forget(job: Job): void {
     this.jobs.delete(job);
-    this.lanes.delete(job);
+    job.lane = undefined;
   }
 }

@@ -1,9 +1,12 @@
+import { isMarker } from '../engine/stage.js';
 import { invoke, type Call } from '../plan/call.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import { ReaderStack, type Closer } from '../plan/reader-stack.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { Queue } from '../support/queue.js';
+import { Roster, type Listed } from '../support/roster.js';
 import { isThenable, type Callback, type Failure } from '../support/values.js';
+import type { Feed } from './feed.js';
 import { AsyncScope } from './runtime.js';
 import { declaresSignal, Signals } from './signals.js';
 import { inBackground } from './task.js';
@@ -18,18 +21,27 @@ export interface Work {
   readonly awaitsCalls?: boolean;
 }
 
+/** An inner source that is being read. */
+export interface Lane {
+  readonly feed: Feed;
+  /** How many of its waiting items have their turn in the pool's queue. */
+  queued: number;
+}
+
 /** One item, from when it is pulled until all that came of it is delivered. */
-export interface Job {
+export interface Job extends Listed {
   readonly item: unknown;
   readonly index: number;
   readonly signals: Signals;
   answer: unknown;
   finished: boolean;
+  /** The inner source that its answer led to, while that is being read. */
+  lane: Lane | undefined;
 }
 
 /** Calls a callback for several items at once, within the bounds of `work`. */
 export abstract class Pool implements Reader {
-  protected readonly jobs = new Set<Job>();
+  protected readonly jobs = new Roster<Job>();
   /** Jobs in the order of delivery: as they started if ordered, else as they had something. */
   protected readonly queue = new Queue<Job>();
   /** The last result counts against the bound until the consumer asks for the next. */
@@ -87,7 +99,7 @@ export abstract class Pool implements Reader {
         },
       };
       this.closing = new ReaderStack<Closer>([calls, source, inner]);
-      for (const job of this.jobs) this.abandon(job);
+      for (const job of this.jobsInOrder()) this.abandon(job);
     }
     return this.closing.close();
   }
@@ -101,12 +113,13 @@ export abstract class Pool implements Reader {
       !this.failure &&
       !this.closing &&
       this.running < concurrency &&
-      this.jobs.size + this.inHand < concurrency + buffer
+      this.jobs.members.length + this.inHand < concurrency + buffer
     ) {
       const item = this.pull();
-      if (item === WAIT) this.blocked = true;
-      else if (item === END) this.sourceEnded = true;
-      else if (!this.closing) this.start(item);
+      if (!isMarker(item)) {
+        if (!this.closing) this.start(item);
+      } else if (item === END) this.sourceEnded = true;
+      else this.blocked = true;
     }
   }
 
@@ -118,6 +131,10 @@ export abstract class Pool implements Reader {
     if (!this.closing && !(this.awaited && (this.hasResult() || this.isDrained()))) return;
     this.awaited = false;
     this.scope.wake();
+  }
+
+  protected jobsInOrder(): Job[] {
+    return [...this.jobs.members].sort((a, b) => a.index - b.index);
   }
 
   protected hasResult(): boolean {
@@ -152,7 +169,7 @@ export abstract class Pool implements Reader {
   }
 
   private isDrained(): boolean {
-    return this.sourceEnded && this.jobs.size === 0;
+    return this.sourceEnded && this.jobs.members.length === 0;
   }
 
   private pull(): unknown {
@@ -167,7 +184,15 @@ export abstract class Pool implements Reader {
   private start(item: unknown): void {
     const { callback, call, ordered } = this.work;
     const signals = this.sharedSignals ?? new Signals();
-    const job: Job = { item, index: this.pulled++, signals, answer: undefined, finished: false };
+    const job: Job = {
+      item,
+      index: this.pulled++,
+      signals,
+      answer: undefined,
+      finished: false,
+      lane: undefined,
+      place: -1,
+    };
     this.jobs.add(job);
     this.running++;
     if (ordered) this.queue.push(job);
