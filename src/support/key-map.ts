@@ -2,7 +2,7 @@ import { CompositeMap, isComposite } from './composite-map.js';
 import { NO_SLOT, RecentKeys, SLOTS } from './recent-keys.js';
 
 /** A map whose keys compare as `sameKey` does. No key is ever turned into text. */
-export class KeyMap<Value> {
+export class KeyMap<Value extends object | boolean> {
   private readonly plain = new Map<unknown, Value>();
   private readonly recent = new RecentKeys(this.plain);
   /** The value of the key in each of its slots. */
@@ -22,7 +22,12 @@ export class KeyMap<Value> {
   /** Says whether the key is new. */
   set(key: unknown, value: Value): boolean {
     if (isComposite(key)) return (this.composite ??= new CompositeMap()).set(key, value);
-    this.recent.forget(key);
+    const slot = this.recent.slotFor(key);
+    if (slot !== NO_SLOT) {
+      const values = (this.recentValues ??= new Array(SLOTS));
+      if (this.recent.claim(slot, key) && values[slot] === value) return false;
+      values[slot] = value;
+    }
     const { size } = this.plain;
     return this.plain.set(key, value).size > size;
   }

@@ -3,7 +3,7 @@ const SLOT_BITS = 10;
 const LONGEST_KEY = 12;
 /** A short pass would not earn back the making of the slots. */
 const LOOKUPS_BEFORE_SLOTS = 512;
-/** With fewer strings than this, the table is as fast. It is slow even at a few numbers. */
+/** With fewer strings than this, the table is as fast. Numbers gain however few they are. */
 const FEWEST_STRINGS = 24;
 /** A miss on a string loses about as much time as this many hits gain. A number's costs one. */
 const MISS_COST = 4;
@@ -49,16 +49,15 @@ export class RecentKeys {
     // A comparison that meets both strings and numbers is a slow call, so each has its own.
     const isHit =
       typeof known === 'number' ? known === key : typeof key === 'string' && known === key;
-    if (!isHit) this.keys![slot] = key;
-    // The table is quick at a run of one key, so that counts as a miss.
-    this.credit += isHit && slot !== this.lastSlot ? 1 : typeof key === 'string' ? -MISS_COST : -1;
+    if (isHit) {
+      // The table is quick at a run of one key, so that counts against the cache.
+      this.credit += slot === this.lastSlot ? -1 : 1;
+    } else {
+      this.keys![slot] = key;
+      this.credit -= typeof key === 'string' ? MISS_COST : 1;
+    }
     this.lastSlot = slot;
     return isHit;
-  }
-
-  forget(key: unknown): void {
-    const slot = this.slotFor(key);
-    if (slot !== NO_SLOT) this.keys![slot] = '';
   }
 
   private open(key: unknown): void {
