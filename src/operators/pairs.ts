@@ -14,7 +14,7 @@ import { sourcesOf } from '../sources/iterable.js';
 import { checkFunction, checkInteger, checkPair } from '../support/checks.js';
 import { refusePromise, wrongType } from '../support/errors.js';
 import type { Opened } from '../support/spent.js';
-import { hasMethod, isIterable, isObject, isThenable, type Pair } from '../support/values.js';
+import { isIterable, isObject, isThenable, type Pair } from '../support/values.js';
 
 /** Marks the chains whose items are always fresh pairs. */
 export const PAIRS: unique symbol = Symbol('pairs');
@@ -47,7 +47,8 @@ export function pairsFrom(
   const plan = runtime.source(method, name, source, opened);
   // A Map makes a fresh pair for each entry, and copying that would double the allocation.
   const isMap = (source as Iterable<unknown>)[Symbol.iterator] === Map.prototype.entries;
-  return isMap && !hasMethod(source, Symbol.asyncIterator) ? plan : asPairs(plan, method);
+  // An asynchronous chain may read the same object in another way.
+  return isMap && !runtime.canWait ? plan : asPairs(plan, method);
 }
 
 export function pairSourcesOf(
