@@ -22,6 +22,8 @@ async function bundlePage() {
     bundle: true,
     format: 'esm',
     write: false,
+    // Lazy.js looks for Set and Map there.
+    define: { global: 'globalThis' },
     // An optional dependency of fluent-iterable that no workload reaches.
     external: ['for-emit-of'],
   });

@@ -60,6 +60,23 @@ export default {
           for await (const n of chain) total += n;
           return total;
         },
+        async ix(items) {
+          const chain = ixAsync.from(generate(items)).pipe(
+            ixAsyncOps.filter((n) => n % 3 !== 0),
+            ixAsyncOps.map((n) => n * 2),
+          );
+          let total = 0;
+          for await (const n of chain) total += n;
+          return total;
+        },
+        async streams(items) {
+          const chain = Readable.from(generate(items))
+            .filter((n) => n % 3 !== 0)
+            .map((n) => n * 2);
+          let total = 0;
+          for await (const n of chain) total += n;
+          return total;
+        },
       },
     },
     {
@@ -121,6 +138,7 @@ export default {
             0,
             streaming.concat(generate(first), generate(second)),
           ),
+        ix: ([first, second]) => ixAsync.sum(ixAsync.concat(generate(first), generate(second))),
       },
     },
     {
@@ -153,6 +171,12 @@ export default {
             streaming.flatMap((page) => page),
             streaming.reduce((total, n) => total + n, 0),
           ),
+        ix: (pages) =>
+          ixAsync.sum(ixAsync.from(generate(pages)).pipe(ixAsyncOps.concatMap((page) => page))),
+        streams: (pages) =>
+          Readable.from(generate(pages))
+            .flatMap((page) => page)
+            .reduce((total, n) => total + n, 0),
       },
     },
     {
@@ -186,6 +210,14 @@ export default {
             streaming.flatMap((page) => generate(page)),
             streaming.reduce((total, n) => total + n, 0),
           ),
+        ix: (pages) =>
+          ixAsync.sum(
+            ixAsync.from(generate(pages)).pipe(ixAsyncOps.concatMap((page) => generate(page))),
+          ),
+        streams: (pages) =>
+          Readable.from(generate(pages))
+            .flatMap((page) => generate(page))
+            .reduce((total, n) => total + n, 0),
       },
     },
     {
@@ -242,6 +274,8 @@ export default {
     },
     {
       name: 'concurrent flatMap',
+      // It reads the whole outer source ahead.
+      eager: ['ix'],
       items: SIZE,
       input: rows,
       rivals: {

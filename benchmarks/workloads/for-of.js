@@ -1,11 +1,11 @@
 import { Iter } from '../../dist/index.js';
 import { fasterBy, noAllocation, timeWithin } from '../harness/targets.js';
 import { numbers } from '../inputs/numbers.js';
-import { _, Enumerable, fluent, ix, ixOps, ops, R, Seq } from './peers.js';
+import { _, Enumerable, fluent, ix, ixOps, Lazy, ops, R, Seq } from './peers.js';
 
 const SIZE = 100_000;
 
-// Each rival has its own loop, as it would in a program. A Lazy.js sequence is not iterable.
+// Each rival has its own loop, as it would in a program.
 const rivals = {
   hand(items) {
     let total = 0;
@@ -52,6 +52,14 @@ const rivals = {
       R.filter((n) => n % 3 !== 0),
       R.map((n) => n * 2),
     );
+    let total = 0;
+    for (const n of chain) total += n;
+    return total;
+  },
+  lazy(items) {
+    const chain = Lazy(items)
+      .filter((n) => n % 3 !== 0)
+      .map((n) => n * 2);
     let total = 0;
     for (const n of chain) total += n;
     return total;

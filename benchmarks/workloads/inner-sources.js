@@ -48,6 +48,11 @@ export default {
           Enumerable.from(posts)
             .selectMany((post) => post.tags)
             .sum(),
+        lazy: (posts) =>
+          Lazy(posts)
+            .map((post) => Lazy(post.tags))
+            .flatten(true)
+            .sum(),
       },
     },
     {
@@ -78,6 +83,11 @@ export default {
         linq: (rows) =>
           Enumerable.from(rows)
             .selectMany((row) => cellsOf(row))
+            .sum(),
+        lazy: (rows) =>
+          Lazy(rows)
+            .map((row) => Lazy(cellsOf.bind(null, row)))
+            .flatten(true)
             .sum(),
       },
     },

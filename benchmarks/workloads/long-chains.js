@@ -394,7 +394,7 @@ const workloads = [
     input: () => new Set(numbers(SIZE).map((n, index) => index * 1000 + n)),
     primer: () => new Set(numbers(20)),
     targets: [noAllocation],
-    // Array methods, lodash, Remeda and Lazy.js read arrays only, so they copy the Set first.
+    // Array methods, lodash and Remeda read arrays only, so they copy the Set first.
     rivals: {
       hand(ids) {
         let total = 0;
@@ -429,7 +429,7 @@ const workloads = [
           R.sum(),
         ),
       lazy: (ids) =>
-        Lazy([...ids])
+        Lazy(ids)
           .filter((id) => id % 3 === 0)
           .map((id) => id & 255)
           .sum(),

@@ -1,7 +1,7 @@
 import { Iter, Iter2 } from '../../dist/index.js';
 import { noLazyPeerAhead } from '../harness/targets.js';
 import { numbers } from '../inputs/numbers.js';
-import { _, Enumerable, fluent, Lazy, ops, Seq } from './peers.js';
+import { _, Enumerable, fluent, ix, ixOps, Lazy, ops, Seq } from './peers.js';
 
 const SIZE = 20_000;
 const mapOf = (length) => new Map(numbers(length).map((n, index) => [`key${index}`, n]));
@@ -40,6 +40,16 @@ export default {
         linq(items) {
           let total = 0;
           for (const n of Enumerable.from(items).reverse()) total += n;
+          return total;
+        },
+        lazy(items) {
+          let total = 0;
+          for (const n of Lazy(items).reverse()) total += n;
+          return total;
+        },
+        ix(items) {
+          let total = 0;
+          for (const n of ix.from(items).pipe(ixOps.reverse())) total += n;
           return total;
         },
       },
@@ -100,6 +110,8 @@ export default {
             ops.flat(),
             ops.reduce((total, n) => total + n, 0),
           ).first,
+        linq: (items) => Enumerable.from(items).flatten().sum(),
+        ix: (items) => ix.sum(ix.from(items).pipe(ixOps.flat(1))),
       },
     },
     {
@@ -132,6 +144,15 @@ export default {
             ops.skipWhile((n) => n < 500),
             ops.reduce((total, n) => total + n, 0),
           ).first,
+        fluent: (items) =>
+          fluent(items)
+            .skipWhile((n) => n < 500)
+            .sum(),
+        linq: (items) =>
+          Enumerable.from(items)
+            .skipWhile((n) => n < 500)
+            .sum(),
+        ix: (items) => ix.sum(ix.from(items).pipe(ixOps.skipWhile((n) => n < 500))),
       },
     },
     {
@@ -169,6 +190,11 @@ export default {
             (pair) => pair[0],
             (pair) => pair[1],
           ),
+        fluent: (pairs) =>
+          fluent(pairs).toObject(
+            (pair) => pair[0],
+            (pair) => pair[1],
+          ),
       },
     },
     {
@@ -189,6 +215,7 @@ export default {
         iterloom: ([items, banned]) => Iter.from(items).except(banned).toArray(),
         lazy: ([items, banned]) => Lazy(items).without(banned).uniq().toArray(),
         linq: ([items, banned]) => Enumerable.from(items).except(banned).toArray(),
+        ix: ([items, banned]) => ix.toArray(ix.from(items).pipe(ixOps.except(banned))),
       },
     },
   ],

@@ -38,6 +38,16 @@ const workloads = [
         for (const n of Enumerable.from(items).where((n) => n > 300)) total += n;
         return total;
       },
+      lazy(items) {
+        let total = 0;
+        for (const n of Lazy(items).filter((n) => n > 300)) total += n;
+        return total;
+      },
+      immutable(items) {
+        let total = 0;
+        for (const n of Seq(items).filter((n) => n > 300)) total += n;
+        return total;
+      },
     },
   },
   {

@@ -167,6 +167,11 @@ export default {
               ixOps.map(([id, count]) => (id & 7) * count),
             ),
           ),
+        lazy: (stock) =>
+          Lazy(stock)
+            .filter((count) => count > 500)
+            .map((count, id) => (id & 7) * count)
+            .sum(),
       },
     },
     {
@@ -276,6 +281,12 @@ export default {
               ixOps.map((n) => n * 4),
             ),
           ),
+        // It takes a generator function, and calls it with no arguments.
+        lazy: (items) =>
+          Lazy(generate.bind(null, items))
+            .filter((n) => n < 700)
+            .map((n) => n * 4)
+            .sum(),
       },
     },
   ],
