@@ -3,7 +3,7 @@ import { BY_INDEX, indexedPlan, type Indexed } from '../engine/shortcuts/indexed
 import type { Plan, Runtime } from '../plan/plan.js';
 import { END, type Reader } from '../plan/reader.js';
 
-// An array's length is read by each pass, never before.
+// An array's length is read by each pass, never before. An array-like's may be a string or a bigint.
 
 /** Reads a view that counts from the array's end, which the first read fixes. */
 class ViewReader implements Reader {
@@ -40,7 +40,7 @@ class ArrayView implements Indexed {
   open(): Reader {
     const { items, droppedFirst, droppedLast, reversed } = this;
     if (reversed || droppedLast > 0) return new ViewReader(this);
-    return new ArrayReader(items, Math.min(droppedFirst, items.length));
+    return new ArrayReader(items, Math.min(droppedFirst, Number(items.length)));
   }
 
   skip(count: number): Indexed {
@@ -55,7 +55,7 @@ class ArrayView implements Indexed {
   }
 
   count(): number {
-    return Math.max(0, this.items.length - this.droppedFirst - this.droppedLast);
+    return Math.max(0, Number(this.items.length) - this.droppedFirst - this.droppedLast);
   }
 }
 
@@ -80,7 +80,7 @@ class WholeArray implements Indexed {
   }
 
   count(): number {
-    return this.whole.length;
+    return Number(this.whole.length);
   }
 }
 

@@ -59,8 +59,8 @@ const TYPED_ARRAY_ITERATOR: unknown = Uint8Array.prototype[Symbol.iterator];
 
 /** Any object can borrow the array iterator. That rounds or ignores a bad length; an index does not. */
 function hasWholeLength(value: unknown): boolean {
-  const { length } = value as ArrayLike<unknown>;
-  return typeof length === 'number' && length >>> 0 === length;
+  const length = Number((value as ArrayLike<unknown>).length);
+  return length >>> 0 === length;
 }
 
 /** As `isIndexed`, given the method that iterates `value`. */
