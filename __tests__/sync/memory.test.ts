@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { Iter } from 'iterloom';
@@ -6,39 +7,42 @@ setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
 const ITEMS = 400;
-const ITEM_BYTES = 64 * 1024;
 const idOf = (item) => item.id;
 
-/** Collects until nothing more goes, since what earlier tests left can take several rounds. */
-function liveHeap() {
-  let live = Infinity;
-  for (let calmRounds = 0; calmRounds < 3;) {
-    collectGarbage();
-    const { heapUsed } = process.memoryUsage();
-    calmRounds = live - heapUsed > ITEM_BYTES ? 0 : calmRounds + 1;
-    live = heapUsed;
-  }
-  return live;
+/**
+ * A source that lets go of each item that it gives, and the share of them that is still alive.
+ * The size of the heap would also move with what other test files left behind.
+ */
+async function watchedSource() {
+  const items = Array.from({ length: ITEMS }, (_, id) => ({ id }));
+  const references = items.map((item) => new WeakRef(item));
+  // A new WeakRef keeps its target alive until the task ends.
+  await setImmediate();
+  return {
+    *give() {
+      while (items.length > 0) yield items.shift();
+    },
+    shareAlive() {
+      collectGarbage();
+      return references.filter((reference) => reference.deref()).length / ITEMS;
+    },
+  };
 }
 
-function* largeItems() {
-  for (let id = 0; id < ITEMS; id++) yield { id, ballast: Array(ITEM_BYTES / 8).fill(0.5) };
-}
-
-/** The share of a stream of large items that `consume` still holds as the stream ends. */
-function shareHeld(consume) {
-  const baseline = liveHeap();
+/** The share of a stream's items that `consume` still holds as the stream ends. */
+async function shareHeld(consume) {
+  const { give, shareAlive } = await watchedSource();
   let held;
   function* weighed() {
-    yield* largeItems();
-    held = liveHeap() - baseline;
+    yield* give();
+    held = shareAlive();
   }
   consume(Iter.from(weighed));
-  return held / (ITEMS * ITEM_BYTES);
+  return held;
 }
 
-test('the measure sees a chain that holds everything', () => {
-  expect(shareHeld((items) => items.orderBy(idOf).count())).toBeGreaterThan(0.7);
+test('the measure sees a chain that holds everything', async () => {
+  expect(await shareHeld((items) => items.orderBy(idOf).count())).toBe(1);
 });
 
 test.each([
@@ -89,18 +93,18 @@ test.each([
     (items) => items.tee().map((reader, i) => (i ? reader.count() : reader.first())),
   ],
   ['fromPush under a terminal', (items) => Iter.fromPush((emit) => items.every(emit)).count()],
-])('%s holds only a few items', (_, consume) => {
-  expect(shareHeld(consume)).toBeLessThan(0.2);
+])('%s holds only a few items', async (_, consume) => {
+  expect(await shareHeld(consume)).toBeLessThan(0.2);
 });
 
 test.each([
   ['groupBy', (items) => items.groupBy((x) => x.id % 3).keys()],
   ['distinct', (items) => items.distinct().map(idOf)],
   ['orderBy', (items) => items.orderBy(idOf).map(idOf)],
-])('a cache that has ended keeps nothing of what %s held', (_, build) => {
-  const baseline = liveHeap();
-  const cache = build(Iter.from(largeItems)).cache();
+])('a cache that has ended keeps nothing of what %s held', async (_, build) => {
+  const { give, shareAlive } = await watchedSource();
+  const cache = build(Iter.from(give)).cache();
   cache.toArray();
-  expect((liveHeap() - baseline) / (ITEMS * ITEM_BYTES)).toBeLessThan(0.2);
+  expect(shareAlive()).toBeLessThan(0.2);
   expect(cache.first()).toBeDefined();
 });
