@@ -117,7 +117,8 @@ describe('what is remembered of past chains is bounded', () => {
       get: (target, key) => (key === 'position' ? target[key] : fail()),
     });
     const frame = Iter.range(-1, -65).reduce(step, beyondReach);
-    expect(plainBudget(frame, { kind: Kind.Collect })).toBe(128);
+    const last = { kind: Kind.Collect, plan: { runtime: { canWait: false } } };
+    expect(plainBudget(frame, last)).toBe(128);
   });
 
   test('short runs of one chain earn a loop between them, and another chain has to earn its own', () => {

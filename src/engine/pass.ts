@@ -56,11 +56,10 @@ export class Pass implements Reader, Sink, PlainHost {
     protected readonly scope: Scope,
     from?: Plan,
   ) {
-    const { canWait } = plan.runtime;
     const opener = from === undefined ? scope : undefined;
-    let step = (this.last = stepBefore(undefined, plan, opener, canWait));
+    let step = (this.last = stepBefore(undefined, plan, opener));
     while (step.kind < Kind.Source && step.plan !== from && !takesNothing(step.plan)) {
-      step = stepBefore(step, step.plan.upstream!, opener, canWait);
+      step = stepBefore(step, step.plan.upstream!, opener);
     }
     this.head = step;
     this.cut = takesNothing(step.plan) ? step.position + 1 : step.position;
@@ -199,7 +198,10 @@ export class Pass implements Reader, Sink, PlainHost {
 
   private readOn(result: unknown): unknown {
     // In a synchronous pass WAIT only unwinds a push source, up to the pass that is being pulled.
-    while (result === AGAIN || (result === WAIT && !this.last.canWait && this.sink === undefined)) {
+    while (
+      result === AGAIN ||
+      (result === WAIT && !this.last.plan.runtime.canWait && this.sink === undefined)
+    ) {
       try {
         result = this.advance();
       } catch (error) {

@@ -22,7 +22,6 @@ export interface Step extends Stage {
   readonly kind: Kind;
   /** 0 for the last step, and negative before it. */
   readonly position: number;
-  readonly canWait: boolean;
   readonly next: Step | undefined;
   previous: Step | undefined;
 
@@ -39,13 +38,9 @@ export interface Step extends Stage {
  * Without a `scope` the step gets no state. V8 makes an object literal of this size in half the time
  * that a constructor takes.
  */
-export function stepBefore(
-  next: Step | undefined,
-  plan: Plan,
-  scope: Scope | undefined,
-  canWait: boolean,
-): Step {
+export function stepBefore(next: Step | undefined, plan: Plan, scope: Scope | undefined): Step {
   const { kind, callback } = plan;
+  const { canWait } = plan.runtime;
   const step: Step = {
     next,
     plan,
@@ -56,7 +51,6 @@ export function stepBefore(
     state: scope && firstState(plan, scope),
     kind,
     position: next === undefined ? 0 : next.position - 1,
-    canWait,
     previous: undefined,
     feeder: undefined,
     outer: undefined,

@@ -85,7 +85,7 @@ export function plainBudget(frame: Step, last: Step): number {
     const shortRun = shortRunOf(frame);
     const expands = shortRun < settings.shortRun;
     // A shared loop neither waits nor hands an item out.
-    const runsToEnd = !last.canWait && last.kind >= Kind.Gather;
+    const runsToEnd = !last.plan.runtime.canWait && last.kind >= Kind.Gather;
     if (fed === 0 && expands && runsToEnd && shareLoop(frame)) return 0;
     frame.lookAt = fed < shortRun ? firstLook(frame, fed, shortRun) : fed;
     if (fed >= frame.lookAt && findLoop(frame, fed)) return 0;

@@ -106,7 +106,7 @@ export function shapeOf(frame: Step): Shape | undefined {
     if (steps.push(shapeOfStep(step)) > MOST_FUSED_STEPS) return undefined;
     if (step.kind >= Kind.Gather) break;
   }
-  return { feed: frame.feeder!.inlineAs ?? 'reader', isAsync: frame.canWait, steps };
+  return { feed: frame.feeder!.inlineAs ?? 'reader', isAsync: frame.plan.runtime.canWait, steps };
 }
 
 /** A loop serves every shape with its key. A `tally` changes only speed, so the first pass sets it. */
