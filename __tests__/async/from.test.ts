@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { AsyncIter, DONE, Iter, SpentSourceError } from 'iterloom';
+import { AsyncIter, AsyncIter2, DONE, Iter, SpentSourceError } from 'iterloom';
 import { withoutLeaks } from './support/leaks.js';
 import {
   boom,
@@ -183,6 +183,14 @@ withoutLeaks(() => {
   ])('%s awaits what it is given, on each pass', async (_name, build, expected) => {
     const chain = build();
     expect([await drain(chain), await chain.toArray()]).toEqual([expected, expected]);
+  });
+
+  test.each([
+    ['awaited', { then: (resolve) => resolve([7]) }],
+    ['iterated asynchronously', { [Symbol.asyncIterator]: generateAsync }],
+  ])('the items of a Map that can be %s are checked as pairs', async (_, members) => {
+    const chain = AsyncIter2.from(Object.assign(new Map([['a', 1]]), members));
+    await expect(chain.toArray()).rejects.toThrow('each item must be a [key, value] pair');
   });
 
   test('a bad result of an async handler is named once', async () => {
