@@ -68,6 +68,7 @@ class FlatReader extends NestedReader {
   private descend(nested: unknown): void {
     const { runtime } = this;
     // An array whose items need no awaiting does without a plan, which saves a third of the time.
+    // Written out, since the lookup in `isIndexed` sees every kind of source and is slow.
     const reader =
       !runtime.canWait && Array.isArray(nested) && nested[Symbol.iterator] === ARRAY_ITERATOR
         ? new ArrayReader(nested)

@@ -1,7 +1,10 @@
 import { CompositeMap, isComposite } from './composite-map.js';
 import { NO_SLOT, RecentKeys, SLOTS } from './recent-keys.js';
 
-/** A map whose keys compare as `sameKey` does. No key is ever turned into text. */
+/**
+ * A map whose keys compare as `sameKey` does. No key is ever turned into text. No value may be
+ * `undefined`, which stands for a missing key in the cache.
+ */
 export class KeyMap<Value extends object | boolean> {
   private readonly plain = new Map<unknown, Value>();
   private readonly recent = new RecentKeys(this.plain);
