@@ -3,8 +3,11 @@ import { Queue } from '../support/queue.js';
 
 interface Request {
   readonly attempt: () => unknown;
-  readonly resolve: (value: never) => void;
-  readonly reject: (error: unknown) => void;
+  // These two are set only if the request has to wait. Otherwise it gets its `answer` at once, which
+  // saves `for await` over pages a tenth to a fifth of its time.
+  resolve: ((value: never) => void) | undefined;
+  reject: ((error: unknown) => void) | undefined;
+  answer: Promise<unknown> | undefined;
 }
 
 /** Turns attempts that may give `WAIT` into promises, and answers them in order. */
@@ -16,12 +19,17 @@ export class Driver {
   private wokenWhileRunning = false;
 
   request<Output>(attempt: () => unknown): Promise<Output> {
-    return new Promise((resolve, reject) => {
-      const request = { attempt, resolve, reject };
-      if (this.current === undefined) this.current = request;
-      else (this.later ??= new Queue()).push(request);
-      this.wake();
-    });
+    const request: Request = { attempt, resolve: undefined, reject: undefined, answer: undefined };
+    if (this.current === undefined) this.current = request;
+    else (this.later ??= new Queue()).push(request);
+    this.wake();
+    return (
+      (request.answer as Promise<Output> | undefined) ??
+      new Promise((resolve, reject) => {
+        request.resolve = resolve;
+        request.reject = reject;
+      })
+    );
   }
 
   readonly wake = (): void => {
@@ -37,9 +45,11 @@ export class Driver {
           this.wokenWhileRunning = false;
           continue;
         }
-        request.resolve(outcome as never);
+        if (request.resolve) request.resolve(outcome as never);
+        else request.answer = Promise.resolve(outcome);
       } catch (error) {
-        request.reject(error);
+        if (request.reject) request.reject(error);
+        else request.answer = Promise.reject(error);
       }
       this.current = this.later?.length ? this.later.shift() : undefined;
     }
