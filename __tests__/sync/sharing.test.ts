@@ -25,6 +25,14 @@ onEveryLoop(() => {
       expect(source).toMatchObject({ opens: 1, pulls: 5, closes: 0 });
     });
 
+    test('a finished cache shares no array with its readers', () => {
+      const cached = four.cache();
+      run(cached).fill(0);
+      run(cached).fill(0);
+      cached.reverse().toArray().fill(0);
+      expect(run(cached)).toEqual([1, 2, 3, 4]);
+    });
+
     test("cache survives a reader's failure", () => {
       const cached = four.cache();
       expect(() => run(cached.map(fail))).toThrow(boom);
@@ -165,6 +173,15 @@ onEveryLoop(() => {
       expect(items).toEqual([1, 2]);
       expect(error.message).toMatch(/close/);
       expect(source).toMatchObject({ pulls: 2, closes: 1 });
+    });
+
+    test('leaves a cache unfinished, though its source then ends', () => {
+      const cached = Iter.from(function* () {
+        yield 1;
+        expect(() => cached[close]()).toThrow(TypeError);
+      }).cache();
+      const closedEarly = { items: [1], error: expect.objectContaining({ name: 'Error' }) };
+      expect([readUntilError(cached), readUntilError(cached)]).toEqual([closedEarly, closedEarly]);
     });
 
     test('leaves a finished cache whole', () => {

@@ -1,6 +1,5 @@
 import type { Plan, Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
-import { Queue } from '../support/queue.js';
 import type { Failure } from '../support/values.js';
 
 /** One pass that outlives the passes that read from it. */
@@ -63,21 +62,32 @@ export class SharedPass {
   }
 }
 
+/** An array, or a queue whose owner drops the items that no reader needs any more. */
+interface Store {
+  readonly length: number;
+  at(offset: number): unknown;
+  push(item: unknown): unknown;
+}
+
 /** A shared pass that keeps its items, its end and its error for readers at any position. */
 export class Recording extends SharedPass {
-  private readonly items = new Queue();
-  private forgotten = 0;
   private failure: Failure | undefined = undefined;
 
   constructor(
     plan: Plan,
     private readonly method: string,
+    private readonly items: Store,
   ) {
     super(plan);
   }
 
-  at(position: number, asker: Scope): unknown {
-    const offset = position - this.forgotten;
+  /** Whether the source has given all its items. */
+  get isComplete(): boolean {
+    return this.ended && !this.failure;
+  }
+
+  /** The item `offset` places into the store, which is at most its length. */
+  at(offset: number, asker: Scope): unknown {
     if (offset < this.items.length) return this.items.at(offset);
     if (this.failure) throw this.failure.error;
     if (this.ended) return END;
@@ -95,10 +105,6 @@ export class Recording extends SharedPass {
 
   protected override hasNews(): boolean {
     return true;
-  }
-
-  forgetBefore(position: number): void {
-    for (; this.forgotten < position && this.items.length > 0; this.forgotten++) this.items.shift();
   }
 }
 

@@ -4,6 +4,7 @@ import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
 import { checkSize } from '../support/checks.js';
 import { withDisposal } from '../support/disposal.js';
 import { spentSource } from '../support/errors.js';
+import { Queue } from '../support/queue.js';
 import { closedEarly, Recording, SharedPass } from './shared-pass.js';
 
 /** Something that keeps a source open between passes. */
@@ -44,8 +45,11 @@ export function finishOnce(plan: Plan): Shared {
 }
 
 export function cache(plan: Plan): Shared {
-  const recording = new Recording(plan, 'cache');
+  const items: unknown[] = [];
+  const recording = new Recording(plan, 'cache', items);
   const replay = (scope: Scope): Reader => {
+    // A generated loop reads an array inline, up to nine times as fast.
+    if (recording.isComplete) return new ArrayReader(items);
     let position = 0;
     return readerOf(() => {
       const item = recording.at(position, scope);
@@ -63,12 +67,15 @@ const STOPPED = Infinity;
 
 class Tee implements Holder {
   readonly branches: Shared[];
+  private readonly items = new Queue();
+  /** How many items have left the queue. */
+  private forgotten = 0;
   private readonly recording: Recording;
   /** The next position of each branch. */
   private readonly positions: number[];
 
   constructor(plan: Plan, size: number) {
-    this.recording = new Recording(plan, 'tee');
+    this.recording = new Recording(plan, 'tee', this.items);
     this.positions = new Array<number>(size).fill(0);
     this.branches = this.positions.map((_, branch) => this.branch(plan, branch));
   }
@@ -92,7 +99,7 @@ class Tee implements Holder {
   private read(branch: number, asker: Scope): unknown {
     const position = this.positions[branch];
     if (position === STOPPED) throw closedEarly('tee');
-    const item = this.recording.at(position, asker);
+    const item = this.recording.at(position - this.forgotten, asker);
     if (item !== END && item !== WAIT) this.move(branch, position + 1);
     return item;
   }
@@ -110,7 +117,7 @@ class Tee implements Holder {
     for (let other = 0; other < positions.length; other++) {
       slowest = Math.min(slowest, positions[other]);
     }
-    this.recording.forgetBefore(slowest);
+    for (; this.forgotten < slowest && this.items.length > 0; this.forgotten++) this.items.shift();
     return slowest;
   }
 }
