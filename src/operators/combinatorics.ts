@@ -4,29 +4,12 @@ import { HIDDEN, Kind, sourcePlan, type Plan, type Runtime } from '../plan/plan.
 import { END, readerOf, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
-import { addLast, blankArray } from '../support/arrays.js';
+import { blankArray } from '../support/arrays.js';
 import { checkCount, checkFunction, checkNumber } from '../support/checks.js';
-import { take } from './cutting.js';
-
-class Rearrange extends Operator {
-  private readonly items: unknown[] = [];
-
-  constructor(private readonly arrange: (items: unknown[]) => Reader) {
-    super();
-  }
-
-  accept(item: unknown): Verdict {
-    addLast(this.items, item);
-    return Verdict.Drop;
-  }
-
-  override flush(): Reader {
-    return this.arrange(this.items);
-  }
-}
+import { Tail, take } from './cutting.js';
 
 function rearrange(plan: Plan, method: string, arrange: (items: unknown[]) => Reader): Plan {
-  return plan.gather(method, { open: () => new Rearrange(arrange), note: 'holds every item' });
+  return plan.gather(method, { open: () => new Tail(Infinity, arrange), note: 'holds every item' });
 }
 
 const isFraction = (value: number): boolean => value >= 0 && value < 1;

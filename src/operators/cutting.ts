@@ -25,14 +25,15 @@ export function skip(plan: Plan, count: unknown): Plan {
   return plan.add('skip', Kind.Skip, skipped);
 }
 
-class Tail extends Operator {
+/** Holds the last `count` items, and gives them, oldest first, to `arrange`. */
+export class Tail extends Operator {
   private readonly items: unknown[] = [];
   /** Where the oldest item is, once `items` is full and has become a ring. */
   private oldest = 0;
 
   constructor(
     private readonly count: number,
-    private readonly reversed: boolean,
+    private readonly arrange: (items: unknown[]) => Reader,
   ) {
     super();
   }
@@ -49,26 +50,28 @@ class Tail extends Operator {
 
   override flush(): Reader {
     const { items, oldest } = this;
-    const ordered = oldest === 0 ? items : items.slice(oldest).concat(items.slice(0, oldest));
-    return new ArrayReader(this.reversed ? ordered.reverse() : ordered);
+    return this.arrange(oldest === 0 ? items : items.slice(oldest).concat(items.slice(0, oldest)));
   }
 }
+
+const forwards = (items: unknown[]): Reader => new ArrayReader(items);
+const backwards = (items: unknown[]): Reader => forwards(items.reverse());
 
 export function takeLast(plan: Plan, count: unknown): Plan {
   const kept = checkCount('takeLast', 'count', count);
   if (kept === 0) return take(plan, 0, 'takeLast');
   const ending = endOf(plan, kept);
   return (ending ?? plan).gather('takeLast', {
-    open: () => new Tail(kept, false),
+    open: () => new Tail(kept, forwards),
     note: `${ending ? 'shortcut: starts by index, ' : ''}holds ${itemCount(kept)}`,
   });
 }
 
 const REVERSAL: Limitable = {
-  open: () => new Tail(Infinity, true),
+  open: () => new Tail(Infinity, backwards),
   note: 'holds every item',
   limitedTo: (count) => ({
-    open: () => new Tail(count, true),
+    open: () => new Tail(count, backwards),
     note: `shortcut: a ring holds only the last ${count}`,
   }),
 };
