@@ -217,6 +217,14 @@ onEveryLoop(() => {
       [() => stock.reduce((acc) => acc), TypeError, 'reduce', 'seed'],
     );
 
+    test.each([0, 255, 256, 257, 1000])('toObject gives a plain object after %i pairs', (count) => {
+      const awkward = ['__proto__', 'toString', 'then'].map((key) => [key, () => key]);
+      const pairs = [...Array.from({ length: count }, (_, n) => [`key${n}`, n]), ...awkward];
+      const fields = Iter2.from(pairs).toObject();
+      expect(Object.getPrototypeOf(fields)).toBe(Object.prototype);
+      expect(Object.entries(fields)).toEqual(pairs);
+    });
+
     test.each(['__proto__', 'toString'])('toObject makes %s a field like any other', (key) => {
       const fields = Iter2.items(['plain', 1], [key, 1]).toObject();
       expect(Object.getOwnPropertyDescriptor(fields, key)).toEqual(
