@@ -30,7 +30,19 @@ const output = (format, extension, options) => ({
 /** The layers whose exports the loops use for each item. */
 const HOT_LAYERS = ['engine', 'plan', 'support'];
 /** The files of those layers whose shared exports run only for errors, inspection or set-up. */
-const COLD_FILES = ['configure', 'describe', 'disposal', 'errors', 'explain', 'nesting'];
+const COLD_FILES = [
+  'configure',
+  'describe',
+  'disposal',
+  'errors',
+  'explain',
+  'nesting',
+  'operator',
+  'queue',
+  'reader-stack',
+  'roster',
+  'spent',
+];
 
 const isHot = (id) => HOT_LAYERS.includes(layerOf(id)) && !COLD_FILES.includes(basename(id, '.ts'));
 

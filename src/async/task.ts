@@ -2,9 +2,16 @@ import type { Scope } from '../plan/plan.js';
 import { WAIT } from '../plan/reader.js';
 import { ignore, isThenable } from '../support/values.js';
 
+const enum State {
+  Idle,
+  Pending,
+  Fulfilled,
+  Rejected,
+}
+
 /** Turns one promise at a time into something that a reader can ask about. */
 export class Task {
-  private state: 'idle' | 'pending' | 'fulfilled' | 'rejected' = 'idle';
+  private state = State.Idle;
   private outcome: unknown = undefined;
   private onLate: ((value: unknown) => void) | undefined = undefined;
 
@@ -12,22 +19,22 @@ export class Task {
 
   /** Whether it has started something whose outcome has not been collected. */
   get busy(): boolean {
-    return this.state !== 'idle';
+    return this.state !== State.Idle;
   }
 
   /** Calls `start` unless a call is under way, and gives its awaited result, or `WAIT`. */
   poll(start: () => unknown): unknown {
     const { state, outcome } = this;
-    if (state === 'pending') return WAIT;
-    if (state !== 'idle') {
-      this.state = 'idle';
+    if (state === State.Pending) return WAIT;
+    if (state !== State.Idle) {
+      this.state = State.Idle;
       this.outcome = undefined;
-      if (state === 'rejected') throw outcome;
+      if (state === State.Rejected) throw outcome;
       return outcome;
     }
     const result = start();
     if (!isThenable(result)) return result;
-    this.state = 'pending';
+    this.state = State.Pending;
     Promise.resolve(result).then(this.fulfil, this.reject);
     return WAIT;
   }
@@ -36,19 +43,19 @@ export class Task {
   abandon(onLate: (value: unknown) => void = ignore): void {
     if (this.onLate !== undefined) return;
     this.onLate = onLate;
-    if (this.state === 'fulfilled') onLate(this.outcome);
+    if (this.state === State.Fulfilled) onLate(this.outcome);
   }
 
   private readonly fulfil = (value: unknown): void => {
     if (this.onLate) this.onLate(value);
-    else this.settle('fulfilled', value);
+    else this.settle(State.Fulfilled, value);
   };
 
   private readonly reject = (error: unknown): void => {
-    if (!this.onLate) this.settle('rejected', error);
+    if (!this.onLate) this.settle(State.Rejected, error);
   };
 
-  private settle(state: 'fulfilled' | 'rejected', outcome: unknown): void {
+  private settle(state: State, outcome: unknown): void {
     this.state = state;
     this.outcome = outcome;
     this.scope.wake();

@@ -4,6 +4,12 @@ import { checkFunction } from '../support/checks.js';
 import { refusePromise } from '../support/errors.js';
 import { throwKept, type Callback, type Failure } from '../support/values.js';
 
+const enum State {
+  Ready,
+  Emitting,
+  Over,
+}
+
 /** Runs the whole producer inside its first `read`, handing each item to the sink. */
 class PushReader implements Reader {
   failure: Failure | undefined = undefined;
@@ -30,14 +36,15 @@ class PushReader implements Reader {
   }
 
   private run(sink: Sink): void {
-    let state: 'ready' | 'emitting' | 'over' = 'ready';
+    let state = State.Ready;
     const emit = (item: unknown): boolean => {
       if (this.refused) throw misuse('after it returned false. Stop when it does.');
-      if (state === 'over') throw misuse('after the producer returned. Use AsyncIter.fromPush().');
-      if (state === 'emitting') throw misuse('while the chain was handling the item before.');
-      state = 'emitting';
+      if (state === State.Over)
+        throw misuse('after the producer returned. Use AsyncIter.fromPush().');
+      if (state === State.Emitting) throw misuse('while the chain was handling the item before.');
+      state = State.Emitting;
       this.refused = !sink.offer(item);
-      state = 'ready';
+      state = State.Ready;
       return !this.refused;
     };
     try {
@@ -46,7 +53,7 @@ class PushReader implements Reader {
     } catch (error) {
       this.failure = { error };
     }
-    state = 'over';
+    state = State.Over;
   }
 }
 

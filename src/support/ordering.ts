@@ -4,31 +4,33 @@ import { isDate, isObject } from './values.js';
 /** 1 for ascending, -1 for descending. */
 export type Sign = 1 | -1;
 
-const BOOLEAN = 0;
-const NUMBER = 1;
-const DATE = 2;
-const STRING = 3;
-const ARRAY = 4;
-const MISSING = 5;
-const UNORDERED = 6;
+const enum Rank {
+  Boolean,
+  Number,
+  Date,
+  String,
+  Array,
+  Missing,
+  Unordered,
+}
 
-function rankOf(key: unknown): number {
-  if (typeof key === 'string') return STRING;
-  if (typeof key === 'number') return key === key ? NUMBER : MISSING;
-  if (typeof key === 'bigint') return NUMBER;
-  if (typeof key === 'boolean') return BOOLEAN;
-  if (key === null || key === undefined) return MISSING;
-  if (Array.isArray(key)) return ARRAY;
-  if (isObject(key) && isDate(key)) return Number.isNaN(key.getTime()) ? MISSING : DATE;
-  return UNORDERED;
+function rankOf(key: unknown): Rank {
+  if (typeof key === 'string') return Rank.String;
+  if (typeof key === 'number') return key === key ? Rank.Number : Rank.Missing;
+  if (typeof key === 'bigint') return Rank.Number;
+  if (typeof key === 'boolean') return Rank.Boolean;
+  if (key === null || key === undefined) return Rank.Missing;
+  if (Array.isArray(key)) return Rank.Array;
+  if (isObject(key) && isDate(key)) return Number.isNaN(key.getTime()) ? Rank.Missing : Rank.Date;
+  return Rank.Unordered;
 }
 
 /** Checked as each key arrives, so that the error does not depend on which keys get compared. */
 export function checkSortKey(method: string, key: unknown): unknown {
   if (typeof key === 'number' || typeof key === 'string') return key;
   const rank = rankOf(key);
-  if (rank === ARRAY) for (const part of key as unknown[]) checkSortKey(method, part);
-  if (rank !== UNORDERED) return key;
+  if (rank === Rank.Array) for (const part of key as unknown[]) checkSortKey(method, part);
+  if (rank !== Rank.Unordered) return key;
   throw wrongType(
     method,
     'a sort key',
@@ -46,11 +48,11 @@ export function compareKeys(a: unknown, b: unknown, sign: Sign): number {
   }
   const rank = rankOf(a);
   const otherRank = rankOf(b);
-  if (rank === MISSING || otherRank === MISSING) return rank - otherRank;
+  if (rank === Rank.Missing || otherRank === Rank.Missing) return rank - otherRank;
   if (rank !== otherRank) return (rank - otherRank) * sign;
-  if (rank === ARRAY) return compareArrays(a as unknown[], b as unknown[], sign);
+  if (rank === Rank.Array) return compareArrays(a as unknown[], b as unknown[], sign);
   // Comparing Dates with < converts each through a slow call.
-  if (rank === DATE) return ((a as Date).getTime() - (b as Date).getTime()) * sign || 0;
+  if (rank === Rank.Date) return ((a as Date).getTime() - (b as Date).getTime()) * sign || 0;
   return (a as number) < (b as number) ? -sign : (a as number) > (b as number) ? sign : 0;
 }
 
