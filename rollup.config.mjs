@@ -99,6 +99,23 @@ const constantDeclarations = {
   },
 };
 
+const isNumberConstant = ({ kind, declarations }) =>
+  kind === 'const' && declarations.every(({ init }) => typeof init.value === 'number');
+
+/** esbuild inlines a constant only if no other code comes before it. This saves a bundle 0.2 kB. */
+const numbersFirst = {
+  name: 'numbers-first',
+  renderChunk(code, _, { format }) {
+    if (format !== 'es') return null;
+    const numbers = this.parse(code).body.filter(isNumberConstant);
+    const rest = numbers.reduceRight(
+      (text, { start, end }) => text.slice(0, start) + text.slice(end).replace(/^\n/, ''),
+      code,
+    );
+    return [...numbers.map(({ start, end }) => code.slice(start, end)), rest].join('\n');
+  },
+};
+
 /** The literal parts of every template under a syntax node. */
 const fragmentsOf = (node) =>
   node?.type === 'TemplateElement'
@@ -163,6 +180,7 @@ export default [
       compactLoopText,
       exportAliases,
       constantDeclarations,
+      numbersFirst,
     ],
   },
   {
