@@ -57,6 +57,52 @@ test.each([
   expect(texts.length > 0).toBe(compiles);
 });
 
+describe('in a program that has warmed up', () => {
+  /** Gives a function that says how many loops a piece of work compiles. */
+  function warmLibrary() {
+    const { Iter, texts } = loadLibrary();
+    Iter.range(1, 100_000).sum();
+    const compiledBy = (work) => {
+      const before = texts.length;
+      work();
+      return texts.length - before;
+    };
+    return { Iter, compiledBy };
+  }
+  const open = (chain) => chain[Symbol.iterator]();
+
+  test.each([
+    ['for…of over 5,000 items', 1, (Iter) => open(Iter.range(1, 5000).map(String))],
+    ['for…of over 1,000 items', 0, (Iter) => [...Iter.range(1, 1000).map(String)]],
+    ['for…of over 5,000 sorted items', 0, (Iter) => open(Iter.range(1, 5000).order())],
+    ['a terminal over 5,000 items', 0, (Iter) => Iter.range(1, 5000).map(String).toArray()],
+  ])('the first run of %s compiles %i loops', (_, loops, run) => {
+    const { Iter, compiledBy } = warmLibrary();
+    expect(compiledBy(() => run(Iter))).toBe(loops);
+  });
+
+  test('for…of over 1,000 items has its loop within seven runs', () => {
+    const { Iter, compiledBy } = warmLibrary();
+    const chain = Iter.range(1, 1000).map(String);
+    expect(compiledBy(() => Array.from({ length: 7 }, () => [...chain]))).toBe(1);
+  });
+
+  test.each([
+    [1, 8],
+    [2, 127],
+  ])('for…of over ever new shapes, each opened %i times, gets %i loops early', (times, loops) => {
+    const { Iter, compiledBy } = warmLibrary();
+    const openShape = (number) => {
+      const chain = [...number.toString(2)].reduce(
+        (before, bit) => (bit === '1' ? before.map(Number) : before.filter(Boolean)),
+        Iter.range(1, 5000),
+      );
+      for (let time = 0; time < times; time++) open(chain);
+    };
+    expect(compiledBy(() => Array.from({ length: 200 }, (_, n) => openShape(n)))).toBe(loops);
+  });
+});
+
 test('a sequence that soon ends compiles nothing', () => {
   const { DONE, Iter, texts } = loadLibrary();
   expect(Iter.sequence((index) => (index < 500 ? index : DONE)).count()).toBe(500);

@@ -106,7 +106,7 @@ export class Pass implements Reader, Sink, PlainHost {
     // No other source can be opened before the first read.
     if (source === undefined || !mayGetLoop(source.count())) return new PassIterator(this);
     this.start(source.open());
-    const Generated = findLoop(head, 0)?.Iterator;
+    const Generated = findLoop(head, 0, true)?.Iterator;
     return Generated ? new Generated(this, head) : new PassIterator(this);
   }
 

@@ -78,8 +78,10 @@ function addField(box: [Fields], [key, value]: Pair, index: number): unknown {
 }
 
 export function toObject<Output>(plan: Plan): Output {
-  return plan.runtime.run(plan.add('toObject', Kind.Reduce, [{}], addField), ([record]: [Fields]) =>
-    record instanceof Object ? record : Object.setPrototypeOf(record, Object.prototype),
+  return plan.runtime.run(
+    plan.add('toObject', Kind.Reduce, [{}], addField),
+    ([record]: [Fields]) =>
+      record instanceof Object ? record : Object.setPrototypeOf(record, Object.prototype),
   );
 }
 

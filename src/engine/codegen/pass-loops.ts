@@ -5,7 +5,15 @@ import { settings } from '../settings.js';
 import { AGAIN } from '../stage.js';
 import type { Loop, Step } from '../step.js';
 import type { Compiled } from './compile.js';
-import { addLoop, cachedLoop, canGenerate, earns, isWarm, loopPrice } from './loop-cache.js';
+import {
+  addLoop,
+  cachedLoop,
+  canGenerate,
+  earns,
+  isWarm,
+  iteratorLoop,
+  loopPrice,
+} from './loop-cache.js';
 import { keyOf, MOST_FUSED_STEPS, shapeOf, tallyAfter, type Shape } from './shape.js';
 import { sharedLoop } from './shared-loops.js';
 
@@ -94,13 +102,17 @@ export function plainBudget(frame: Step, last: Step): number {
 }
 
 /** The generated loop for `frame`, if one is worth having. Otherwise it sets when to ask again. */
-export function findLoop(frame: Step, fed: number): Compiled | undefined {
+export function findLoop(frame: Step, fed: number, isForOf?: true): Compiled | undefined {
   frame.lookAt = 2 * fed + (shortRunOf(frame) || 1);
   const shape = canGenerate() ? shapeOf(frame) : undefined;
   if (shape === undefined) return undefined;
 
   const key = keyOf(shape);
-  const found = cachedLoop(key) ?? (pays(key, shape, frame, fed) ? addLoop(key, shape) : undefined);
+  // A loop that ends in a Gather gives no item, and so is no iterator.
+  const isIterator = isForOf && shape.steps.at(-1)?.kind !== Kind.Gather;
+  const found =
+    (isIterator ? iteratorLoop(key, shape, expectedLength(frame)) : cachedLoop(key)) ??
+    (pays(key, shape, frame, fed) ? addLoop(key, shape) : undefined);
   frame.loop = found?.loop;
   return found;
 }
