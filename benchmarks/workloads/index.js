@@ -5,6 +5,7 @@ import cold from './cold.js';
 import { core } from './core.js';
 import files from './files.js';
 import innerSources from './inner-sources.js';
+import manyLoops from './many-loops.js';
 import memory from './memory.js';
 import otherMethods from './other-methods.js';
 import queries from './queries.js';
@@ -28,6 +29,7 @@ export const all = [
   files,
   cliffs,
   cold,
+  manyLoops,
   shapes,
   memory,
 ];

@@ -16,22 +16,32 @@ const STAGES = [
   (chain) => chain.skipWhile((n) => n < 10),
 ];
 
-/** Runs the chain whose five stages are the decimal digits of `shape`. */
-function runShape(shape, items) {
+/** The chain whose five stages are the decimal digits of `shape`. */
+function chainOf(shape, items) {
   const digits = [...String(shape).padStart(5, '0')];
-  return digits.reduce((chain, digit) => STAGES[digit](chain), Iter.from(items)).sum();
+  return digits.reduce((chain, digit) => STAGES[digit](chain), Iter.from(items));
 }
 
+const SUM = { suffix: '', run: (chain) => chain.sum() };
+const FOR_OF = {
+  suffix: ', for…of',
+  run(chain) {
+    let total = 0;
+    for (const n of chain) total += n;
+    return total;
+  },
+};
+
 /** The worst case for a compiler: every shape is new, and is run once. */
-const compileCost = (shapes, size) => ({
-  name: `${shapes.toLocaleString('en')} shapes of ${size.toLocaleString('en')} items`,
+const compileCost = (shapes, size, { suffix, run } = SUM) => ({
+  name: `${shapes.toLocaleString('en')} shapes of ${size.toLocaleString('en')} items${suffix}`,
   targets: [probeWithin(1.5, 'time with codegen ÷ without')],
   probe() {
     const items = numbers(size);
     const time = (shape, codegen) => {
       configure({ codegen });
       const start = performance.now();
-      const answer = runShape(shape, items);
+      const answer = run(chainOf(shape, items));
       return { answer, ms: performance.now() - start };
     };
     let [generatedMs, plainMs] = [0, 0];
@@ -56,6 +66,8 @@ export default {
     compileCost(500, 20_000),
     compileCost(100, 100_000),
     compileCost(100, 300_000),
+    compileCost(100, 5000, FOR_OF),
+    compileCost(500, 20_000, FOR_OF),
     {
       name: '100,000 shapes, some long',
       targets: [probeWithin(16, 'MB held')],
@@ -64,7 +76,7 @@ export default {
         const [short, long] = [numbers(100), numbers(600_000)];
         return heldBy(100_000, (tick) => {
           for (let shape = 0; shape < 100_000; shape++) {
-            runShape(shape, shape % 149 === 0 ? long : short);
+            chainOf(shape, shape % 149 === 0 ? long : short).sum();
             tick();
           }
         });
