@@ -37,7 +37,7 @@ export class Pass implements Reader, Sink, PlainHost {
   /** The first step that is not closed yet. */
   private head: Step | undefined;
   private frame: Step | undefined = undefined;
-  /** The frame, while its generated loop can simply be called again. */
+  /** The frame, while its loop can simply be called again. */
   private steady: Step | undefined = undefined;
   private started = false;
   protected running = false;
@@ -78,7 +78,7 @@ export class Pass implements Reader, Sink, PlainHost {
     const { steady } = this;
     if (steady !== undefined) {
       try {
-        result = steady.loop!(this, steady);
+        result = this.feed(steady);
       } catch (error) {
         this.fail(error);
       }
@@ -220,7 +220,7 @@ export class Pass implements Reader, Sink, PlainHost {
     const { frame, head, paused } = this;
     if (paused !== undefined && paused.step.position >= this.cut) return this.resume(paused);
     if (frame !== undefined && frame.position >= this.cut) {
-      if (frame.loop !== undefined) this.steady = frame;
+      this.steady = frame;
       return this.drain(frame);
     }
     if (head === undefined || this.closing) return END;
@@ -240,6 +240,10 @@ export class Pass implements Reader, Sink, PlainHost {
   /** Feeds the steps from `frame` until an item comes out or something changes. */
   private drain(frame: Step): unknown {
     if (!frame.loop) this.budget = plainBudget(frame, this.last);
+    return this.feed(frame);
+  }
+
+  private feed(frame: Step): unknown {
     return frame.loop ? frame.loop(this, frame) : flow(this, frame, undefined, undefined, false);
   }
 
