@@ -81,6 +81,12 @@ export function flow(
       } else if (lane === Lane.Reduce) {
         step.state = callback!(step.state, item, step.count++);
         break;
+      } else if (lane === Lane.Take) {
+        if (++step.count >= (step.plan.argument as number)) pass.stopAt(step);
+        continue;
+      } else if (lane === Lane.Skip) {
+        if (++step.count > (step.plan.argument as number)) continue;
+        break;
       } else if (lane === Lane.General) {
         answer = ask(step, item);
       } else {

@@ -22,6 +22,8 @@ export const enum Lane {
   Collect,
   Sum,
   Reduce,
+  Take,
+  Skip,
   /** The stage need not see an item at all: a `concat`, or the end of a `forEach`. */
   Idle,
   /** The same, if its callback answers `true`. */
@@ -62,6 +64,8 @@ export function laneOf(plan: Plan): Lane {
 }
 
 function statefulLane({ kind, argument, callback }: Plan): Lane {
+  if (kind === Kind.Take) return Lane.Take;
+  if (kind === Kind.Skip) return Lane.Skip;
   if (kind === Kind.Reduce) {
     if (callback === addToSum) return Lane.Sum;
     if (callback === ignore) return Lane.Idle;
