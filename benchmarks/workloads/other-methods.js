@@ -173,6 +173,40 @@ export default {
       },
     },
     {
+      name: 'cache, three passes',
+      items: SIZE,
+      input: () => numbers(SIZE),
+      rivals: {
+        hand(items) {
+          const kept = [];
+          for (let i = 0; i < items.length; i++) if (items[i] > 200) kept.push(items[i]);
+          let total = 0;
+          for (let pass = 0; pass < 3; pass++) {
+            for (let i = 0; i < kept.length; i++) total += kept[i];
+          }
+          return total;
+        },
+        iterloom(items) {
+          const kept = Iter.from(items)
+            .filter((n) => n > 200)
+            .cache();
+          return kept.sum() + kept.sum() + kept.sum();
+        },
+        lazy(items) {
+          const kept = Lazy(items)
+            .filter((n) => n > 200)
+            .memoize();
+          return kept.sum() + kept.sum() + kept.sum();
+        },
+        linq(items) {
+          const kept = Enumerable.from(items)
+            .where((n) => n > 200)
+            .memoize();
+          return kept.sum() + kept.sum() + kept.sum();
+        },
+      },
+    },
+    {
       name: 'toObject',
       items: SIZE,
       input: () => [...mapOf(SIZE)],
