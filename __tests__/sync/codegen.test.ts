@@ -74,6 +74,7 @@ describe('in a program that has warmed up', () => {
   test.each([
     ['for…of over 5,000 items', 1, (Iter) => open(Iter.range(1, 5000).map(String))],
     ['for…of over 1,000 items', 0, (Iter) => [...Iter.range(1, 1000).map(String)]],
+    ['for…of over 3 of endless items', 0, (Iter) => [...Iter.range(1, Infinity).take(3)]],
     ['for…of over 5,000 sorted items', 0, (Iter) => open(Iter.range(1, 5000).order())],
     ['a terminal over 5,000 items', 0, (Iter) => Iter.range(1, 5000).map(String).toArray()],
   ])('the first run of %s compiles %i loops', (_, loops, run) => {
@@ -85,6 +86,14 @@ describe('in a program that has warmed up', () => {
     const { Iter, compiledBy } = warmLibrary();
     const chain = Iter.range(1, 1000).map(String);
     expect(compiledBy(() => Array.from({ length: 7 }, () => [...chain]))).toBe(1);
+  });
+
+  test('after many loops that run once, one that comes back gets its loop, and so does the next', () => {
+    const { Iter, compiledBy } = warmLibrary();
+    let once = Iter.range(1, 5000);
+    for (let n = 0; n < 10; n++) open((once = once.map(Number)));
+    const [hot, next] = [Number, Boolean].map((test) => Iter.range(1, 5000).filter(test));
+    expect([hot, hot, next].map((chain) => compiledBy(() => [...chain]))).toEqual([0, 1, 1]);
   });
 
   test.each([
@@ -149,6 +158,12 @@ describe('where code generation is forbidden', () => {
     expect([...Iter.range(1, LONG).map(String)]).toHaveLength(LONG);
     expect(texts).toHaveLength(1);
     for (const log of logs) expect(log).not.toHaveBeenCalled();
+  });
+
+  test('a long for…of tries once too', () => {
+    const { Iter, texts } = loadLibrary({ forbidden: true });
+    expect([...Iter.range(1, 100_000).map(String)]).toHaveLength(100_000);
+    expect(texts).toHaveLength(1);
   });
 
   test('a Node process that really forbids it runs a long chain', () => {

@@ -3,10 +3,10 @@ import { Queue } from '../support/queue.js';
 
 interface Request {
   readonly attempt: () => unknown;
-  // These two are set only if the request has to wait. Otherwise it gets its `answer` at once, which
-  // saves `for await` over pages a tenth to a fifth of its time.
+  /** Set, with `reject`, only if the request has to wait. */
   resolve: ((value: never) => void) | undefined;
   reject: ((error: unknown) => void) | undefined;
+  /** Set if it did not. A settled promise saves `for await` over pages up to a fifth of its time. */
   answer: Promise<unknown> | undefined;
 }
 

@@ -6,10 +6,13 @@ import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
 import { blankArray } from '../support/arrays.js';
 import { checkCount, checkFunction, checkNumber } from '../support/checks.js';
-import { Tail, take } from './cutting.js';
+import { Rearrange, take } from './cutting.js';
 
 function rearrange(plan: Plan, method: string, arrange: (items: unknown[]) => Reader): Plan {
-  return plan.gather(method, { open: () => new Tail(Infinity, arrange), note: 'holds every item' });
+  return plan.gather(method, {
+    open: () => new Rearrange(Infinity, arrange),
+    note: 'holds every item',
+  });
 }
 
 const isFraction = (value: number): boolean => value >= 0 && value < 1;

@@ -26,7 +26,7 @@ export function skip(plan: Plan, count: unknown): Plan {
 }
 
 /** Holds the last `count` items, and gives them, oldest first, to `arrange`. */
-export class Tail extends Operator {
+export class Rearrange extends Operator {
   private readonly items: unknown[] = [];
   /** Where the oldest item is, once `items` is full and has become a ring. */
   private oldest = 0;
@@ -62,16 +62,16 @@ export function takeLast(plan: Plan, count: unknown): Plan {
   if (kept === 0) return take(plan, 0, 'takeLast');
   const ending = endOf(plan, kept);
   return (ending ?? plan).gather('takeLast', {
-    open: () => new Tail(kept, forwards),
+    open: () => new Rearrange(kept, forwards),
     note: `${ending ? 'shortcut: starts by index, ' : ''}holds ${itemCount(kept)}`,
   });
 }
 
 const REVERSAL: Limitable = {
-  open: () => new Tail(Infinity, backwards),
+  open: () => new Rearrange(Infinity, backwards),
   note: 'holds every item',
   limitedTo: (count) => ({
-    open: () => new Tail(count, backwards),
+    open: () => new Rearrange(count, backwards),
     note: `shortcut: a ring holds only the last ${count}`,
   }),
 };

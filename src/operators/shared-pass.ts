@@ -86,7 +86,7 @@ export class Recording extends SharedPass {
     return this.ended && !this.failure;
   }
 
-  /** The item `offset` places into the store, which is at most its length. */
+  /** The stored item at `offset`. An `offset` equal to the store's length reads one more. */
   at(offset: number, asker: Scope): unknown {
     if (offset < this.items.length) return this.items.at(offset);
     if (this.failure) throw this.failure.error;

@@ -77,12 +77,11 @@ function addField(box: [Fields], [key, value]: Pair, index: number): unknown {
   return box;
 }
 
+const withPrototype = ([record]: [Fields]): unknown =>
+  record instanceof Object ? record : Object.setPrototypeOf(record, Object.prototype);
+
 export function toObject<Output>(plan: Plan): Output {
-  return plan.runtime.run(
-    plan.add('toObject', Kind.Reduce, [{}], addField),
-    ([record]: [Fields]) =>
-      record instanceof Object ? record : Object.setPrototypeOf(record, Object.prototype),
-  );
+  return plan.runtime.run(plan.add('toObject', Kind.Reduce, [{}], addField), withPrototype);
 }
 
 export function unzip<Output>(plan: Plan): Output {

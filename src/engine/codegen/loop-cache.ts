@@ -5,7 +5,7 @@ import type { Shape } from './shape.js';
 const MOST_LOOPS = 512;
 const MOST_CANDIDATES = 2048;
 // A loop that is not earned wastes a millisecond or two if it is little used, so these ration them.
-const MOST_EARLY_LOOPS = 128;
+const NO_EARLY_LOOPS_FROM = 128;
 const MOST_RUN_ONCE = 8;
 /** V8 takes as long to optimize a loop as the plain one takes for this many times `compileAfter`. */
 const FULL_PRICE = 32;
@@ -16,7 +16,7 @@ type Key = string | number;
 const loops = new Map<Key, Compiled>();
 /** The work done so far by each shape that has no loop. */
 const candidates = new Map<Key, number>();
-/** The shapes that got a loop early, and have not come back for it. */
+/** The shapes that got a loop on their first run, since the last that came back. */
 const runOnce = new Set<Key>();
 let forbidden = false;
 let itemsRun = 0;
@@ -36,17 +36,19 @@ export const cachedLoop = (key: Key): Compiled | undefined => loops.get(key);
 export const loopPrice = (): number => settings.compileAfter * Math.min(loops.size + 1, FULL_PRICE);
 
 /**
- * As `cachedLoop`, for a `for…of` over `length` items, which may get a loop that it has not earned.
- * V8 optimizes the caller after a few thousand items, and an iterator class that comes later can
- * leave it in code that is three times as slow.
+ * Notes that a `for…of` of at least `length` items begins, and says whether its shape should have a
+ * loop, earned or not. V8 optimizes the caller after a few thousand items, and an iterator class
+ * that comes later can leave it in code that is three times as slow.
  */
-export function iteratorLoop(key: Key, shape: Shape, length: number): Compiled | undefined {
-  const found = cachedLoop(key);
-  if (found) runOnce.delete(key);
-  if (found || runOnce.size >= MOST_RUN_ONCE || loops.size >= MOST_EARLY_LOOPS) return found;
-  if ((candidates.get(key) ?? 0) + length < settings.compileAfter / 2) return undefined;
-  runOnce.add(key);
-  return addLoop(key, shape);
+export function isDueEarly(key: Key, length: number): boolean {
+  const work = candidates.get(key) ?? 0;
+  const isLongEnough = work + length >= settings.compileAfter / 2;
+  if (loops.size >= NO_EARLY_LOOPS_FROM || !isLongEnough) return false;
+  // A shape that comes back shows that the program repeats itself.
+  if (work > 0 || runOnce.has(key)) runOnce.clear();
+  else if (runOnce.size >= MOST_RUN_ONCE) return false;
+  else if (!loops.has(key)) runOnce.add(key);
+  return true;
 }
 
 /** Adds to the work of a shape that has no loop, and says whether that is now enough for one. */

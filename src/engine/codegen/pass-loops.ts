@@ -10,8 +10,8 @@ import {
   cachedLoop,
   canGenerate,
   earns,
+  isDueEarly,
   isWarm,
-  iteratorLoop,
   loopPrice,
 } from './loop-cache.js';
 import { keyOf, MOST_FUSED_STEPS, shapeOf, tallyAfter, type Shape } from './shape.js';
@@ -37,6 +37,10 @@ function expectedLength({ feeder }: Step): number {
   if (feeder instanceof ArrayReader) return feeder.items.length - feeder.index;
   return feeder instanceof RangeReader ? feeder.remaining : 0;
 }
+
+/** A long source means a long run only if no step may well stop it. */
+const likelyLength = ({ steps }: Shape, frame: Step): number =>
+  steps.some(({ stops }) => stops) ? 0 : expectedLength(frame);
 
 /** Fewer items than this are not worth the search. */
 function shortRunOf(frame: Step): number {
@@ -110,9 +114,9 @@ export function findLoop(frame: Step, fed: number, isForOf?: true): Compiled | u
   const key = keyOf(shape);
   // A loop that ends in a Gather gives no item, and so is no iterator.
   const isIterator = isForOf && shape.steps.at(-1)?.kind !== Kind.Gather;
+  const isDue = isIterator && isDueEarly(key, likelyLength(shape, frame));
   const found =
-    (isIterator ? iteratorLoop(key, shape, expectedLength(frame)) : cachedLoop(key)) ??
-    (pays(key, shape, frame, fed) ? addLoop(key, shape) : undefined);
+    cachedLoop(key) ?? (isDue || pays(key, shape, frame, fed) ? addLoop(key, shape) : undefined);
   frame.loop = found?.loop;
   return found;
 }
@@ -132,11 +136,9 @@ function plainCost({ steps, isAsync }: Shape): number {
 
 /** Counts the work of a shape that has no loop, and says whether that is now enough for one. */
 function pays(key: string, shape: Shape, frame: Step, fed: number): boolean {
-  const { steps } = shape;
   // With no steps nothing counts the work, and one loop serves every such chain.
-  if (steps.length === 0) return true;
-  const mayStop = steps.some(({ stops }) => stops);
-  if (!mayStop && expectedLength(frame) >= Math.max(loopPrice(), LONG_RUN)) return true;
+  if (shape.steps.length === 0) return true;
+  if (likelyLength(shape, frame) >= Math.max(loopPrice(), LONG_RUN)) return true;
   // The gaps between looks double, so about half of `fed` is new since the last one.
   return earns(key, Math.ceil(fed / 2) * plainCost(shape));
 }
