@@ -73,6 +73,11 @@ describe('in a program that has warmed up', () => {
 
   test.each([
     ['for…of over 5,000 items', 1, (Iter) => open(Iter.range(1, 5000).map(String))],
+    [
+      'for…of over a Set of 5,000',
+      1,
+      (Iter) => open(Iter.from(new Set(Array(5000).keys())).skip(1)),
+    ],
     ['for…of over 1,000 items', 0, (Iter) => [...Iter.range(1, 1000).map(String)]],
     ['for…of over 3 of endless items', 0, (Iter) => [...Iter.range(1, Infinity).take(3)]],
     ['for…of over 5,000 sorted items', 0, (Iter) => open(Iter.range(1, 5000).order())],

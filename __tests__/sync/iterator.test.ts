@@ -5,6 +5,7 @@ import { errorOf } from './support/tables.js';
 
 const END = { value: undefined, done: true };
 const open = (chain) => chain[Symbol.iterator]();
+const readOnce = (chain) => (chain.count(), chain);
 
 onEveryLoop(() => {
   describe.each([
@@ -13,6 +14,9 @@ onEveryLoop(() => {
     ['an array less its end', () => Iter.items(1, 2, 3, 4, 5).reverse().skip(1).reverse()],
     ['a range', () => Iter.range(1, 4)],
     ['a range of bigints', () => Iter.range(1n, 4n).map(Number)],
+    ['a Set', () => Iter.from(new Set([1, 2, 3, 4]))],
+    ['a Map', () => Iter.from(new Map([1, 2, 3, 4].entries())).map(([, n]) => n)],
+    ['a finished cache', () => Iter.items(1, 2, 3, 4).cache().pipe(readOnce)],
     ['an iterable', () => Iter.from(probe([1, 2, 3, 4]))],
   ])('the iterator over %s', (_, source) => {
     test('is iterable, and goes on from where it is', () => {
@@ -64,6 +68,26 @@ onEveryLoop(() => {
       expect([...iterator]).toEqual(['3']);
       items.push(5);
       expect(iterator.next().done).toBe(true);
+    });
+
+    test('sees what is added to its Set and taken from it, before the first next() too', () => {
+      const items = new Set([1, 2, 3]);
+      const iterator = open(Iter.from(items).map(String));
+      items.clear();
+      items.add(4).add(5).add(6);
+      expect(iterator.next().value).toBe('4');
+      items.add(7).delete(5);
+      expect([...iterator]).toEqual(['6', '7']);
+      items.add(8);
+      expect(iterator.next().done).toBe(true);
+    });
+
+    test('does not open a Set with another iterator before the first next()', () => {
+      const iterate = jest.fn(() => [7].values());
+      const items = Object.assign(new Set([1, 2, 3]), { [Symbol.iterator]: iterate });
+      const iterator = open(Iter.from(items).map(String));
+      expect(iterate).not.toHaveBeenCalled();
+      expect([...iterator]).toEqual(['7']);
     });
 
     test('reads the length of a reversed array at the first next()', () => {

@@ -9,7 +9,6 @@ import { findLoop, mayGetLoop, plainBudget } from './codegen/pass-loops.js';
 import { PassIterator } from './iterator.js';
 import { apply, flow, type PlainHost } from './plain-loop.js';
 import { ArrayReader } from './readers.js';
-import { indexedSource } from './shortcuts/indexed.js';
 import { AGAIN, isMarker, takesNothing } from './stage.js';
 import { stepBefore, type Step } from './step.js';
 
@@ -102,11 +101,12 @@ export class Pass implements Reader, Sink, PlainHost {
   /** For a synchronous pass that has not been read. */
   iterator<T>(): PassIterator<T> {
     const head = this.head!;
-    const source = indexedSource(head.plan);
-    // No other source can be opened before the first read.
-    if (source === undefined || !mayGetLoop(source.count())) return new PassIterator(this);
-    this.start(source.open());
-    const Generated = findLoop(head, 0, true)?.Iterator;
+    const source = head.plan.argument as Blueprint<Reader>;
+    const length = source.count?.() ?? NaN;
+    // A source without one cannot be opened before the first read.
+    if (!mayGetLoop(length)) return new PassIterator(this);
+    this.start(source.open(this.scope));
+    const Generated = findLoop(head, 0, length)?.Iterator;
     return Generated ? new Generated(this, head) : new PassIterator(this);
   }
 

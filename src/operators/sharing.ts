@@ -57,8 +57,9 @@ export function cache(plan: Plan): Shared {
       return item;
     });
   };
+  const count = (): number => (recording.isComplete ? items.length : NaN);
   return {
-    plan: plan.wrap('cache', { open: replay, note: 'holds every item read' }),
+    plan: plan.wrap('cache', { open: replay, count, note: 'holds every item read' }),
     close: (asker) => recording.close(asker),
   };
 }

@@ -46,6 +46,8 @@ export const HIDDEN = '';
 /** Makes the fresh state of a source or a stage for each pass. */
 export interface Blueprint<State = Reader | Operator> {
   open(scope: Scope): State;
+  /** A source's length, if it makes no difference when the source is opened; otherwise `NaN`. */
+  count?(): number;
   /** What `explain()` says of it. */
   readonly note?: string;
   /** The other chains that it reads. An operator without any is not always closed. */

@@ -77,6 +77,13 @@ export function openIterable(
   return new IteratorReader(method, iterator);
 }
 
+/** The built-in iterator of a Set or a Map sees every later change, so it can be made at any time. */
+function sizeOf(source: unknown): number {
+  const iterate = (source as Iterable<unknown>)[Symbol.iterator];
+  const isCollection = iterate === Set.prototype.values || iterate === Map.prototype.entries;
+  return isCollection ? (source as Set<unknown>).size : NaN;
+}
+
 /** The plan that reads a `Source` other than an array in a synchronous chain. */
 export function iterableSource(
   runtime: Runtime,
@@ -92,6 +99,7 @@ export function iterableSource(
   opened ??= new Opened();
   return sourcePlan(runtime, 'from', {
     note: isGetter ? 'a function, called for each pass' : 'an iterable',
+    count: () => sizeOf(source),
     open(scope) {
       if (!isGetter) return openIterable(method, name, source, opened);
       const result: unknown = source();

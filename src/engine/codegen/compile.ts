@@ -7,12 +7,12 @@ import { ArrayReader, checkIteratorResult } from '../readers.js';
 import { AGAIN } from '../stage.js';
 import type { Loop, LoopHost, Step } from '../step.js';
 import { LoopWriter } from './loop-writer.js';
-import { isIndexedFeed, type Shape } from './shape.js';
+import { type Shape } from './shape.js';
 import { Home } from './variables.js';
 
 export interface Compiled {
   readonly loop: Loop;
-  /** The same loop for `for…of`, if it could lead from an array or a range to the chain's end. */
+  /** The same loop for `for…of`, if it could lead from an array, a range, a Set or a Map to the chain's end. */
   readonly Iterator?: new <T>(pass: LoopHost & Reader, frame: Step) => PassIterator<T>;
   /** What the stages must be for a shared loop to fit them. */
   codes?: readonly number[];
@@ -38,8 +38,7 @@ export function compile(shape: Shape): Compiled | undefined {
   const writer = (home: Home): LoopWriter => new LoopWriter(shape, home);
   const yields = steps.every(({ kind }) => kind < Kind.Gather);
   const loop = writer(yields || feed === 'reader' ? Home.Step : Home.Local).asFunction();
-  // A reversed array and a range of bigints are read as any reader is.
-  const servesForOf = yields && !isAsync && (feed === 'reader' || isIndexedFeed(feed));
+  const servesForOf = yields && !isAsync && feed !== 'iterator';
   const iterator = servesForOf ? writer(Home.Field).asIterator() : undefined;
   // V8 shares what it learns between functions of equal text, so each loop gets a serial number.
   const text = `'use strict'; return { loop: ${loop}, Iterator: ${iterator}, codes: undefined } // ${compiled++}`;

@@ -38,9 +38,8 @@ function expectedLength({ feeder }: Step): number {
   return feeder instanceof RangeReader ? feeder.remaining : 0;
 }
 
-/** A long source means a long run only if no step may well stop it. */
-const likelyLength = ({ steps }: Shape, frame: Step): number =>
-  steps.some(({ stops }) => stops) ? 0 : expectedLength(frame);
+/** If so, a long source does not mean a long run. */
+const mayStop = ({ steps }: Shape): boolean => steps.some(({ stops }) => stops);
 
 /** Fewer items than this are not worth the search. */
 function shortRunOf(frame: Step): number {
@@ -106,15 +105,15 @@ export function plainBudget(frame: Step, last: Step): number {
 }
 
 /** The generated loop for `frame`, if one is worth having. Otherwise it sets when to ask again. */
-export function findLoop(frame: Step, fed: number, isForOf?: true): Compiled | undefined {
+export function findLoop(frame: Step, fed: number, forOfLength?: number): Compiled | undefined {
   frame.lookAt = 2 * fed + (shortRunOf(frame) || 1);
   const shape = canGenerate() ? shapeOf(frame) : undefined;
   if (shape === undefined) return undefined;
 
   const key = keyOf(shape);
   // A loop that ends in a Gather gives no item, and so is no iterator.
-  const isIterator = isForOf && shape.steps.at(-1)?.kind !== Kind.Gather;
-  const isDue = isIterator && isDueEarly(key, likelyLength(shape, frame));
+  const isIterator = forOfLength !== undefined && shape.steps.at(-1)?.kind !== Kind.Gather;
+  const isDue = isIterator && isDueEarly(key, mayStop(shape) ? 0 : forOfLength);
   const found =
     cachedLoop(key) ?? (isDue || pays(key, shape, frame, fed) ? addLoop(key, shape) : undefined);
   frame.loop = found?.loop;
@@ -138,7 +137,7 @@ function plainCost({ steps, isAsync }: Shape): number {
 function pays(key: string, shape: Shape, frame: Step, fed: number): boolean {
   // With no steps nothing counts the work, and one loop serves every such chain.
   if (shape.steps.length === 0) return true;
-  if (likelyLength(shape, frame) >= Math.max(loopPrice(), LONG_RUN)) return true;
+  if (!mayStop(shape) && expectedLength(frame) >= Math.max(loopPrice(), LONG_RUN)) return true;
   // The gaps between looks double, so about half of `fed` is new since the last one.
   return earns(key, Math.ceil(fed / 2) * plainCost(shape));
 }
