@@ -99,8 +99,11 @@ const constantDeclarations = {
   },
 };
 
+const isNumber = ({ operator, argument, value }) =>
+  operator === '-' && argument ? isNumber(argument) : typeof value === 'number';
+
 const isNumberConstant = ({ kind, declarations }) =>
-  kind === 'const' && declarations.every(({ init }) => typeof init.value === 'number');
+  kind === 'const' && declarations.every(({ init }) => isNumber(init));
 
 /** esbuild inlines a constant only if no other code comes before it. This saves a bundle 0.2 kB. */
 const numbersFirst = {
