@@ -103,7 +103,7 @@ export class Pass implements Reader, Sink, PlainHost {
     const head = this.head!;
     const source = head.plan.argument as Blueprint<Reader>;
     const length = source.count?.() ?? NaN;
-    // A source without one cannot be opened before the first read.
+    // A source with no length cannot be opened before the first read.
     if (!mayGetLoop(length)) return new PassIterator(this);
     this.start(source.open(this.scope));
     const Generated = findLoop(head, 0, length)?.Iterator;

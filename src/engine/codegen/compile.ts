@@ -7,12 +7,12 @@ import { ArrayReader, checkIteratorResult } from '../readers.js';
 import { AGAIN } from '../stage.js';
 import type { Loop, LoopHost, Step } from '../step.js';
 import { LoopWriter } from './loop-writer.js';
-import { type Shape } from './shape.js';
+import type { Shape } from './shape.js';
 import { Home } from './variables.js';
 
 export interface Compiled {
   readonly loop: Loop;
-  /** The same loop for `for…of`, if it could lead from an array, a range, a Set or a Map to the chain's end. */
+  /** The same loop for `for…of`, if it could lead from a source with a `count` to the chain's end. */
   readonly Iterator?: new <T>(pass: LoopHost & Reader, frame: Step) => PassIterator<T>;
   /** What the stages must be for a shared loop to fit them. */
   codes?: readonly number[];
