@@ -1,8 +1,6 @@
 import { hasOperator, Kind } from '../../plan/plan.js';
-import { END } from '../../plan/reader.js';
 import { ArrayReader, RangeReader } from '../readers.js';
 import { settings } from '../settings.js';
-import { AGAIN } from '../stage.js';
 import type { Loop, Step } from '../step.js';
 import type { Compiled } from './compile.js';
 import {
@@ -74,23 +72,9 @@ function shareLoop(frame: Step): Loop | undefined {
   return (frame.loop = sharedLoop(frame.next!, feed, length * FLAT_MAP_WEIGHT));
 }
 
-/**
- * The loop for a frame with no step after it, such as a bare source or the flush of a final sort.
- * A frame with a loop is read on at once, which halves the cost of each item that is pulled.
- */
-const handOn: Loop = (pass, frame) => {
-  const item = frame.feeder!.read(pass);
-  if (typeof item !== 'symbol' || item !== END) return item;
-  pass.leave(frame);
-  return AGAIN;
-};
-
-/** How many items the plain loop should feed from `frame`: none if it now has a loop of its own. */
+/** How many items the plain loop should feed from `frame`: none if it now has a generated loop. */
 export function plainBudget(frame: Step, last: Step): number {
-  if (frame.next === undefined) {
-    frame.loop = handOn;
-    return 0;
-  }
+  if (frame.next === undefined) return LARGEST_BUDGET;
   const fed = frame.next.count;
   if (fed >= frame.lookAt) {
     const shortRun = shortRunOf(frame);
