@@ -1,4 +1,3 @@
-import { Kind } from '../../plan/plan.js';
 import { END, WAIT, type Reader } from '../../plan/reader.js';
 import { refusePromise } from '../../support/errors.js';
 import { ARRAY_ITERATOR } from '../../support/values.js';
@@ -7,7 +6,7 @@ import { ArrayReader, checkIteratorResult } from '../readers.js';
 import { AGAIN } from '../stage.js';
 import type { Loop, LoopHost, Step } from '../step.js';
 import { LoopWriter } from './loop-writer.js';
-import type { Shape } from './shape.js';
+import { yieldsItems, type Shape } from './shape.js';
 import { Home } from './variables.js';
 
 export interface Compiled {
@@ -34,9 +33,9 @@ let compiled = 0;
 
 /** Gives `undefined` where the runtime forbids generating code. */
 export function compile(shape: Shape): Compiled | undefined {
-  const { feed, isAsync, steps } = shape;
+  const { feed, isAsync } = shape;
   const writer = (home: Home): LoopWriter => new LoopWriter(shape, home);
-  const yields = steps.every(({ kind }) => kind < Kind.Gather);
+  const yields = yieldsItems(shape);
   const loop = writer(yields || feed === 'reader' ? Home.Step : Home.Local).asFunction();
   const servesForOf = yields && !isAsync && feed !== 'iterator';
   const iterator = servesForOf ? writer(Home.Field).asIterator() : undefined;

@@ -12,7 +12,7 @@ import {
   isWarm,
   loopPrice,
 } from './loop-cache.js';
-import { keyOf, MOST_FUSED_STEPS, shapeOf, tallyAfter, type Shape } from './shape.js';
+import { keyOf, MOST_FUSED_STEPS, shapeOf, tallyAfter, yieldsItems, type Shape } from './shape.js';
 import { sharedLoop } from './shared-loops.js';
 
 // When a pass looks for a generated loop, and when its shape gets one.
@@ -95,8 +95,7 @@ export function findLoop(frame: Step, fed: number, forOfLength?: number): Compil
   if (shape === undefined) return undefined;
 
   const key = keyOf(shape);
-  // A loop that ends in a Gather gives no item, and so is no iterator.
-  const isIterator = forOfLength !== undefined && shape.steps.at(-1)?.kind !== Kind.Gather;
+  const isIterator = forOfLength !== undefined && yieldsItems(shape);
   const isDue = isIterator && isDueEarly(key, mayStop(shape) ? 0 : forOfLength);
   const found =
     cachedLoop(key) ?? (isDue || pays(key, shape, frame, fed) ? addLoop(key, shape) : undefined);

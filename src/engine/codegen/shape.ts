@@ -51,6 +51,10 @@ export interface Shape {
 
 export const isIndexedFeed = (feed: Feed): boolean => feed === 'array' || feed === 'range';
 
+/** Whether items come out of the loop, as they must for it to serve a `for…of`. */
+export const yieldsItems = ({ steps }: Shape): boolean =>
+  steps.every(({ kind }) => kind < Kind.Gather);
+
 export const folds = (kind: Kind): boolean => kind === Kind.Scan || kind === Kind.Reduce;
 
 export const sourceOf = (callback: Callback): string => Function.prototype.toString.call(callback);
