@@ -164,6 +164,9 @@ describe.each([
     const others = new Set(unique.filter((_, index) => index % 2));
     const split = [true, false].map((isIn) => unique.filter((key) => others.has(key) === isIn));
     const chain = Iter.from(keys);
-    expect([[...chain.intersect(others)], [...chain.except(others)]]).toStrictEqual(split);
+    const repeated = keys.filter((key) => others.has(key));
+    for (const other of [others, repeated]) {
+      expect([[...chain.intersect(other)], [...chain.except(other)]]).toStrictEqual(split);
+    }
   });
 });

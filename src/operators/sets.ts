@@ -2,7 +2,7 @@ import { Verdict } from '../plan/operator.js';
 import { Kind, type Plan } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { checkOptionalFunction } from '../support/checks.js';
-import { KeyMap } from '../support/key-map.js';
+import { KeySet } from '../support/key-set.js';
 import { concat } from './concatenating.js';
 import { distinct } from './filtering.js';
 import { Lookup } from './lookup.js';
@@ -13,8 +13,7 @@ export function union(plan: Plan, other: unknown, key: unknown): Plan {
 }
 
 class Membership extends Lookup {
-  /** False for a key that `intersect` has passed on already. */
-  private readonly keys = new KeyMap<boolean>();
+  private readonly keys = new KeySet();
 
   constructor(
     otherKeys: Reader,
@@ -24,16 +23,14 @@ class Membership extends Lookup {
   }
 
   protected add(key: unknown): void {
-    this.keys.set(key, true);
+    this.keys.add(key);
   }
 
   accept(_: unknown, key: unknown): Verdict {
     if (!this.load()) return Verdict.Retry;
     // Changing the set for each item kept is what makes the results distinct.
-    if (!this.keepsMembers) return this.keys.set(key, true) ? Verdict.Keep : Verdict.Drop;
-    if (!this.keys.get(key)) return Verdict.Drop;
-    this.keys.set(key, false);
-    return Verdict.Keep;
+    const isKept = this.keepsMembers ? this.keys.delete(key) : this.keys.add(key);
+    return isKept ? Verdict.Keep : Verdict.Drop;
   }
 }
 

@@ -1,11 +1,8 @@
 import { CompositeMap, isComposite } from './composite-map.js';
 import { NO_SLOT, RecentKeys, SLOTS } from './recent-keys.js';
 
-/**
- * A map whose keys compare as `sameKey` does. No key is ever turned into text. No value may be
- * `undefined`, which stands for a missing key in the cache.
- */
-export class KeyMap<Value extends object | boolean> {
+/** A map whose keys compare as `sameKey` does. No key is ever turned into text. */
+export class KeyMap<Value extends object> {
   private readonly plain = new Map<unknown, Value>();
   private readonly recent = new RecentKeys(this.plain);
   /** The value of the key in each of its slots. */
@@ -22,16 +19,15 @@ export class KeyMap<Value extends object | boolean> {
     return ((this.recentValues ??= new Array(SLOTS))[slot] = this.plain.get(key));
   }
 
-  /** Says whether the key is new. */
-  set(key: unknown, value: Value): boolean {
-    if (isComposite(key)) return (this.composite ??= new CompositeMap()).set(key, value);
-    const slot = this.recent.slotFor(key);
-    if (slot !== NO_SLOT) {
-      const values = (this.recentValues ??= new Array(SLOTS));
-      if (this.recent.claim(slot, key) && values[slot] === value) return false;
-      values[slot] = value;
+  set(key: unknown, value: Value): void {
+    if (isComposite(key)) {
+      (this.composite ??= new CompositeMap()).set(key, value);
+      return;
     }
-    const { size } = this.plain;
-    return this.plain.set(key, value).size > size;
+    this.plain.set(key, value);
+    const slot = this.recent.slotFor(key);
+    if (slot === NO_SLOT) return;
+    this.recent.claim(slot, key);
+    (this.recentValues ??= new Array(SLOTS))[slot] = value;
   }
 }

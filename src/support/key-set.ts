@@ -1,18 +1,25 @@
 import { CompositeMap, isComposite } from './composite-map.js';
-import { NO_SLOT, RecentKeys } from './recent-keys.js';
+import { RecentKeys } from './recent-keys.js';
 
 /** As `KeyMap`, for keys alone, which a `Set` adds a fifth faster and in less memory. */
 export class KeySet {
   private readonly plain = new Set();
-  private readonly recent = new RecentKeys(this.plain);
-  private composite: CompositeMap<true> | undefined = undefined;
+  private readonly added = new RecentKeys(this.plain);
+  private deleted: RecentKeys | undefined = undefined;
+  /** A deleted key stays, as `false`. */
+  private composite: CompositeMap<boolean> | undefined = undefined;
 
   /** Says whether the key is new. */
   add(key: unknown): boolean {
     if (isComposite(key)) return (this.composite ??= new CompositeMap()).set(key, true);
-    const slot = this.recent.slotFor(key);
-    if ((slot !== NO_SLOT && this.recent.claim(slot, key)) || this.plain.has(key)) return false;
+    if (this.added.repeats(key) || this.plain.has(key)) return false;
     this.plain.add(key);
     return true;
+  }
+
+  /** Says whether the key was there. No key may be added after the first call. */
+  delete(key: unknown): boolean {
+    if (isComposite(key)) return !!this.composite?.get(key) && !this.composite.set(key, false);
+    return !(this.deleted ??= new RecentKeys(this.plain)).repeats(key) && this.plain.delete(key);
   }
 }

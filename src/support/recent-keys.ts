@@ -60,6 +60,12 @@ export class RecentKeys {
     return isHit;
   }
 
+  /** Notes `key`, and says whether it is known to have come before. */
+  repeats(key: unknown): boolean {
+    const slot = this.slotFor(key);
+    return slot !== NO_SLOT && this.claim(slot, key);
+  }
+
   private open(key: unknown): void {
     if (typeof key !== 'number' && this.table.size < FEWEST_STRINGS) this.credit = -1;
     else this.keys = new Array(SLOTS).fill('');
