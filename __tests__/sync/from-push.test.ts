@@ -116,6 +116,55 @@ onEveryLoop(() => {
     expect(log.join(' ')).toBe('0a 0b true 1a 1b true 2a 2b true 3a 3b false finished');
   });
 
+  describe.each([
+    ['flatMap', (chain, open) => chain.flatMap(open)],
+    ['flat', (chain, open) => chain.map(open).flat()],
+    ['deep flat', (chain, open) => chain.map(() => [open()]).flat(2)],
+    ['flatMap after concat', (chain, open) => Iter.concat([], chain).flatMap(open)],
+    ['flatMap after finally', (chain, open) => chain.finally(() => {}).flatMap(open)],
+    ['flatMap in a flatMap', (chain, open) => chain.flatMap(() => pushing(1).flatMap(open))],
+    ['zip', (chain, open) => chain.zip(open).values()],
+  ])('a source opened by %s', (_, nest) => {
+    function* open(log, close = () => {}) {
+      try {
+        yield* ['a', 'b'];
+      } finally {
+        log.push('closed');
+        close();
+      }
+    }
+
+    test('closes after its item is handled, and before the producer is refused', () => {
+      const log = [];
+      nest(pushing(9, log), () => open(log))
+        .take(1)
+        .forEach((x) => log.push(x));
+      expect(log).toEqual(['a', 'closed', false, 'finished']);
+    });
+
+    test('closes first on a failure, which wins over one from closing', () => {
+      const log = [];
+      const chain = nest(pushing(9, log), () => open(log, () => JSON.parse('')));
+      expect(errorOf(() => chain.forEach(fail))).toBe(boom);
+      expect(log).toEqual(['closed', false, 'finished']);
+    });
+
+    test('fails the pass if it cannot close, and the producer still finishes', () => {
+      const log = [];
+      const chain = nest(pushing(9, log), () => open(log, fail));
+      expect(errorOf(() => chain.first())).toBe(boom);
+      expect(log).toEqual(['closed', false, 'finished']);
+    });
+  });
+
+  test('when pulled, the last inner source stays open until its item is handled', () => {
+    const log = [];
+    const inner = Iter.items('a', 'b').finally(() => log.push('closed'));
+    const chain = pushing(9, log).flatMap(() => inner);
+    for (const x of chain.take(1)) log.push(x);
+    expect(log).toEqual([false, 'finished', 'a', 'closed']);
+  });
+
   test('an async predicate stops the producer at its first item', () => {
     const log = [];
     expect(() =>

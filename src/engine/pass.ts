@@ -132,7 +132,10 @@ export class Pass implements Reader, Sink, PlainHost {
       // Kept from the producer and from any catch() upstream, which must not see it.
       this.fail(error);
     }
-    return frame.position >= this.cut;
+    const wantsMore = frame.position >= this.cut;
+    // The producer cleans up as soon as it is refused, so the sources inside it close first.
+    if (!wantsMore && !this.backlog) this.retire(frame);
+    return wantsMore;
   }
 
   enter(step: Step, feeder: Reader): void {
@@ -276,11 +279,14 @@ export class Pass implements Reader, Sink, PlainHost {
     return AGAIN;
   }
 
-  /** Closes the steps before the cut, inner before outer. Returns `false` while that goes on. */
-  private retire(): boolean {
+  /**
+   * Closes the steps before the cut, inner before outer, and only those after `spared` if there is
+   * one. Returns `false` while that goes on.
+   */
+  private retire(spared?: Step): boolean {
     let final = this.head!;
     while (final.next !== undefined && final.next.position < this.cut) final = final.next;
-    for (let step: Step | undefined = final; step !== undefined; step = step.previous) {
+    for (let step = final; step !== spared; step = step.previous!) {
       try {
         if (!this.release(step)) return false;
       } catch (error) {
@@ -288,10 +294,11 @@ export class Pass implements Reader, Sink, PlainHost {
         // Whatever else the step holds still has to close.
         if (step.feeder !== undefined) {
           step.feeder = undefined;
-          return this.retire();
+          return this.retire(spared);
         }
       }
     }
+    if (spared) return true;
     this.frame = this.paused = undefined;
     this.head = final.next;
     if (this.head !== undefined) this.head.previous = undefined;
