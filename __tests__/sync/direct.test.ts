@@ -185,6 +185,7 @@ test('a pass that takes a run over does not set its sort up again', () => {
 test.each(['2', 2n])('an array-like whose length is %p is read from either end', (length) => {
   const chain = Iter.from({ 0: 'a', 1: 'b', length, [Symbol.iterator]: Array.prototype.values });
   expect([chain.count(), chain.last(), chain.at(1)]).toEqual([2, 'b', 'b']);
+  expect(chain.takeLast(1).toArray()).toEqual(['b']);
 });
 
 test.each(['2', 2n])('concat takes an array-like whose length is %p', (length) => {

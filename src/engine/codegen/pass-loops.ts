@@ -32,7 +32,7 @@ export const mayGetLoop = (length: number): boolean =>
 export const trialLength = (): number => settings.shortRun >> 2;
 
 function expectedLength({ feeder }: Step): number {
-  if (feeder instanceof ArrayReader) return feeder.items.length - feeder.index;
+  if (feeder instanceof ArrayReader) return Number(feeder.items.length) - feeder.index;
   return feeder instanceof RangeReader ? feeder.remaining : 0;
 }
 
