@@ -80,6 +80,21 @@ withoutLeaks(() => {
       expect(await timeline(chunked(source), pauseAfter)).toBe('a@100 b@250 c@900 end@900');
     });
 
+    describe('for a consumer that takes longer than the wait', () => {
+      const slowly = (times) =>
+        timeline(AsyncIter.from(arriving(times)).chunk(9, { maxWaitMs: 100 }), () => 300);
+
+      test('fills up again after one late chunk, while items keep coming', async () => {
+        const times = { a: 0, b: 150, c: 160, d: 450, e: 750, f: 850, g: 1150, h: 1250 };
+        expect(await slowly(times)).toBe('a@100 b@400 cde@800 fg@1200 h@1500 end@1800');
+      });
+
+      test('holds no chunk back when items are far apart', async () => {
+        const times = { a: 0, b: 150, c: 550, d: 850, e: 5000 };
+        expect(await slowly(times)).toBe('a@100 b@400 c@700 d@1000 e@5000 end@5300');
+      });
+    });
+
     test('keeps the failure of the read in flight for the next read', async () => {
       const source = arriving([
         ['a', 0],

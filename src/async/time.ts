@@ -14,6 +14,13 @@ class TimedChunkReader implements Reader {
   private readonly feed: Feed;
   /** Runs from when the first item of a chunk arrives. */
   private timer: Timer | undefined = undefined;
+  /** Whether the chunk's first item was waiting for the consumer, with no time left on its timer. */
+  private isBehind = false;
+  /**
+   * An item that comes before this would have fitted in a late chunk, so its wait starts only when
+   * it is asked for. Otherwise each chunk of a slow consumer would be late, and hold one item.
+   */
+  private untimedUntil = 0;
 
   constructor(
     plan: Plan,
@@ -24,7 +31,7 @@ class TimedChunkReader implements Reader {
     this.feed = new Feed(
       (inner) => inner.open(plan),
       () => {
-        if (this.feed.wanted > 0) this.startTimer();
+        if (this.feed.wanted > 0 && performance.now() >= this.untimedUntil) this.startTimer();
         scope.wake();
       },
       scope,
@@ -33,8 +40,10 @@ class TimedChunkReader implements Reader {
 
   read(): unknown {
     const { feed } = this;
-    feed.fill(this.size);
     const { items } = feed;
+    const isNewChunk = feed.wanted < this.size;
+    if (isNewChunk) this.isBehind = items.length > 0 && this.timer?.expired !== false;
+    feed.fill(this.size);
     if (items.length === 0 || feed.failure) return feed.whenEmpty();
     const isFull = items.length === this.size;
     if (!isFull && !feed.ended && !this.timer?.expired) {
@@ -44,6 +53,7 @@ class TimedChunkReader implements Reader {
     this.stopTimer();
     // Only the read in flight goes on, and its item starts the next chunk.
     feed.wanted = isFull ? 0 : 1;
+    this.untimedUntil = this.isBehind ? performance.now() + this.maxWaitMs : 0;
     return Array.from({ length: items.length }, () => items.shift());
   }
 
