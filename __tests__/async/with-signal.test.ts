@@ -46,6 +46,15 @@ withoutLeaks(() => {
     expect(source.closes).toBe(1);
   });
 
+  test('passes share one listener, which stays for as long as any of them runs', async () => {
+    await abortable([1]).toArray();
+    const results = upTo(20).map(() => drain(abortable(spySource([stuck()]))));
+    await abortable([1]).toArray();
+    expect(listeners()).toBe(1);
+    controller.abort(boom);
+    expect(await Promise.all(results)).toEqual(Array(20).fill([boom]));
+  });
+
   test('an abort does not wait for a close that is stuck too', async () => {
     const result = abortable(AsyncIter.from(spySource([1], stuck)).map(stuck)).toArray();
     await settle();

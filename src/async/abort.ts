@@ -4,6 +4,7 @@ import type { Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
 import { hasMethod } from '../support/values.js';
 import { AsyncScope } from './runtime.js';
+import { watchSignal } from './signal-watch.js';
 
 interface Abortable extends Blueprint<Reader> {
   readonly signal: AbortSignal;
@@ -11,7 +12,7 @@ interface Abortable extends Blueprint<Reader> {
 
 class AbortableReader implements Reader {
   private readonly upstream: Reader;
-  private readonly inner: Scope;
+  private readonly unwatch: () => void;
 
   constructor(
     plan: Plan,
@@ -20,7 +21,7 @@ class AbortableReader implements Reader {
     /** Whether closing waits for upstream even after an abort. */
     private readonly patient: boolean,
   ) {
-    this.inner = new AsyncScope(
+    const inner = new AsyncScope(
       () => {
         if (signal.aborted) this.close();
         scope.wake();
@@ -28,8 +29,8 @@ class AbortableReader implements Reader {
       scope,
       signal,
     );
-    this.upstream = this.inner.open(plan);
-    signal.addEventListener('abort', this.onAbort);
+    this.upstream = inner.open(plan);
+    this.unwatch = watchSignal(signal, inner);
   }
 
   read(): unknown {
@@ -49,13 +50,10 @@ class AbortableReader implements Reader {
     } catch (error) {
       if (!aborted) throw error;
     } finally {
-      if (closed || aborted) this.signal.removeEventListener('abort', this.onAbort);
+      if (closed || aborted) this.unwatch();
     }
     return closed || (aborted && !this.patient);
   }
-
-  // The abort may come from inside the pass, which must unwind before it can be closed.
-  private readonly onAbort = (): void => this.inner.wakeSoon();
 }
 
 export function withSignal(plan: Plan, signal: AbortSignal, patient = false): Plan {
