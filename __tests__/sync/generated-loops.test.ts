@@ -16,6 +16,10 @@ onEveryLoop(() => {
       '(...all)=>all[1]',
       '(n,i=0)=>i',
       'function(n,i){return [n].map(m=>i)[0]}',
+      'function(n){return arguments[1]}',
+      `function(n){/*${' '.repeat(200)}*/return arguments[1]}`,
+      '(function(n,i){return i}).bind()',
+      '({length},i)=>i',
       '({method(n,i){return (()=>i)()}}).method',
     ])('%s sees its index', (source) => {
       expect(run(Iter.range(5, 9).map(callbackOf(source)))).toEqual([0, 1, 2, 3, 4]);

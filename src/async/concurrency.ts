@@ -23,7 +23,7 @@ import { InnerReader, watchPromises } from './inner.js';
 import { LanePool, type LaneWork } from './lane-pool.js';
 import { CallPool, type Job, type Work } from './pool.js';
 import { ASYNC } from './runtime.js';
-import { declaresSignal } from './signals.js';
+import { SignalUse, signalUseInStage } from './signals.js';
 import type { ConcurrencyOptions } from './types.js';
 
 /** How far a concurrent `flatMap` reads ahead in each inner source. */
@@ -94,7 +94,7 @@ export function filter(
 
 export function tryMap(plan: Plan, fn: unknown, options: Options): Plan {
   const callback = checkFunction('tryMap', 'fn', fn);
-  const attempt = (item: unknown, index: number, signal: AbortSignal): unknown => {
+  const attempt = (item: unknown, index: number, signal?: AbortSignal): unknown => {
     try {
       const value = callback(item, index, signal);
       if (!isThenable(value)) return success(value);
@@ -103,9 +103,12 @@ export function tryMap(plan: Plan, fn: unknown, options: Options): Plan {
       return failure(error, item);
     }
   };
-  // The declared parameters decide whether each call gets a signal of its own.
-  Object.defineProperty(attempt, 'length', { value: callback.length });
-  return map(plan, attempt, options, Call.ItemSignal, 'tryMap');
+  // What a stage's callback declares decides which signal it gets, so this one has to match `fn`.
+  const use = signalUseInStage(callback, Call.ItemSignal);
+  let alike: Callback = attempt;
+  if (use === SignalUse.None) alike = (item, index) => attempt(item, index);
+  if (use === SignalUse.Shared) alike = (...args: Parameters<typeof attempt>) => attempt(...args);
+  return map(plan, alike, options, Call.ItemSignal, 'tryMap');
 }
 
 export function forEach(
@@ -116,7 +119,7 @@ export function forEach(
 ): Promise<void> {
   const work = workFor('forEach', fn, options, call);
   const callback = fn as Callback;
-  const signal = declaresSignal(callback, call) ? signalOf(plan) : undefined;
+  const signal = signalUseInStage(callback, call) === SignalUse.Own ? signalOf(plan) : undefined;
   if (!work && !signal) return drain(inTurn.map(plan, fn, call, 'forEach'));
   const bounds = work ?? { callback, call, concurrency: 1, buffer: 0 };
   // There are no results to put in order, so a slow call need not hold the others up.

@@ -15,7 +15,7 @@ import { identity, isIterable, isObject, isPresent, type Callback } from '../sup
 import { prefetch } from './feed.js';
 import { watchPromises } from './inner.js';
 import { ASYNC } from './runtime.js';
-import { Signals } from './signals.js';
+import { Signals, SignalUse, signalUse } from './signals.js';
 import { Task } from './task.js';
 import type { PaginateOffsetOptions, PaginateOptions } from './types.js';
 
@@ -30,7 +30,8 @@ interface FetchedPage {
 interface Pager {
   readonly method: string;
   readonly start: unknown;
-  fetch(cursor: unknown, signal: AbortSignal): unknown;
+  readonly use: SignalUse;
+  fetch(cursor: unknown, signal?: AbortSignal): unknown;
   parse(response: unknown, cursor: unknown): FetchedPage;
 }
 
@@ -46,7 +47,7 @@ function repeatedCursor(method: string, cursor: unknown): Error {
 
 class PageReader implements Reader {
   private readonly request: Task;
-  private readonly signals = new Signals(true);
+  private readonly signals: Signals;
   private cursor: unknown;
   private isRepeat = false;
 
@@ -55,6 +56,8 @@ class PageReader implements Reader {
     scope: Scope,
   ) {
     this.request = new Task(scope);
+    // Aborting one fetch must not touch an earlier page, so a signal is never shared.
+    this.signals = new Signals(pager.use === SignalUse.None ? pager.use : SignalUse.Own);
     this.cursor = pager.start;
   }
 
@@ -112,7 +115,7 @@ export function paginate(fetchPage: unknown, options: PaginateOptions<never, nev
     const next = isPresent(page.next) && page.next !== '' ? page.next : END;
     return { items: checkItems(method, "a page's items", page.items), cursor, next };
   };
-  return itemsOfPages({ method, start, fetch, parse }, options);
+  return itemsOfPages({ method, start, use: signalUse(fetch, 1), fetch, parse }, options);
 }
 
 const isOffset = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
@@ -123,11 +126,11 @@ export function paginateOffset(fetchPage: unknown, options: PaginateOffsetOption
   const { pageSize, start = 0 } = checkOptions(method, options);
   checkSize(method, 'pageSize', pageSize);
   checkNumber(method, 'start', start, 'a whole number from 0 up', isOffset);
-  const fetch = (offset: number, signal: AbortSignal): unknown =>
+  const fetch = (offset: number, signal?: AbortSignal): unknown =>
     fetchRange(offset, pageSize, signal);
   const parse = (page: unknown, offset: number): FetchedPage => {
     const items = checkItems(method, 'the result of fetchPage', page);
     return { items, cursor: offset, next: items.length > 0 ? offset + items.length : END };
   };
-  return itemsOfPages({ method, start, fetch, parse }, options);
+  return itemsOfPages({ method, start, use: signalUse(fetchRange, 2), fetch, parse }, options);
 }

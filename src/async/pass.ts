@@ -8,7 +8,7 @@ import { ReaderStack, type Closer } from '../plan/reader-stack.js';
 import { isIndexed } from '../support/values.js';
 import { InnerReader, watchPromises } from './inner.js';
 import { discard } from './open.js';
-import { declaresSignal, Signals } from './signals.js';
+import { Signals, signalUseInStage } from './signals.js';
 import { Task } from './task.js';
 
 /** Only the inner sources that come from the user have an argument. */
@@ -38,7 +38,7 @@ export class AsyncPass extends Pass {
     super(plan, scope);
     for (let step: Step | undefined = this.last; step; step = step.previous) {
       if (step.plan.call >= Call.ItemSignal) {
-        step.state = new Signals(declaresSignal(step.callback!, step.plan.call));
+        step.state = new Signals(signalUseInStage(step.callback!, step.plan.call));
       } else if (signals.length > 0 && step.kind === Kind.Map) {
         // The step that awaits items follows every source that can give them without waiting.
         step.callback ??= (item: unknown) => {

@@ -8,7 +8,7 @@ import { Roster, type Listed } from '../support/roster.js';
 import { isThenable, type Callback, type Failure } from '../support/values.js';
 import type { Feed } from './feed.js';
 import { AsyncScope } from './runtime.js';
-import { declaresSignal, Signals } from './signals.js';
+import { Signals, SignalUse, signalUseInStage } from './signals.js';
 import { inBackground } from './task.js';
 
 export interface Work {
@@ -68,7 +68,8 @@ export abstract class Pool implements Reader {
       this.blocked = false;
       this.progress();
     }, scope).open(plan);
-    this.sharedSignals = declaresSignal(work.callback, work.call) ? undefined : new Signals();
+    const use = signalUseInStage(work.callback, work.call);
+    this.sharedSignals = use === SignalUse.Own ? undefined : new Signals(use);
   }
 
   abstract read(): unknown;
@@ -183,7 +184,7 @@ export abstract class Pool implements Reader {
 
   private start(item: unknown): void {
     const { callback, call, ordered } = this.work;
-    const signals = this.sharedSignals ?? new Signals();
+    const signals = this.sharedSignals ?? new Signals(SignalUse.Own);
     const job: Job = {
       item,
       index: this.pulled++,

@@ -4,7 +4,7 @@ import { checkFunction } from '../support/checks.js';
 import { Queue } from '../support/queue.js';
 import { silence, type Callback, type Failure } from '../support/values.js';
 import { ASYNC } from './runtime.js';
-import { Signals } from './signals.js';
+import { Signals, signalUse } from './signals.js';
 import { Task } from './task.js';
 
 /** Past this, a producer is looping without looking at the answer, and would starve the process. */
@@ -19,7 +19,7 @@ class AsyncPushReader implements Reader {
   /** More than one only if the producer does not await `emit`. */
   private readonly offers = new Queue<Offer>();
   private readonly producer: Task;
-  private readonly signals = new Signals();
+  private readonly signals: Signals;
   private inHand: Offer | undefined = undefined;
   private waiting = false;
   private finished = false;
@@ -32,6 +32,7 @@ class AsyncPushReader implements Reader {
     private readonly scope: Scope,
   ) {
     this.producer = new Task(scope);
+    this.signals = new Signals(signalUse(produce, 1));
   }
 
   read(): unknown {

@@ -1,28 +1,48 @@
 import { Call, type SignalSupply } from '../plan/call.js';
 import type { Reader } from '../plan/reader.js';
+import { seesBeyond, sourceOf } from '../support/callbacks.js';
 import { isObject, type Callback } from '../support/values.js';
 
-/** A signal costs microseconds to make, so only a callback that names one gets one for each call. */
-export function declaresSignal(callback: Callback, call: Call): boolean {
-  return callback.length >= (call === Call.PairSignal ? 4 : 3);
+/** What a callback gets. One signal can take longer to make than a pass over ten items does. */
+export const enum SignalUse {
+  /** It has no way to see one. */
+  None,
+  /** It might see one, as through `...args`, and all its calls get the same. */
+  Shared,
+  /** It names the parameter, and each call gets its own. */
+  Own,
+}
+
+/** For a callback that gets `before` other arguments and then the signal. */
+export function signalUse(callback: Callback, before: number): SignalUse {
+  if (callback.length > before) return SignalUse.Own;
+  return seesBeyond(sourceOf(callback), before) ? SignalUse.Shared : SignalUse.None;
+}
+
+export function signalUseInStage(callback: Callback, call: Call): SignalUse {
+  return signalUse(callback, call === Call.PairSignal ? 3 : 2);
 }
 
 /** The signals for one piece of work after another. Only the latest can still be aborted. */
 export class Signals implements SignalSupply {
   private controller: AbortController | undefined = undefined;
   private signal: AbortSignal | undefined = undefined;
+  private aborted = false;
 
-  constructor(private readonly oneForEachCall = false) {}
+  constructor(private readonly use: SignalUse) {}
 
-  next(): AbortSignal {
-    if (this.signal === undefined || this.oneForEachCall) {
+  next(): AbortSignal | undefined {
+    const { use } = this;
+    if (use === SignalUse.Own || (use === SignalUse.Shared && this.signal === undefined)) {
       this.controller = new AbortController();
       this.signal = this.controller.signal;
+      this.aborted = false;
     }
     return this.signal;
   }
 
   abort(): void {
+    this.aborted = true;
     // Even a repeated abort makes a DOMException, which takes microseconds.
     if (!this.signal?.aborted) this.controller?.abort();
   }
@@ -33,7 +53,7 @@ export class Signals implements SignalSupply {
       // Closing starts first, since a stream that the abort has failed can no longer be cancelled.
       return source.close();
     } catch (error) {
-      if (this.signal?.aborted && isObject(error) && error.name === 'AbortError') return true;
+      if (this.aborted && isObject(error) && error.name === 'AbortError') return true;
       throw error;
     } finally {
       this.abort();

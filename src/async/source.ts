@@ -3,10 +3,10 @@ import { WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { RESULT } from '../sources/iterable.js';
 import { Opened } from '../support/spent.js';
-import { hasMethod, isIndexed, isThenable } from '../support/values.js';
+import { hasMethod, isIndexed, isThenable, type Callback } from '../support/values.js';
 import { InnerReader, watchPromises } from './inner.js';
 import { checkAsyncSource, discard, isAsyncIterable, openAny } from './open.js';
-import { Signals } from './signals.js';
+import { Signals, SignalUse, signalUse } from './signals.js';
 import { inBackground, Task } from './task.js';
 
 /** Some query builders can be both awaited and iterated; `for await` iterates them. */
@@ -17,7 +17,7 @@ const isDeferred = (value: unknown): boolean => typeof value === 'function' || i
 /** Reads the source that a function or a promise leads to. */
 class DeferredReader implements Reader {
   private readonly task: Task;
-  private readonly signals = new Signals();
+  private signals = new Signals(SignalUse.None);
   private inner: Reader | undefined = undefined;
   private called = false;
 
@@ -51,6 +51,7 @@ class DeferredReader implements Reader {
         this.source = resolved;
       } else if (typeof source === 'function' && !this.called) {
         this.called = true;
+        this.signals = new Signals(signalUse(source as Callback, 0));
         this.source = source(this.signals.next());
       } else {
         watchPromises(source);

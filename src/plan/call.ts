@@ -19,7 +19,7 @@ export const enum Call {
 }
 
 export interface SignalSupply {
-  next(): AbortSignal;
+  next(): AbortSignal | undefined;
 }
 
 export function invoke(

@@ -2,8 +2,8 @@ import { Call } from '../../plan/call.js';
 import { Operator } from '../../plan/operator.js';
 import { Kind, type Blueprint } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
+import { seesBeyond, sourceOf } from '../../support/callbacks.js';
 import { addToSum, increment } from '../../support/sums.js';
-import type { Callback } from '../../support/values.js';
 import type { Lane } from '../stage.js';
 import type { Step } from '../step.js';
 
@@ -57,18 +57,13 @@ export const yieldsItems = ({ steps }: Shape): boolean =>
 
 export const folds = (kind: Kind): boolean => kind === Kind.Scan || kind === Kind.Reduce;
 
-export const sourceOf = (callback: Callback): string => Function.prototype.toString.call(callback);
-
-/** An arrow function has no `arguments`, so with plain parameters it can see no further ones. */
-const PLAIN_ARROW = /^(?:async ?)?(?:[\w$]+|\([\w$\s,]*\))\s*=>/;
-
 /** Whether anything can see the step's count. Keeping one costs a cheap callback a register. */
 export function needsCount({ kind, call, hasIndexedOperator, source }: StepShape): boolean {
   if (hasIndexedOperator || kind === Kind.Take || kind === Kind.Skip) return true;
   if (call === undefined) return kind === Kind.Collect;
-  const head = PLAIN_ARROW.exec(source)?.[0];
   const isItem = call === Call.Item || call === Call.ItemSignal;
-  return !head || head.split(',').length > (isItem ? 1 : 2) + (folds(kind) ? 1 : 0);
+  const isCutShort = source.length === LONGEST_SOURCE;
+  return isCutShort || seesBeyond(source, (isItem ? 1 : 2) + (folds(kind) ? 1 : 0));
 }
 
 export function tallyAfter({ kind, next }: Step): Tally | undefined {

@@ -1,10 +1,11 @@
 import { hasOperator, Kind } from '../../plan/plan.js';
+import { sourceOf } from '../../support/callbacks.js';
 import type { Callback } from '../../support/values.js';
 import { Lane, type Stage } from '../stage.js';
 import type { Loop } from '../step.js';
 import type { Compiled } from './compile.js';
 import { addLoop, cachedLoop, earns } from './loop-cache.js';
-import { MOST_FUSED_STEPS, NO_CALL, sourceOf, type Feed, type StepShape } from './shape.js';
+import { MOST_FUSED_STEPS, NO_CALL, type Feed, type StepShape } from './shape.js';
 
 // A pass's key costs as much as fifty items, so a short run finds its loop by a fingerprint. Two
 // chains may share one. Such a loop therefore assumes nothing about callbacks or operators, and the
