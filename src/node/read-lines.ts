@@ -4,12 +4,18 @@ import { ASYNC } from '../async/runtime.js';
 import { Iter } from '../iter.js';
 import type { Plan, Runtime } from '../plan/plan.js';
 import { SYNC } from '../sync/runtime.js';
+import { HEAD_SIZE } from '../text/detect.js';
 import { linesPlan } from '../text/lines-plan.js';
 import type { LinesOptions } from '../text/options.js';
 import { checkPath } from './path.js';
 
 /** Each asynchronous read is a trip to the thread pool, so fewer and larger ones pay. */
 const READ_SIZE = 1 << 18;
+/** Enough to tell the encoding. A full buffer takes longer to make than a small file does to read. */
+const FIRST_READ_SIZE = HEAD_SIZE;
+
+const bufferAfter = (buffer: Buffer, bytesRead: number): Buffer =>
+  bytesRead === buffer.length && bytesRead < READ_SIZE ? Buffer.allocUnsafe(READ_SIZE) : buffer;
 
 /**
  * The lines of a file, decoded and split as `lines` does it. Each pass opens the file anew, and
@@ -61,9 +67,10 @@ function filePlan(
 async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   const file = await promises.open(path);
   try {
-    const buffer = Buffer.allocUnsafe(READ_SIZE);
-    for (let size; (size = (await file.read(buffer, 0, READ_SIZE, null)).bytesRead);) {
+    let buffer: Buffer = Buffer.allocUnsafe(FIRST_READ_SIZE);
+    for (let size; (size = (await file.read(buffer, 0, buffer.length, null)).bytesRead);) {
       yield buffer.subarray(0, size);
+      buffer = bufferAfter(buffer, size);
     }
   } catch (error) {
     throw withPath(error, path);
@@ -75,8 +82,11 @@ async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
 function* readChunksSync(path: string): Generator<Uint8Array> {
   const descriptor = openSync(path, 'r');
   try {
-    const buffer = Buffer.allocUnsafe(READ_SIZE);
-    for (let size; (size = readSync(descriptor, buffer));) yield buffer.subarray(0, size);
+    let buffer: Buffer = Buffer.allocUnsafe(FIRST_READ_SIZE);
+    for (let size; (size = readSync(descriptor, buffer));) {
+      yield buffer.subarray(0, size);
+      buffer = bufferAfter(buffer, size);
+    }
   } catch (error) {
     throw withPath(error, path);
   } finally {

@@ -34,7 +34,8 @@ const read = (bytes: Uint8Array, encoding?: string): string =>
   new TextDecoder(encoding).decode(bytes, { stream: true });
 
 export function hasMark(head: Uint8Array): boolean {
-  return MARKS.some(([mark]) => startOf(head).startsWith(mark));
+  const start = startOf(head);
+  return MARKS.some(([mark]) => start.startsWith(mark));
 }
 
 /**

@@ -13,7 +13,7 @@ export class LineParser {
   readonly #splitter = new Splitter();
   #decoder?: Decoder;
   /** A copy of the bytes so far, for as long as they bear on the encoding. */
-  #head: Uint8Array | undefined;
+  #head: Uint8Array | undefined = new Uint8Array();
   /** How many bytes the head holds, and how many of those have been decoded. */
   #held = 0;
   #given = 0;
@@ -24,8 +24,6 @@ export class LineParser {
   constructor(prefix: string, rules: LineRules) {
     this.#prefix = prefix;
     this.#rules = rules;
-    // A first line of UTF-16 that is short enough has ended by then.
-    this.#head = new Uint8Array(Math.min(HEAD_SIZE, 2 * (rules.maxLineLength + 1)));
   }
 
   /** The lines that `chunk` completes, in batches. After the last, its memory may be reused. */
@@ -57,10 +55,17 @@ export class LineParser {
   #detect(buffer: Uint8Array, bytes: Uint8Array, isLast: boolean): string {
     const { encoding: declared, fatal, maxLineLength } = this.#rules;
     const held = this.#held;
-    const added = bytes.subarray(0, buffer.length - held);
+    // A first line of UTF-16 that is short enough has ended by then.
+    const most = Math.min(HEAD_SIZE, 2 * (maxLineLength + 1));
+    const added = bytes.subarray(0, most - held);
+    if ((this.#held += added.length) > buffer.length) {
+      const grown = new Uint8Array(this.#held + held);
+      grown.set(buffer);
+      this.#head = buffer = grown;
+    }
     buffer.set(added, held);
-    const head = buffer.subarray(0, (this.#held += added.length));
-    const isAll = isLast || head.length === buffer.length;
+    const head = buffer.subarray(0, this.#held);
+    const isAll = isLast || head.length === most;
     // A look at the whole head for each small chunk would take quadratic time. Only a line end can
     // end a wait, and only a zero byte can disprove UTF-8.
     const recent = head.subarray(Math.max(held - 3, 0));
