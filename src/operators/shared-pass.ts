@@ -2,6 +2,9 @@ import type { Plan, Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import type { Failure } from '../support/values.js';
 
+/** Whoever is to be told when a read that had to wait is worth repeating. */
+export type Asker = Pick<Scope, 'wake'>;
+
 /** One pass that outlives the passes that read from it. */
 export class SharedPass {
   closed = false;
@@ -9,7 +12,7 @@ export class SharedPass {
   private closing = false;
   private reader: Reader | undefined = undefined;
   /** In arrival order, so that readers take turns. */
-  private readonly waiting = new Set<Scope>();
+  private readonly waiting = new Set<Asker>();
   private readonly scope: Scope;
   /** The source has given `WAIT` since it last woke. */
   private blocked = false;
@@ -18,10 +21,10 @@ export class SharedPass {
     this.scope = plan.runtime.scope(() => {
       this.blocked = false;
       let due = this.waiting.size;
-      for (const scope of this.waiting) {
+      for (const asker of this.waiting) {
         if (due-- === 0 || !this.hasNews()) break;
-        this.waiting.delete(scope);
-        scope.wake();
+        this.waiting.delete(asker);
+        asker.wake();
       }
     });
   }
@@ -31,7 +34,13 @@ export class SharedPass {
     return !this.blocked;
   }
 
-  read(asker: Scope): unknown {
+  /** A reader that gives up its turn when it closes, since an idle source would keep its pass. */
+  join({ wake }: Scope, read: (asker: Asker) => unknown): Reader {
+    const asker = { wake };
+    return { read: () => read(asker), close: () => this.waiting.delete(asker) || true };
+  }
+
+  read(asker: Asker): unknown {
     if (this.closed || this.ended) return END;
     const item = (this.reader ??= this.scope.open(this.plan)).read();
     this.blocked = item === WAIT;
@@ -87,7 +96,7 @@ export class Recording extends SharedPass {
   }
 
   /** The stored item at `offset`. An `offset` equal to the store's length reads one more. */
-  at(offset: number, asker: Scope): unknown {
+  at(offset: number, asker: Asker): unknown {
     if (offset < this.items.length) return this.items.at(offset);
     if (this.failure) throw this.failure.error;
     if (this.ended) return END;

@@ -1,6 +1,6 @@
 import { ArrayReader } from '../engine/readers.js';
 import type { Plan, Runtime, Scope } from '../plan/plan.js';
-import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
+import { END, WAIT, type Reader } from '../plan/reader.js';
 import { checkSize } from '../support/checks.js';
 import { withDisposal } from '../support/disposal.js';
 import { spentSource } from '../support/errors.js';
@@ -39,7 +39,9 @@ export function once(plan: Plan): Plan {
 export function finishOnce(plan: Plan): Shared {
   const pass = new SharedPass(plan);
   return {
-    plan: plan.wrap('finishOnce', { open: (scope) => readerOf(() => pass.read(scope)) }),
+    plan: plan.wrap('finishOnce', {
+      open: (scope) => pass.join(scope, (asker) => pass.read(asker)),
+    }),
     close: (asker) => pass.close(asker),
   };
 }
@@ -51,8 +53,8 @@ export function cache(plan: Plan): Shared {
     // A generated loop reads an array inline, up to nine times as fast.
     if (recording.isComplete) return new ArrayReader(items);
     let position = 0;
-    return readerOf(() => {
-      const item = recording.at(position, scope);
+    return recording.join(scope, (asker) => {
+      const item = recording.at(position, asker);
       if (item !== END && item !== WAIT) position++;
       return item;
     });
