@@ -536,7 +536,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
   /**
    * Sorts stably by key. Keys rank as in `Iter`'s `order`, with missing ones last.
    *
-   * Cost: reads everything; holds every pair, or only `n` before `take(n)`.
+   * Cost: reads everything; holds every pair, or only `n` before `take(n)` (`2n` past 1,000).
    *
    * @example
    * ```ts
@@ -553,7 +553,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
   /**
    * Sorts stably by value. Values rank as in `Iter`'s `order`, with missing ones last.
    *
-   * Cost: reads everything; holds every pair, or only `n` before `take(n)`.
+   * Cost: reads everything; holds every pair, or only `n` before `take(n)` (`2n` past 1,000).
    *
    * @example
    * ```ts
@@ -569,7 +569,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
   /**
    * Sorts stably by the result of `by(key, value)`, which is never taken for a comparator.
    *
-   * Cost: reads everything; holds every pair, or only `n` before `take(n)`.
+   * Cost: reads everything; holds every pair, or only `n` before `take(n)` (`2n` past 1,000).
    *
    * @example
    * ```ts
@@ -585,7 +585,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
   /**
    * Sorts stably by a comparator of two pairs. A result that is not a number is a `TypeError`.
    *
-   * Cost: reads everything; holds every pair, or only `n` before `take(n)`.
+   * Cost: reads everything; holds every pair, or only `n` before `take(n)` (`2n` past 1,000).
    *
    * @example
    * ```ts

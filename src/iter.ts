@@ -1300,7 +1300,7 @@ export class Iter<out T> implements Iterable<T> {
    * directions. Mixed types rank as booleans, numbers and bigints, Dates, strings (by code unit),
    * then arrays (by element); anything else is a `TypeError`.
    *
-   * Cost: reads everything; holds every item, or only `n` before `take(n)`.
+   * Cost: reads everything; holds every item, or only `n` before `take(n)` (`2n` past 1,000).
    *
    * @example
    * ```ts
@@ -1317,7 +1317,7 @@ export class Iter<out T> implements Iterable<T> {
    * Sorts stably by a key, which is computed once for each item and ranks as in `order`. A function
    * that declares two parameters is a comparator, and one that declares none is a `TypeError`.
    *
-   * Cost: reads everything; holds every item, or only `n` before `take(n)`.
+   * Cost: reads everything; holds every item, or only `n` before `take(n)` (`2n` past 1,000).
    *
    * @example
    * ```ts
@@ -1335,7 +1335,7 @@ export class Iter<out T> implements Iterable<T> {
    * Sorts stably by a comparator, however many parameters it declares. A result that is not a
    * number is a `TypeError`.
    *
-   * Cost: reads everything; holds every item, or only `n` before `take(n)`.
+   * Cost: reads everything; holds every item, or only `n` before `take(n)` (`2n` past 1,000).
    *
    * @example
    * ```ts

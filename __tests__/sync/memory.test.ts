@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { Iter } from 'iterloom';
+import { AsyncIter, Iter } from 'iterloom';
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
@@ -13,8 +13,8 @@ const idOf = (item) => item.id;
  * A source that lets go of each item that it gives, and the share of them that is still alive.
  * The size of the heap would also move with what other test files left behind.
  */
-async function watchedSource() {
-  const items = Array.from({ length: ITEMS }, (_, id) => ({ id }));
+async function watchedSource(length = ITEMS) {
+  const items = Array.from({ length }, (_, id) => ({ id }));
   const references = items.map((item) => new WeakRef(item));
   // A new WeakRef keeps its target alive until the task ends.
   await setImmediate();
@@ -24,14 +24,14 @@ async function watchedSource() {
     },
     shareAlive() {
       collectGarbage();
-      return references.filter((reference) => reference.deref()).length / ITEMS;
+      return references.filter((reference) => reference.deref()).length / length;
     },
   };
 }
 
 /** The share of a stream's items that `consume` still holds as the stream ends. */
-async function shareHeld(consume) {
-  const { give, shareAlive } = await watchedSource();
+async function shareHeld(consume, length) {
+  const { give, shareAlive } = await watchedSource(length);
   let held;
   function* weighed() {
     yield* give();
@@ -95,6 +95,25 @@ test.each([
   ['fromPush under a terminal', (items) => Iter.fromPush((emit) => items.every(emit)).count()],
 ])('%s holds only a few items', async (_, consume) => {
   expect(await shareHeld(consume)).toBeLessThan(0.2);
+});
+
+test('a take of over a thousand sorted items holds at most twice as many', async () => {
+  const latest = (items) => items.orderBy(idOf, 'desc').take(1100).count();
+  expect(await shareHeld(latest, 10_000)).toBeLessThanOrEqual(0.22);
+});
+
+test.each(['cache', 'finishOnce'])('an idle %s keeps no pass that gave up on it', async (share) => {
+  const { give, shareAlive } = await watchedSource();
+  const idle = AsyncIter.from(new Promise(() => {}))[share]();
+  for (const item of give()) {
+    const pass = idle
+      .map(() => item)
+      .prefetch(1)
+      [Symbol.asyncIterator]();
+    await Promise.all([pass.next(), pass.return()]);
+  }
+  expect(shareAlive()).toBeLessThan(0.2);
+  await idle.close();
 });
 
 test.each([

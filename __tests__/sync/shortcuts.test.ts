@@ -79,6 +79,31 @@ onEveryLoop(() => {
       },
     );
 
+    describe.each([
+      ['numbers with ties', (n) => (n * 7919) % 211],
+      ['numbers that keep rising', itself],
+      ['strings', (n) => `k${(n * 7919) % 2003}`],
+      ['mostly missing', (n) => (n % 9 ? [null, NaN][n % 2] : -n)],
+      ['numbers, then other types', (n) => (n < 3000 ? n % 977 : [true, 1n, 'a'][n % 3])],
+    ])('past a thousand, by keys that are %s,', (_, keyAt) => {
+      const items = Array.from({ length: 4500 }, (_, id) => ({ id, a: keyAt(id), b: id % 5 }));
+
+      test.each([
+        ['orderBy', 'asc', 1001],
+        ['orderBy', 'desc', 1125],
+        ['thenBy', 'desc', 1001],
+        ['thenBy', 'asc', 9000],
+      ])('%s %s gives the first %d of the plain path', (name, order, n) => {
+        expectSameAsPlain((gap, spy) => {
+          const sorted = gap(SORTS[name](barrier(Iter.from(items)), spy, order, 'desc'));
+          return sorted
+            .take(n)
+            .map((row) => row.id)
+            .join();
+        });
+      });
+    });
+
     test('Iter2 gives the pairs of the plain path', () => {
       check(rows, direction, count, (items, order, n) => {
         const sorted = Iter2.from(items.map((row) => [row.id, row.a])).orderByValue(order);

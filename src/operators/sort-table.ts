@@ -1,4 +1,5 @@
 import { ArrayReader } from '../engine/readers.js';
+import { radixOrder } from '../engine/shortcuts/radix-sort.js';
 import { invoke } from '../plan/call.js';
 import { Operator } from '../plan/operator.js';
 import type { Scope } from '../plan/plan.js';
@@ -12,15 +13,21 @@ import { compareBy, type Criterion } from './criteria.js';
 interface TieBreaker {
   readonly criterion: Criterion;
   readonly keyOf: Callback | undefined;
-  readonly keys: unknown[];
+  keys: unknown[];
 }
 
 const checked = ({ method, comparator }: Criterion, key: unknown): unknown =>
   comparator === undefined ? checkSortKey(method, key) : key;
 
+function pick(column: unknown[], slots: ArrayLike<number>, count: number): unknown[] {
+  const picked = new Array<unknown>(count);
+  for (let rank = 0; rank < count; rank++) picked[rank] = column[slots[rank]];
+  return picked;
+}
+
 /** Holds items in numbered slots, with a column of keys for each criterion. */
 export abstract class SortTable extends Operator {
-  protected readonly items: unknown[];
+  protected items: unknown[];
   protected readonly first: Criterion;
   protected firstKeys: unknown[] = [];
   protected readonly tieBreakers: TieBreaker[] = [];
@@ -51,7 +58,27 @@ export abstract class SortTable extends Operator {
     return compareBy(first, firstKeys[a], firstKeys[b]) || this.breakTie(a, b);
   }
 
-  protected breakTie(a: number, b: number): number {
+  /** Every slot, in stable sorted order. */
+  protected sortedSlots(): ArrayLike<number> {
+    const { first, items } = this;
+    const order = first.comparator ? undefined : radixOrder(this.firstKeys, first.sign);
+    if (order === undefined) return items.map((_, slot) => slot).sort((a, b) => this.compare(a, b));
+    if (this.tieBreakers.length > 0) this.breakTies(order);
+    return order;
+  }
+
+  protected readSlots(slots: ArrayLike<number>): Reader {
+    return new ArrayReader(pick(this.items, slots, slots.length));
+  }
+
+  /** Moves what is in the first `count` of `slots` to the front, and drops the rest. */
+  protected keepSlots(slots: ArrayLike<number>, count: number): void {
+    this.items = pick(this.items, slots, count);
+    this.firstKeys = pick(this.firstKeys, slots, count);
+    for (const level of this.tieBreakers) level.keys = pick(level.keys, slots, count);
+  }
+
+  private breakTie(a: number, b: number): number {
     const { tieBreakers } = this;
     for (let level = 0; level < tieBreakers.length; level++) {
       const { criterion, keys } = tieBreakers[level];
@@ -61,11 +88,15 @@ export abstract class SortTable extends Operator {
     return 0;
   }
 
-  protected readSlots(slots: ArrayLike<number>): Reader {
-    const { items } = this;
-    const sorted = new Array<unknown>(slots.length);
-    for (let rank = 0; rank < sorted.length; rank++) sorted[rank] = items[slots[rank]];
-    return new ArrayReader(sorted);
+  /** Sorts each run of equal first keys by the later criteria. */
+  private breakTies(order: Uint32Array): void {
+    const { first, firstKeys: keys } = this;
+    const byLaterKeys = (a: number, b: number): number => this.breakTie(a, b) || a - b;
+    for (let start = 0, end = 1; start < order.length; start = end++) {
+      const key = keys[order[start]];
+      while (end < order.length && compareBy(first, key, keys[order[end]]) === 0) end++;
+      if (end - start > 1) order.subarray(start, end).sort(byLaterKeys);
+    }
   }
 
   private storeLaterKeys(slot: number, item: unknown): boolean {

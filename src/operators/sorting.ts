@@ -1,16 +1,17 @@
 import { ArrayReader } from '../engine/readers.js';
 import { roomFor } from '../engine/shortcuts/indexed.js';
 import type { Limitable } from '../engine/shortcuts/limit.js';
-import { FEWEST_KEYS, radixOrder } from '../engine/shortcuts/radix-sort.js';
+import { FEWEST_KEYS } from '../engine/shortcuts/radix-sort.js';
 import { Verdict, type Operator } from '../plan/operator.js';
 import type { Blueprint, Plan, Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { compareKeys, type Sign } from '../support/ordering.js';
 import { compareBy, type Criterion } from './criteria.js';
 import { SortTable } from './sort-table.js';
-import { TopK } from './top-k.js';
+import { TopByBatches, TopByHeap } from './top-k.js';
 
 const MOST_INSERTED = 16;
+const LARGEST_HEAP = 1000;
 
 /** Sorts `items` and their `keys` stably. It saves a ten-item chain a third of its time. */
 function sortByInsertion(items: unknown[], keys: unknown[], sign: Sign): void {
@@ -59,34 +60,15 @@ class Sort extends SortTable {
     const hasOneCriterion = this.tieBreakers.length === 0;
     if (items.length !== count) items.length = count;
     if (numbers !== undefined) this.firstKeys = numbers.subarray(0, count) as never;
-    if (first.comparator !== undefined) {
-      // Sorting the items in place of their slots is a third faster, but `sort` sets undefined aside.
-      if (!hasOneCriterion || items.includes(undefined)) return this.sortSlots();
-      return new ArrayReader(items.sort((a, b) => compareBy(first, a, b)));
-    }
-    if (hasOneCriterion && count <= MOST_INSERTED) {
+    if (hasOneCriterion && first.comparator === undefined && count <= MOST_INSERTED) {
       sortByInsertion(items, this.firstKeys, first.sign);
       return new ArrayReader(items);
     }
-    const order = radixOrder(this.firstKeys, first.sign);
-    if (order === undefined) return this.sortSlots();
-    if (!hasOneCriterion) this.breakTies(order);
-    return this.readSlots(order);
-  }
-
-  private sortSlots(): Reader {
-    return this.readSlots(this.items.map((_, slot) => slot).sort((a, b) => this.compare(a, b)));
-  }
-
-  /** Sorts each run of equal first keys by the later criteria. */
-  private breakTies(order: Uint32Array): void {
-    const { first, firstKeys: keys } = this;
-    const byLaterKeys = (a: number, b: number): number => this.breakTie(a, b) || a - b;
-    for (let start = 0, end = 1; start < order.length; start = end++) {
-      const key = keys[order[start]];
-      while (end < order.length && compareBy(first, key, keys[order[end]]) === 0) end++;
-      if (end - start > 1) order.subarray(start, end).sort(byLaterKeys);
+    // Sorting the items in place of their slots is a third faster, but `sort` sets undefined aside.
+    if (hasOneCriterion && first.comparator !== undefined && !items.includes(undefined)) {
+      return new ArrayReader(items.sort((a, b) => compareBy(first, a, b)));
     }
+    return this.readSlots(this.sortedSlots());
   }
 }
 
@@ -108,14 +90,15 @@ class Ordering implements Limitable {
   }
 
   limitedTo(count: number): Blueprint<Operator> {
+    // Batches gain by the radix sort, which a comparator rules out.
+    const usesHeap = count <= LARGEST_HEAP || this.criteria[0].comparator !== undefined;
     return {
       open: (scope) => {
         const room = roomFor(this.input);
-        return room > 0 && room <= MOST_INSERTED
-          ? this.open(scope)
-          : new TopK(this.criteria, scope, count);
+        if (room > 0 && room <= (usesHeap ? MOST_INSERTED : 2 * count)) return this.open(scope);
+        return new (usesHeap ? TopByHeap : TopByBatches)(this.criteria, scope, count);
       },
-      note: `shortcut: a heap holds only the top ${count}`,
+      note: `shortcut: ${usesHeap ? 'a heap holds only' : 'holds twice'} the top ${count}`,
     };
   }
 }

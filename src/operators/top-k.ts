@@ -9,18 +9,11 @@ import { SortTable } from './sort-table.js';
 const NONE = -1;
 
 /** The shortcut for a sort of which only the first `limit` items are read. */
-export class TopK extends SortTable {
-  /**
-   * The slots of the best items so far are in `streak` if each beat the one before it there, and
-   * otherwise in `heap`. So the latest ten of a log, where every item wins, need no heap at all.
-   */
-  private readonly streak = new Queue<number>();
-  private readonly heap: number[] = [];
-  /** The slot that the next winner frees, once there are `limit` of them. */
-  private worst = NONE;
-  private readonly arrivals: number[] = [];
+abstract class Top extends SortTable {
+  /** The slot of the item that a newcomer has to beat, once there is one. */
+  protected worst = NONE;
   /** The slot in which the next item is tried. */
-  private spare = 0;
+  protected spare = 0;
   private readonly sign: number;
   /** A numeric first key that is beyond this, once multiplied by `sign`, cannot make the list. */
   private bound = NaN;
@@ -30,7 +23,7 @@ export class TopK extends SortTable {
   constructor(
     criteria: readonly Criterion[],
     scope: Scope,
-    private readonly limit: number,
+    protected readonly limit: number,
   ) {
     super(criteria, scope, 0);
     this.sign = criteria[0].sign;
@@ -43,41 +36,74 @@ export class TopK extends SortTable {
     return this.considerApart(item, key, index, loses);
   }
 
+  /** Keeps the item in the spare slot, which was the input's item number `arrival`. */
+  protected abstract admit(arrival: number): void;
+
+  protected setWorst(slot: number): void {
+    const key = this.firstKeys[(this.worst = slot)];
+    const isNumeric = typeof key === 'number' && !this.first.comparator;
+    this.bound = isNumeric ? key * this.sign : NaN;
+  }
+
+  private consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
+    const { spare, worst } = this;
+    if (!this.store(spare, item, key)) return Verdict.Retry;
+    // In a tie the earlier item wins.
+    if (!loses && (worst === NONE || this.compare(spare, worst) < 0)) this.admit(index);
+    return Verdict.Drop;
+  }
+}
+
+/** Holds no more than `limit` items. */
+export class TopByHeap extends Top {
+  /**
+   * The slots of the best items so far are in `streak` if each beat the one before it there, and
+   * otherwise in `heap`. So the latest ten of a log, where every item wins, need no heap at all.
+   */
+  private readonly streak = new Queue<number>();
+  private readonly heap: number[] = [];
+  private readonly arrivals: number[] = [];
+
   override flush(): Reader {
     return this.readSlots(this.streak.toArray().concat(this.heap).sort(this.rank));
   }
 
-  private readonly rank = (a: number, b: number): number =>
-    this.compare(a, b) || this.arrivals[a] - this.arrivals[b];
-
-  private consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
-    if (!this.store(this.spare, item, key)) return Verdict.Retry;
-    if (!loses) this.admit(index);
-    return Verdict.Drop;
-  }
-
-  private admit(arrival: number): void {
+  protected admit(arrival: number): void {
     const { streak, heap, spare, worst, rank } = this;
     this.arrivals[spare] = arrival;
     if (worst === NONE) {
       this.spare++;
     } else {
-      if (rank(spare, worst) > 0) return;
       if (worst === streak.at(0)) streak.shift();
       else removeTop(heap, rank);
       this.spare = worst;
     }
     if (streak.length === 0 || rank(spare, streak.at(streak.length - 1)) < 0) streak.push(spare);
     else addToHeap(heap, spare, rank);
-    if (streak.length + heap.length >= this.limit) this.findWorst();
+    if (streak.length + heap.length < this.limit) return;
+    const oldest = streak.at(0);
+    this.setWorst(heap.length > 0 && rank(heap[0], oldest) > 0 ? heap[0] : oldest);
   }
 
-  private findWorst(): void {
-    const { heap } = this;
-    const oldest = this.streak.at(0);
-    this.worst = heap.length > 0 && this.rank(heap[0], oldest) > 0 ? heap[0] : oldest;
-    const key = this.firstKeys[this.worst];
-    const isNumeric = typeof key === 'number' && !this.first.comparator;
-    this.bound = isNumeric ? key * this.sign : NaN;
+  private readonly rank = (a: number, b: number): number =>
+    this.compare(a, b) || this.arrivals[a] - this.arrivals[b];
+}
+
+/**
+ * Sorts whenever it holds twice `limit` items, and drops the worse half. A large heap takes several
+ * times as long as sorting everything, since it cannot use the radix sort.
+ */
+export class TopByBatches extends Top {
+  override flush(): Reader {
+    this.items.length = this.firstKeys.length = this.spare;
+    return this.readSlots(this.sortedSlots());
+  }
+
+  protected admit(): void {
+    const { limit } = this;
+    if (++this.spare < 2 * limit) return;
+    this.keepSlots(this.sortedSlots(), limit);
+    this.spare = limit;
+    this.setWorst(limit - 1);
   }
 }
