@@ -80,6 +80,64 @@ export default {
       },
     },
     {
+      name: 'ten items, 400 times',
+      items: SIZE,
+      input: () => _.chunk(numbers(SIZE), 10),
+      rivals: {
+        async hand(lists) {
+          let total = 0;
+          for (const items of lists) {
+            for await (const n of generate(items)) if (n % 5 !== 0) total += n * 2;
+          }
+          return total;
+        },
+        async iterloom(lists) {
+          let total = 0;
+          for (const items of lists) {
+            total += await AsyncIter.from(generate(items))
+              .filter((n) => n % 5 !== 0)
+              .map((n) => n * 2)
+              .sum();
+          }
+          return total;
+        },
+        async fluent(lists) {
+          let total = 0;
+          for (const items of lists) {
+            total += await fluentAsync(generate(items))
+              .filter((n) => n % 5 !== 0)
+              .map((n) => n * 2)
+              .sum();
+          }
+          return total;
+        },
+        async iterOps(lists) {
+          let total = 0;
+          for (const items of lists) {
+            total += await ops.pipeAsync(
+              generate(items),
+              ops.filter((n) => n % 5 !== 0),
+              ops.map((n) => n * 2),
+              ops.reduce((sum, n) => sum + n, 0),
+            ).first;
+          }
+          return total;
+        },
+        async streaming(lists) {
+          let total = 0;
+          for (const items of lists) {
+            total += await streaming.pipeline(
+              () => generate(items),
+              streaming.filter((n) => n % 5 !== 0),
+              streaming.map((n) => n * 2),
+              streaming.reduce((sum, n) => sum + n, 0),
+            );
+          }
+          return total;
+        },
+      },
+    },
+    {
       name: 'async forEach',
       items: SIZE,
       input: () => numbers(SIZE),

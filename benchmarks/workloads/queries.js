@@ -67,6 +67,40 @@ export default {
       },
     },
     {
+      name: 'a deep page',
+      items: flights20k.length,
+      input: () => flights20k,
+      comparable: delays,
+      rivals: {
+        hand: (flights) =>
+          flights
+            .filter((flight) => flight.distance > 200)
+            .sort((a, b) => a.delay - b.delay)
+            .slice(5000, 5020),
+        iterloom: (flights) =>
+          Iter.from(flights)
+            .filter((flight) => flight.distance > 200)
+            .orderBy((flight) => flight.delay)
+            .skip(5000)
+            .take(20)
+            .toArray(),
+        lazy: (flights) =>
+          Lazy(flights)
+            .filter((flight) => flight.distance > 200)
+            .sortBy((flight) => flight.delay)
+            .drop(5000)
+            .take(20)
+            .toArray(),
+        linq: (flights) =>
+          Enumerable.from(flights)
+            .where((flight) => flight.distance > 200)
+            .orderBy((flight) => flight.delay)
+            .skip(5000)
+            .take(20)
+            .toArray(),
+      },
+    },
+    {
       name: 'sort by a whole number',
       items: flights200k.length,
       input: () => flights200k,

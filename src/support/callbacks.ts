@@ -11,5 +11,8 @@ const SEES_ALL = /arguments|eval|code]/;
 export function seesBeyond(source: string, count: number): boolean {
   const head = PLAIN_PARAMETERS.exec(source);
   if (head === null || SEES_ALL.test(source)) return true;
-  return head[1] !== '' && head[0].split(',').length > count;
+  let parameters = head[1] === '' ? 0 : 1;
+  // `split` would double the time of this test, which each asynchronous pass makes.
+  for (const character of head[0]) if (character === ',') parameters++;
+  return parameters > count;
 }
