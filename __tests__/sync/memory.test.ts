@@ -106,10 +106,8 @@ test.each(['cache', 'finishOnce'])('an idle %s keeps no pass that gave up on it'
   const { give, shareAlive } = await watchedSource();
   const idle = AsyncIter.from(new Promise(() => {}))[share]();
   for (const item of give()) {
-    const pass = idle
-      .map(() => item)
-      .prefetch(1)
-      [Symbol.asyncIterator]();
+    const chain = idle.map(() => item).prefetch(1);
+    const pass = chain[Symbol.asyncIterator]();
     await Promise.all([pass.next(), pass.return()]);
   }
   expect(shareAlive()).toBeLessThan(0.2);
