@@ -93,10 +93,13 @@ export abstract class Pool implements Reader {
       const { source } = this;
       // A pass overlaps with others once a signal downstream has aborted.
       const isAborted = (): boolean => source.overlaps === true;
+      // Not a getter, which V8 makes in the old generation, where it keeps the pool from dying young.
       const inner = {
-        close: () => this.closeJobs(isAborted()),
-        get overlaps() {
-          return isAborted();
+        overlaps: false,
+        close: (): boolean => {
+          const isClosed = this.closeJobs(isAborted());
+          inner.overlaps = isAborted();
+          return isClosed;
         },
       };
       this.closing = new ReaderStack<Closer>([calls, source, inner]);
