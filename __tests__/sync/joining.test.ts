@@ -1,4 +1,4 @@
-import { Iter } from 'iterloom';
+import { AsyncIter, Iter } from 'iterloom';
 import { onEveryLoop } from '../support/loops.js';
 import { PASSES, probe } from './support/probes.js';
 import { throws, yields } from './support/tables.js';
@@ -76,6 +76,17 @@ onEveryLoop(() => {
       expect(JOINS.map(join)).toEqual(['', 'L_', '_R', 'L_ _R', 'L']);
     },
   );
+
+  test('a key with tens of thousands of partners gives every pair, in order', async () => {
+    const rights = Array.from({ length: 16_001 }, (_, n) => n);
+    const expected = [
+      ...['a', 'b'].flatMap((left) => rights.map((n) => [left, n])),
+      ['', undefined],
+    ].join();
+    const join = (Chain) => Chain.items('a', 'b', '').leftJoin(rights, Boolean, () => true);
+    for (const [, run] of PASSES) expect(run(join(Iter)).join()).toBe(expected);
+    expect((await join(AsyncIter).toArray()).join()).toBe(expected);
+  });
 
   test('groupJoin gives each left item an array of its own', () => {
     const groups = Iter.items('b', 'b', 'x', 'x').groupJoin(right, initial, initial);

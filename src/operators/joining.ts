@@ -16,10 +16,19 @@ interface Bucket {
   matched: boolean;
 }
 
-const pairEach = (left: unknown, rights: readonly unknown[]): Pair[] =>
-  rights.map((right) => [left, right]);
+/** The pairs in a longer array outlive young collections, and then take ten times as long. */
+const MOST_PAIRED_AT_ONCE = 16_000;
 
-/** Gives each left item's results as one array of pairs. */
+function* pairInTurn(left: unknown, rights: readonly unknown[]): Generator<Pair> {
+  for (let index = 0; index < rights.length; index++) yield [left, rights[index]];
+}
+
+function pairEach(left: unknown, rights: readonly unknown[]): Iterable<Pair> {
+  if (rights.length > MOST_PAIRED_AT_ONCE) return pairInTurn(left, rights);
+  return rights.map((right) => [left, right]);
+}
+
+/** Gives each left item's results as one source of pairs. */
 class Join extends Lookup {
   private readonly buckets = new KeyMap<Bucket>();
   /** Each right item with its bucket, in order, if those left unmatched are wanted. */
