@@ -157,11 +157,16 @@ onEveryLoop(() => {
     });
   });
 
-  test('when pulled, the last inner source stays open until its item is handled', () => {
+  test.each([
+    ['directly', (chain) => chain],
+    ['through finally and catch', (chain) => chain.finally(() => {}).catch(fail)],
+    ['through prepend', (chain) => chain.prepend()],
+    ['through flatMap', (chain) => Iter.items(1).flatMap(() => chain)],
+  ])('pulled %s, the last inner source stays open until its item is handled', (_, wrap) => {
     const log = [];
     const inner = Iter.items('a', 'b').finally(() => log.push('closed'));
     const chain = pushing(9, log).flatMap(() => inner);
-    for (const x of chain.take(1)) log.push(x);
+    for (const x of wrap(chain.take(1))) log.push(x);
     expect(log).toEqual([false, 'finished', 'a', 'closed']);
   });
 

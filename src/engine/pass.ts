@@ -68,6 +68,10 @@ export class Pass implements Reader, Sink, PlainHost {
     return true;
   }
 
+  get isBuffering(): boolean {
+    return !!(this.backlog ?? this.sink?.isBuffering);
+  }
+
   read(sink?: Sink): unknown {
     this.checkIdle();
     this.running = true;
@@ -134,7 +138,7 @@ export class Pass implements Reader, Sink, PlainHost {
     }
     const wantsMore = frame.position >= this.cut;
     // The producer cleans up as soon as it is refused, so the sources inside it close first.
-    if (!wantsMore && !this.backlog) this.retire(frame);
+    if (!wantsMore && !this.isBuffering) this.retire(frame);
     return wantsMore;
   }
 

@@ -9,6 +9,8 @@ export const WAIT: unique symbol = Symbol('wait');
 
 /** Takes the items of a source that cannot be paused. */
 export interface Sink {
+  /** Whether items that it took are still to be handled. */
+  readonly isBuffering: boolean;
   /** Runs one item through everything downstream. Returns whether more are wanted. */
   offer(item: unknown): boolean;
 }
