@@ -89,6 +89,14 @@ withoutLeaks(() => {
         expect(await slowly(times)).toBe('a@100 b@400 cde@800 fg@1200 h@1500 end@1800');
       });
 
+      test('keeps to the wait again as soon as the consumer does', async () => {
+        const source = arriving({ a: 0, b: 150, c: 480, d: 660, e: 5000 });
+        const pauseAfter = (index) => (index === 0 ? 300 : 90);
+        expect(await timeline(chunked(source), pauseAfter)).toBe(
+          'a@100 b@400 c@580 d@760 e@5000 end@5090',
+        );
+      });
+
       test('holds no chunk back when items are far apart', async () => {
         const times = { a: 0, b: 150, c: 550, d: 850, e: 5000 };
         expect(await slowly(times)).toBe('a@100 b@400 c@700 d@1000 e@5000 end@5300');

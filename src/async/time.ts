@@ -14,13 +14,10 @@ class TimedChunkReader implements Reader {
   private readonly feed: Feed;
   /** Runs from when the first item of a chunk arrives. */
   private timer: Timer | undefined = undefined;
-  /** Whether the chunk's first item was waiting for the consumer, with no time left on its timer. */
-  private isBehind = false;
-  /**
-   * An item that comes before this would have fitted in a late chunk, so its wait starts only when
-   * it is asked for. Otherwise each chunk of a slow consumer would be late, and hold one item.
-   */
-  private untimedUntil = 0;
+  /** Whether the wait was over before the chunk was asked for. */
+  private isOverdue = false;
+  /** An item that comes before this time only just missed an overdue chunk. */
+  private nearMissUntil = 0;
 
   constructor(
     plan: Plan,
@@ -31,7 +28,7 @@ class TimedChunkReader implements Reader {
     this.feed = new Feed(
       (inner) => inner.open(plan),
       () => {
-        if (this.feed.wanted > 0 && performance.now() >= this.untimedUntil) this.startTimer();
+        if (this.feed.wanted > 0) this.startTimer();
         scope.wake();
       },
       scope,
@@ -41,8 +38,7 @@ class TimedChunkReader implements Reader {
   read(): unknown {
     const { feed } = this;
     const { items } = feed;
-    const isNewChunk = feed.wanted < this.size;
-    if (isNewChunk) this.isBehind = items.length > 0 && this.timer?.expired !== false;
+    if (feed.wanted < this.size) this.beginChunk();
     feed.fill(this.size);
     if (items.length === 0 || feed.failure) return feed.whenEmpty();
     const isFull = items.length === this.size;
@@ -53,13 +49,20 @@ class TimedChunkReader implements Reader {
     this.stopTimer();
     // Only the read in flight goes on, and its item starts the next chunk.
     feed.wanted = isFull ? 0 : 1;
-    this.untimedUntil = this.isBehind ? performance.now() + this.maxWaitMs : 0;
+    this.nearMissUntil = this.isOverdue ? performance.now() + this.maxWaitMs : 0;
     return Array.from({ length: items.length }, () => items.shift());
   }
 
   close(): boolean {
     this.stopTimer();
     return this.feed.close();
+  }
+
+  private beginChunk(): void {
+    const { timer } = this;
+    this.isOverdue = timer?.expired === true;
+    // Without a new wait, each chunk of a slow consumer would be overdue and hold one item.
+    if (this.isOverdue && timer!.startedAt < this.nearMissUntil) this.stopTimer();
   }
 
   private startTimer(): void {

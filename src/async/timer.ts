@@ -11,6 +11,7 @@ export function checkDuration(method: string, name: string, value: unknown): num
 }
 
 export class Timer {
+  readonly startedAt = performance.now();
   expired = false;
   private handle: ReturnType<typeof setTimeout> | undefined = undefined;
 
@@ -18,7 +19,7 @@ export class Timer {
     ms: number,
     private readonly onExpiry: () => void,
   ) {
-    this.wait(ms, performance.now() + ms);
+    this.wait(ms, this.startedAt + ms);
   }
 
   cancel(): void {
