@@ -1,6 +1,6 @@
 import { AsyncIter } from 'iterloom';
 import { withoutLeaks } from './support/leaks.js';
-import { open, stopDuringRead, stuck } from './support/probes.js';
+import { open, spySource, stopDuringRead, stuck } from './support/probes.js';
 
 /** A callback with exactly this source, in which `wait(signal)` never answers. */
 const callbackOf = (source, wait) => new Function('wait', `return ${source}`)(wait);
@@ -20,6 +20,13 @@ const USERS = [
 ];
 
 withoutLeaks(() => {
+  test('an AbortError from closing is dropped only if the source came from a callback', async () => {
+    const error = Object.assign(new Error('stopped'), { name: 'AbortError' });
+    const source = () => spySource([1, 2], () => Promise.reject(error));
+    expect(await AsyncIter.from(source).first()).toBe(1);
+    await expect(AsyncIter.from(Promise.resolve(source())).first()).rejects.toBe(error);
+  });
+
   describe.each(USERS)('a callback of %s', (_, before, use) => {
     const others = ['a', 'b', 'c'].slice(0, before);
     const list = (...more) => [...others, ...more].join();
@@ -31,6 +38,7 @@ withoutLeaks(() => {
       `(${list('/* ) */ ...rest')}) => wait(rest[0])`,
       `function (${list()}) { return wait(arguments[${before}]) }`,
       `function (${list()}) { return wait(eval('argu' + 'ments')[${before}]) }`,
+      `function (${list()}) { return wait(\\u0061rguments[${before}]) }`,
       `((...all) => wait(all[${before}])).bind()`,
       `new Proxy(() => {}, { apply: (_, __, all) => wait(all[${before}]) })`,
       `Object.defineProperty((${list('signal')}) => wait(signal), 'length', { value: 0 })`,

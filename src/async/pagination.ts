@@ -31,7 +31,7 @@ interface Pager {
   readonly method: string;
   readonly start: unknown;
   readonly use: SignalUse;
-  fetch(cursor: unknown, signal?: AbortSignal): unknown;
+  fetch(cursor: unknown, signal: AbortSignal): unknown;
   parse(response: unknown, cursor: unknown): FetchedPage;
 }
 
@@ -126,7 +126,7 @@ export function paginateOffset(fetchPage: unknown, options: PaginateOffsetOption
   const { pageSize, start = 0 } = checkOptions(method, options);
   checkSize(method, 'pageSize', pageSize);
   checkNumber(method, 'start', start, 'a whole number from 0 up', isOffset);
-  const fetch = (offset: number, signal?: AbortSignal): unknown =>
+  const fetch = (offset: number, signal: AbortSignal): unknown =>
     fetchRange(offset, pageSize, signal);
   const parse = (page: unknown, offset: number): FetchedPage => {
     const items = checkItems(method, 'the result of fetchPage', page);

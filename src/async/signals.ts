@@ -23,26 +23,32 @@ export function signalUseInStage(callback: Callback, call: Call): SignalUse {
   return signalUse(callback, call === Call.PairSignal ? 3 : 2);
 }
 
-/** The signals for one piece of work after another. Only the latest can still be aborted. */
-export class Signals implements SignalSupply {
-  private controller: AbortController | undefined = undefined;
-  private signal: AbortSignal | undefined = undefined;
-  private aborted = false;
-
-  constructor(private readonly use: SignalUse) {}
-
-  next(): AbortSignal | undefined {
-    const { use } = this;
-    if (use === SignalUse.Own || (use === SignalUse.Shared && this.signal === undefined)) {
-      this.controller = new AbortController();
-      this.signal = this.controller.signal;
-      this.aborted = false;
-    }
-    return this.signal;
-  }
+/** Stands in for a controller and its signal, where only the library looks at them. */
+class Unseen {
+  readonly signal = this;
+  aborted = false;
 
   abort(): void {
     this.aborted = true;
+  }
+}
+
+/** The signals for one piece of work after another. Only the latest can still be aborted. */
+export class Signals implements SignalSupply {
+  private controller: AbortController | Unseen | undefined = undefined;
+  private signal: AbortSignal | Unseen | undefined = undefined;
+
+  constructor(private readonly use: SignalUse) {}
+
+  next(): AbortSignal {
+    if (this.signal === undefined || this.use === SignalUse.Own) {
+      this.controller = this.use === SignalUse.None ? new Unseen() : new AbortController();
+      this.signal = this.controller.signal;
+    }
+    return this.signal as AbortSignal;
+  }
+
+  abort(): void {
     // Even a repeated abort makes a DOMException, which takes microseconds.
     if (!this.signal?.aborted) this.controller?.abort();
   }
@@ -53,7 +59,7 @@ export class Signals implements SignalSupply {
       // Closing starts first, since a stream that the abort has failed can no longer be cancelled.
       return source.close();
     } catch (error) {
-      if (this.aborted && isObject(error) && error.name === 'AbortError') return true;
+      if (this.signal?.aborted && isObject(error) && error.name === 'AbortError') return true;
       throw error;
     } finally {
       this.abort();

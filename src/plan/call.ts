@@ -19,7 +19,7 @@ export const enum Call {
 }
 
 export interface SignalSupply {
-  next(): AbortSignal | undefined;
+  next(): AbortSignal;
 }
 
 export function invoke(
