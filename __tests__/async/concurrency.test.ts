@@ -266,13 +266,6 @@ withoutLeaks(() => {
       expect(inners.map((inner) => inner.closes)).toEqual([1, 1, 1, 0, 0]);
     });
 
-    test('take no slot once they have arrived as arrays, within the buffer', async () => {
-      const rowsOf = jest.fn((n) => (n === 0 ? stuck() : Promise.resolve(upTo(100))));
-      const rows = AsyncIter.from(upTo(20)).flatMap(rowsOf, { concurrency: 2, buffer: 5 });
-      await stopDuringRead(open(rows));
-      expect(rowsOf).toHaveBeenCalledTimes(7);
-    });
-
     test.each([true, false])('are read a bounded way ahead, ordered %p', async (ordered) => {
       const inners = upTo(2).map(() => spySource(upTo(10_000)));
       await open(flatten(inners, { concurrency: 2, ordered })).next();

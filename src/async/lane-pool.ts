@@ -1,4 +1,3 @@
-import { ArrayReader } from '../engine/readers.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { FeedCloser } from './feed-closer.js';
@@ -54,14 +53,8 @@ export class LanePool extends Pool {
       this.takeStock(job);
       this.progress();
     };
-    const open = (scope: Scope): Reader => {
-      const reader = this.work.open(job, scope);
-      // An array is no work under way, so another call can start while it waits its turn.
-      if (reader instanceof ArrayReader) this.finish(job);
-      return reader;
-    };
     try {
-      feed = new Feed(open, onChange, this.scope);
+      feed = new Feed((scope) => this.work.open(job, scope), onChange, this.scope);
       job.lane = { feed, queued: 0 };
     } catch (error) {
       return this.failCall(job, error);
