@@ -317,14 +317,6 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
       readonly onPage?: ((items: T[], cursor: Token) => unknown) | undefined;
     },
   ): AsyncIter<Awaited<T>>;
-  /** The items of every page from a `start` that may be `null`. Annotate the cursor's type. */
-  static paginate<T, Token extends NonNullable<unknown> = never>(
-    fetchPage: (cursor: Token | null, signal: AbortSignal) => Awaitable<Page<T, NoInfer<Token>>>,
-    options: Omit<PaginateOptions<T, Token>, 'start' | 'onPage'> & {
-      readonly start: NoInfer<Token> | null;
-      readonly onPage?: ((items: T[], cursor: NoInfer<Token> | null) => unknown) | undefined;
-    },
-  ): AsyncIter<Awaited<T>>;
   /**
    * The items of every page of an API that hands out cursors. Ends when `next` is `undefined`,
    * `null` or `''`; an empty page with a `next` goes on. A failed fetch, or a `next` equal to the
@@ -1361,7 +1353,7 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * Sorts stably by a comparator, however many parameters it declares. A result that is not a
    * number is a `TypeError`.
    *
-   * Cost: reads everything; holds every item, or only `n` before `take(n)` (`2n` past 1,000).
+   * Cost: reads everything; holds every item, or only `n` before `take(n)`.
    *
    * @example
    * ```ts

@@ -128,7 +128,7 @@ test.each([
 test('explain shows a shortcut by index, and no heap for a take of everything', () => {
   expect(lineOf(Iter.items(1, 2).reverse(), 'reverse')).toMatch(/shortcut: by index/);
   expect(Iter.counter().order().take(Infinity).explain()).not.toMatch(/heap/);
-  expect(Iter.counter().order().take(5000).explain()).toMatch(/holds twice the top 5000/);
+  expect(Iter.counter().order().take(5000).explain()).toMatch(/holds 10000 to find the top 5000/);
 });
 
 test('explain lists the parts of a concatenation in order', () => {

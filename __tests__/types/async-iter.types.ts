@@ -65,26 +65,6 @@ asyncItems(
     pageSize: 9,
   }),
 ).toEqualTypeOf<Row>();
-asyncItems(
-  AsyncIter.paginate(
-    async (cursor: string | null) => ({ items: page, next: cursor === null ? 'token' : null }),
-    { start: null, onPage: (_, cursor) => expectTypeOf(cursor).toEqualTypeOf<string | null>() },
-  ),
-).toEqualTypeOf<Row>();
-declare const savedId: number | null;
-asyncItems(
-  AsyncIter.paginate((id: number | null) => ({ items: page, next: id }), { start: savedId }),
-).toEqualTypeOf<Row>();
-declare const savedSide: 'front' | 'back' | null;
-AsyncIter.paginate(
-  (side) => {
-    expectTypeOf(side).toEqualTypeOf<typeof savedSide | undefined>();
-    return { items: page };
-  },
-  { start: savedSide },
-);
-// @ts-expect-error the first cursor is null
-AsyncIter.paginate((cursor: string) => ({ items: page, next: cursor }), { start: null });
 // @ts-expect-error `next` is not of the cursor's type
 AsyncIter.paginate((cursor: number) => ({ items: page, next: String(cursor) }), { start: 0 });
 // @ts-expect-error pageSize is required

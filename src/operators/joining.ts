@@ -20,7 +20,7 @@ interface Bucket {
 const MOST_PAIRED_AT_ONCE = 16_000;
 
 function* pairInTurn(left: unknown, rights: readonly unknown[]): Generator<Pair> {
-  for (let index = 0; index < rights.length; index++) yield [left, rights[index]];
+  for (const right of rights) yield [left, right];
 }
 
 function pairEach(left: unknown, rights: readonly unknown[]): Iterable<Pair> {

@@ -98,7 +98,7 @@ class Ordering implements Limitable {
         if (room > 0 && room <= (usesHeap ? MOST_INSERTED : 2 * count)) return this.open(scope);
         return new (usesHeap ? TopByHeap : TopByBatches)(this.criteria, scope, count);
       },
-      note: `shortcut: ${usesHeap ? 'a heap holds only' : 'holds twice'} the top ${count}`,
+      note: `shortcut: ${usesHeap ? 'a heap holds only' : `holds ${2 * count} to find`} the top ${count}`,
     };
   }
 }

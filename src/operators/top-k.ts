@@ -90,8 +90,8 @@ export class TopByHeap extends Top {
 }
 
 /**
- * Sorts whenever it holds twice `limit` items, and drops the worse half. A large heap takes several
- * times as long as sorting everything, since it cannot use the radix sort.
+ * Sorts whenever it holds twice `limit` items, and drops the worse half. This can use the radix sort,
+ * and so is several times as fast as a large heap.
  */
 export class TopByBatches extends Top {
   override flush(): Reader {
