@@ -1287,8 +1287,8 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * Pairs of each item and an array, perhaps empty, of its matches in `other`. Keys match as in
    * `innerJoin`.
    *
-   * Cost: streams this side; reads all of `other` when first needed, and holds it. Each item gets
-   * its own copy of its matches, so where large groups repeat, look them up in a `groupBy` instead.
+   * Cost: streams this side; reads all of `other` when first needed, and holds it; copies each
+   * item's matches.
    *
    * @example
    * ```ts
