@@ -119,7 +119,8 @@ export function forEach(
 ): Promise<void> {
   const work = workFor('forEach', fn, options, call);
   const callback = fn as Callback;
-  const signal = signalUseInStage(callback, call) === SignalUse.Own ? signalOf(plan) : undefined;
+  const outer = signalOf(plan);
+  const signal = outer && signalUseInStage(callback, call) === SignalUse.Own ? outer : undefined;
   if (!work && !signal) return drain(inTurn.map(plan, fn, call, 'forEach'));
   const bounds = work ?? { callback, call, concurrency: 1, buffer: 0 };
   // There are no results to put in order, so a slow call need not hold the others up.

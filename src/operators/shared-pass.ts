@@ -3,7 +3,7 @@ import { END, WAIT, type Reader } from '../plan/reader.js';
 import type { Failure } from '../support/values.js';
 
 /** Whoever is to be told when a read that had to wait is worth repeating. */
-export type Asker = Pick<Scope, 'wake'>;
+type Asker = Pick<Scope, 'wake'>;
 
 /** One pass that outlives the passes that read from it. */
 export class SharedPass {
