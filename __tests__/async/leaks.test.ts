@@ -30,6 +30,14 @@ describe('a real process', () => {
     });
   });
 
+  test('gets an error once a catch that calls itself fills the stack', async () => {
+    const code = `
+      async function* connect() { await tick(); yield 1; throw new Error('dropped'); }
+      const feed = () => AsyncIter.from(connect).catch(() => feed());
+      await feed().count().catch((error) => console.log(error.name));`;
+    expect(await run(code)).toMatchObject({ code: 0, stdout: 'RangeError\n' });
+  });
+
   test.each([
     [
       'two concurrent calls fail',

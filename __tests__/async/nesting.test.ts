@@ -21,3 +21,16 @@ test.each([
   }
   expect(await readsFor(40)).toBeLessThan(5 * (await readsFor(10)));
 });
+
+test('a pass with no stack left to close on gives up, and is not left running', async () => {
+  const overflow = new RangeError('the stack is full');
+  const advance = jest.spyOn(AsyncPass.prototype, 'advance');
+  for (let call = 0; call < 100; call++)
+    advance.mockImplementationOnce(() => {
+      throw overflow;
+    });
+  const iterator = AsyncIter.items(1)[Symbol.asyncIterator]();
+  await expect(iterator.next()).rejects.toBe(overflow);
+  expect(advance).toHaveBeenCalledTimes(2);
+  expect(advance.mock.contexts[0]).toMatchObject({ running: false });
+});

@@ -74,21 +74,22 @@ export class Pass implements Reader, Sink, PlainHost {
 
   read(sink?: Sink): unknown {
     this.checkIdle();
-    this.running = true;
     this.sink = sink;
     let result: unknown = AGAIN;
     // Kept small, so that V8 inlines it into a `for…of` and each item costs one call.
     const { steady } = this;
     if (steady !== undefined) {
+      this.running = true;
       try {
         result = this.feed(steady);
       } catch (error) {
+        // On a full stack any call can throw, and a pass left running could never be closed.
+        this.running = false;
         this.fail(error);
       }
+      this.running = false;
     }
-    if (typeof result === 'symbol') return this.readOnApart(result);
-    this.running = false;
-    return result;
+    return typeof result === 'symbol' ? this.readOnApart(result) : result;
   }
 
   close(): boolean {
@@ -204,21 +205,31 @@ export class Pass implements Reader, Sink, PlainHost {
   }
 
   private readOn(result: unknown): unknown {
-    // In a synchronous pass WAIT only unwinds a push source, up to the pass that is being pulled.
-    while (
-      result === AGAIN ||
-      (result === WAIT && !this.last.plan.runtime.canWait && this.sink === undefined)
-    ) {
-      try {
-        result = this.advance();
-      } catch (error) {
-        this.fail(error);
-        result = AGAIN;
-      }
+    try {
+      result = this.advanceFrom(result);
+    } catch (error) {
+      this.fail(error);
+      // All that is left is closing, which throws only on a full stack, and would again if retried.
+      result = this.advanceFrom(AGAIN);
     }
-    this.running = false;
     if (result === END) throwKept(this);
     return result;
+  }
+
+  private advanceFrom(result: unknown): unknown {
+    this.running = true;
+    try {
+      // In a synchronous pass WAIT only unwinds a push source, up to the pass that is being pulled.
+      while (
+        result === AGAIN ||
+        (result === WAIT && !this.last.plan.runtime.canWait && this.sink === undefined)
+      ) {
+        result = this.advance();
+      }
+      return result;
+    } finally {
+      this.running = false;
+    }
   }
 
   private advance(): unknown {
