@@ -36,7 +36,23 @@ const [object, symbol] = [{}, Symbol('s')];
 
 const promise = Promise.resolve();
 
+/** Its constructor cannot take a length, which is what an inherited `map` would give it. */
+class Row extends Array {
+  constructor(cells) {
+    super();
+    this.push(...cells);
+  }
+}
+
+const [otherNaN] = new Float64Array(Uint32Array.of(1, 0xfff80000).buffer);
+
 const EQUAL = [
+  [new Row([1, 2]), [1, 2]],
+  [[NaN], [otherNaN]],
+  [
+    [0.1, 2 ** 40, -Infinity],
+    [0.1, 2 ** 40, -Infinity],
+  ],
   [NaN, NaN],
   [0, -0],
   [2n ** 70n, 2n ** 70n],
@@ -60,6 +76,11 @@ const EQUAL = [
 ];
 
 const DIFFERENT = [
+  [[1.5], [1.5 + Number.EPSILON]],
+  [[0.5], [-0.5]],
+  [[Number.MIN_VALUE], [1, 0]],
+  [[new Date(2 ** 40)], [2 ** 40]],
+  [[new Date(NaN)], [NaN]],
   [1, '1'],
   [1, 1n],
   [1, true],
@@ -130,6 +151,18 @@ test('many composite keys stay apart, even where their hashes meet', () => {
   const cells = Iter.product(Iter.range(1, 400), Iter.range(1, 400));
   expect(cells.concat(cells).distinct().count()).toBe(160_000);
   expect(cells.intersect(cells.filter(([row]) => row % 2)).count()).toBe(80_000);
+});
+
+test('numbers and Dates in keys take no entry of a Map, which holds only so many', () => {
+  const vector = Array.from({ length: 100 }, (_, n) => (n % 2 ? n / 64 : new Date(n)));
+  const set = jest.spyOn(Map.prototype, 'set');
+  const count = Iter.items(vector, [...vector])
+    .distinct()
+    .count();
+  const entries = set.mock.calls.length;
+  set.mockRestore();
+  expect(count).toBe(1);
+  expect(entries).toBeLessThan(10);
 });
 
 test('keys with the same parts in another shape or type stay apart', () => {

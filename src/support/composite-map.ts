@@ -5,7 +5,9 @@ const enum Tag {
   /** The length; the elements follow. */
   Array,
   Integer,
-  /** The serial number of its time. */
+  /** Half the bits of any other number but `NaN`, which has many patterns. They come in twos. */
+  Bits,
+  /** Nothing; its time follows. */
   Date,
   /** Its serial number. */
   Other,
@@ -13,6 +15,9 @@ const enum Tag {
 
 /** An entry starts with where the last one with its hash starts (or 0), and its value's index. */
 const HEADER = 2;
+
+const FLOAT = new Float64Array(1);
+const HALVES = new Int32Array(FLOAT.buffer);
 
 export const isComposite = (key: unknown): boolean =>
   isObject(key) && (Array.isArray(key) || isDate(key));
@@ -68,13 +73,18 @@ export class CompositeMap<Value> {
   private write(part: unknown, remember: boolean): void {
     if (typeof part === 'number' && (part | 0) === part) {
       this.append(Tag.Integer, part);
+    } else if (typeof part === 'number' && part === part) {
+      FLOAT[0] = part;
+      this.append(Tag.Bits, HALVES[0]);
+      this.append(Tag.Bits, HALVES[1]);
     } else if (!isComposite(part)) {
       this.append(Tag.Other, this.serialOf(part, remember));
     } else if (Array.isArray(part)) {
       this.append(Tag.Array, part.length);
       for (let index = 0; index < part.length; index++) this.write(part[index], remember);
     } else {
-      this.append(Tag.Date, this.serialOf((part as Date).getTime(), remember));
+      this.append(Tag.Date, 0);
+      this.write((part as Date).getTime(), remember);
     }
   }
 

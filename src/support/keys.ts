@@ -12,7 +12,8 @@ export function sameKey(a: unknown, b: unknown): boolean {
 
 /** A key that stays the same whatever happens to the arrays and Dates in the original. */
 export function snapshotKey(key: unknown): unknown {
-  if (Array.isArray(key)) return key.map(snapshotKey);
+  // A subclass's own `map` would call its constructor, which may expect other arguments.
+  if (Array.isArray(key)) return [...key].map(snapshotKey);
   return isObject(key) && isDate(key) ? new Date(key) : key;
 }
 
