@@ -7,46 +7,32 @@ import { checkFunction } from '../support/checks.js';
 import { KeyMap } from '../support/key-map.js';
 import type { Callback, Pair } from '../support/values.js';
 
-/** Keeps an array for each key, in first-seen order: its items, or its one running result. */
+/** Keeps the output's own pair for each key, in first-seen order, and nothing else beside it. */
 abstract class Groups extends Operator {
-  private readonly groups = new KeyMap<unknown[]>();
+  private readonly byKey = new KeyMap<Pair>();
   private readonly entries: Pair[] = [];
 
-  protected groupFor(key: unknown): unknown[] {
-    let group = this.groups.get(key);
-    if (group === undefined) {
-      this.groups.set(key, (group = this.initial()));
-      this.entries.push([asMapKey(key), group]);
+  protected entryFor(key: unknown, initial: unknown): Pair {
+    let entry = this.byKey.get(key);
+    if (entry === undefined) {
+      // A Map turns the key -0 into 0.
+      this.byKey.set(key, (entry = [key === 0 ? 0 : key, initial]));
+      this.entries.push(entry);
     }
-    return group;
-  }
-
-  protected abstract initial(): unknown[];
-
-  protected resultOf(group: unknown[]): unknown {
-    return group[0];
+    return entry;
   }
 
   override flush(): Reader {
-    for (const entry of this.entries) entry[1] = this.resultOf(entry[1] as unknown[]);
     return new ArrayReader(this.entries);
   }
 }
 
-/** A Map turns the key -0 into 0. */
-const asMapKey = (key: unknown): unknown => (key === 0 ? 0 : key);
-
 class GroupItems extends Groups {
-  protected initial(): unknown[] {
-    return [];
-  }
-
-  protected override resultOf(group: unknown[]): unknown {
-    return group;
-  }
-
   accept(item: unknown, key: unknown): Verdict {
-    addLast(this.groupFor(key), item);
+    const entry = this.entryFor(key, undefined);
+    // Adding the first item to an empty array would make room for 17.
+    if (entry[1] === undefined) entry[1] = [item];
+    else addLast(entry[1] as unknown[], item);
     return Verdict.Drop;
   }
 }
@@ -67,12 +53,8 @@ export function groupByKey(plan: Plan): Plan {
 }
 
 class CountItems extends Groups {
-  protected initial(): unknown[] {
-    return [0];
-  }
-
   accept(_: unknown, key: unknown): Verdict {
-    (this.groupFor(key) as number[])[0]++;
+    (this.entryFor(key, 0)[1] as number)++;
     return Verdict.Drop;
   }
 }
@@ -90,21 +72,17 @@ class Aggregate extends Groups {
     super();
   }
 
-  protected initial(): unknown[] {
-    return [END];
-  }
-
   accept(item: unknown, key: unknown, index: number): Verdict {
     const { seedOf, fold } = this;
-    const running = this.groupFor(key);
-    if (running[0] === END) {
-      const seed = seedOf(asMapKey(key));
+    const entry = this.entryFor(key, END);
+    if (entry[1] === END) {
+      const seed = seedOf(entry[0]);
       if (seed === WAIT) return Verdict.Retry;
-      running[0] = seed;
+      entry[1] = seed;
     }
-    const total = fold(running[0], item, index);
+    const total = fold(entry[1], item, index);
     if (total === WAIT) return Verdict.Retry;
-    running[0] = total;
+    entry[1] = total;
     return Verdict.Drop;
   }
 }
