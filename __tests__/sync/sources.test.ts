@@ -340,6 +340,15 @@ onEveryLoop(() => {
       [() => Iter.product([1, 2], [3], [4, 5]), digits('134 135 234 235')],
       [() => Iter.product([1, 2]), digits('1 2')],
       [() => Iter.product(), [[]]],
+      [
+        () => Iter.product([1, 2], Iter.range(1, 16_001)).filter(([, n]) => n % 16_000 === 1),
+        [
+          [1, 1],
+          [1, 16_001],
+          [2, 1],
+          [2, 16_001],
+        ],
+      ],
       [() => Iter.product([1, 2], []), []],
       [() => Iter.product([], [1, 2]), []],
       [() => Iter.product(Iter.counter(), []), []],

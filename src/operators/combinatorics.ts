@@ -4,7 +4,7 @@ import { HIDDEN, Kind, sourcePlan, type Plan, type Runtime } from '../plan/plan.
 import { END, readerOf, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
-import { blankArray } from '../support/arrays.js';
+import { blankArray, MOST_MADE_AT_ONCE } from '../support/arrays.js';
 import { checkCount, checkFunction, checkNumber } from '../support/checks.js';
 import { Rearrange, take } from './cutting.js';
 
@@ -96,7 +96,7 @@ class Cross extends Operator {
 
   override output(row: unknown[]): unknown {
     const extend = (item: unknown): unknown => (item === END ? END : appended(row, item));
-    if (this.ended) return this.seen.map(extend);
+    if (this.ended && this.seen.length <= MOST_MADE_AT_ONCE) return this.seen.map(extend);
     let index = 0;
     return sourcePlan(this.runtime, HIDDEN, {
       open: () => readerOf(() => extend(this.at(index++))),

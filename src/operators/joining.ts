@@ -1,6 +1,7 @@
 import { Verdict } from '../plan/operator.js';
 import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
+import { MOST_MADE_AT_ONCE } from '../support/arrays.js';
 import { checkFunction } from '../support/checks.js';
 import { KeyMap } from '../support/key-map.js';
 import { hasNullPart } from '../support/keys.js';
@@ -16,15 +17,12 @@ interface Bucket {
   matched: boolean;
 }
 
-/** The pairs in a longer array outlive young collections, and then take ten times as long. */
-const MOST_PAIRED_AT_ONCE = 16_000;
-
 function* pairInTurn(left: unknown, rights: readonly unknown[]): Generator<Pair> {
   for (const right of rights) yield [left, right];
 }
 
 function pairEach(left: unknown, rights: readonly unknown[]): Iterable<Pair> {
-  if (rights.length > MOST_PAIRED_AT_ONCE) return pairInTurn(left, rights);
+  if (rights.length > MOST_MADE_AT_ONCE) return pairInTurn(left, rights);
   return rights.map((right) => [left, right]);
 }
 

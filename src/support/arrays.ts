@@ -1,6 +1,9 @@
 // V8 stores small integers, fractions and other values in three kinds of array, and compiles a piece
 // of code for the kinds that it has met. An operator's code meets those of every chain in a program.
 
+/** New objects in a longer array outlive young collections, and then take ten times as long. */
+export const MOST_MADE_AT_ONCE = 16_000;
+
 /**
  * Room for `length` items of any kind. Optimized code that has only put fractions in a `new Array`
  * goes on making that kind and converting each, which makes `pairwise` six times as slow.
