@@ -85,6 +85,17 @@ withoutLeaks(() => {
     });
   });
 
+  test('a cache wakes its many readers for its own items, not for each one upstream', async () => {
+    const read = jest.spyOn(SharedPass.prototype, 'read');
+    const shared = AsyncIter.from(spySource(upTo(500)))
+      .stepBy(250)
+      .cache();
+    const counts = await Promise.all(upTo(100).map(() => shared.count()));
+    expect(counts).toEqual(Array(100).fill(2));
+    expect(read.mock.calls.length).toBeLessThan(4 * 500);
+    read.mockRestore();
+  });
+
   describe('tee', () => {
     test('closing a branch fails its pending read, and leaves the others reading', async () => {
       const slow = deferred();

@@ -16,22 +16,21 @@ export class SharedPass {
   private readonly scope: Scope;
   /** The source has given `WAIT` since it last woke. */
   private blocked = false;
+  /** Something that concerns every waiting reader has happened since the source last woke. */
+  protected hasNews = false;
 
   constructor(private readonly plan: Plan) {
     this.scope = plan.runtime.scope(() => {
-      this.blocked = false;
+      const hadNews = this.hasNews;
+      this.blocked = this.hasNews = false;
       let due = this.waiting.size;
       for (const asker of this.waiting) {
-        if (due-- === 0 || !this.hasNews()) break;
+        // Waking readers that can get nowhere would multiply the cost of the source by their number.
+        if (due-- === 0 || (this.blocked && !hadNews && !this.hasNews)) break;
         this.waiting.delete(asker);
         asker.wake();
       }
     });
-  }
-
-  /** Whether a waiting reader could get anywhere. Waking them all for each item is quadratic. */
-  protected hasNews(): boolean {
-    return !this.blocked;
   }
 
   /** A reader that gives up its turn when it closes, since an idle source would keep its pass. */
@@ -52,6 +51,7 @@ export class SharedPass {
 
   /** Lets a waiting reader find out that it has been closed. */
   wakeReaders(): void {
+    this.hasNews = true;
     this.scope.wakeSoon();
   }
 
@@ -104,16 +104,14 @@ export class Recording extends SharedPass {
       const item = this.read(asker);
       // The pass may have been closed before that read, or by a callback during it.
       if (item === END && this.closed) throw closedEarly(this.method);
-      if (item !== END && item !== WAIT) this.items.push(item);
+      if (item === END || item === WAIT) return item;
+      this.items.push(item);
+      this.hasNews = true;
       return item;
     } catch (error) {
       this.failure = { error };
       throw error;
     }
-  }
-
-  protected override hasNews(): boolean {
-    return true;
   }
 }
 

@@ -116,9 +116,9 @@ class Tee implements Holder {
   private move(branch: number, position: number): number {
     const { positions } = this;
     let slowest = (positions[branch] = position);
-    // A `for…of` here would take as long as all the rest of a read.
-    for (let other = 0; other < positions.length; other++) {
-      slowest = Math.min(slowest, positions[other]);
+    // Branches mostly read in turn, so the next is the likeliest to still need the oldest item.
+    for (let step = 1; step < positions.length && slowest > this.forgotten; step++) {
+      slowest = Math.min(slowest, positions[(branch + step) % positions.length]);
     }
     for (; this.forgotten < slowest && this.items.length > 0; this.forgotten++) this.items.shift();
     return slowest;
