@@ -114,6 +114,28 @@ test.each(['cache', 'finishOnce'])('an idle %s keeps no pass that gave up on it'
   await idle.close();
 });
 
+test('a promise that stays pending keeps no pass that gave up on it', async () => {
+  const { give, shareAlive } = await watchedSource();
+  const shutdown = new Promise(() => {});
+  for (const item of give()) await AsyncIter.merge(shutdown, [item]).first();
+  expect(shareAlive()).toBeLessThan(0.2);
+  expect(await Promise.race([shutdown, 'pending'])).toBe('pending');
+});
+
+test.each(['map', 'flatMap'])(
+  'a concurrent %s keeps no item that it has an answer for',
+  async (method) => {
+    const { give, shareAlive } = await watchedSource();
+    let held;
+    const weighFirst = async ({ id }) => {
+      if (id === 0) held = await setImmediate().then(shareAlive);
+      return [id];
+    };
+    await AsyncIter.from(give)[method](weighFirst, { concurrency: 2, buffer: Infinity }).count();
+    expect(held).toBeLessThan(0.2);
+  },
+);
+
 test.each([
   ['groupBy', (items) => items.groupBy((x) => x.id % 3).keys()],
   ['distinct', (items) => items.distinct().map(idOf)],

@@ -76,7 +76,12 @@ export function filterMap(plan: Plan, fn: unknown, options: Options): Plan {
 export function tap(plan: Plan, fn: unknown, options: Options, call: Call = Call.ItemSignal): Plan {
   const work = workFor('tap', fn, options, call);
   if (!work) return inTurn.tap(plan, fn, call);
-  return jobsOf(plan, 'tap', work).add(HIDDEN, Kind.Map, undefined, itemOf);
+  return jobsOf(plan, 'tap', { ...work, keepsItems: true }).add(
+    HIDDEN,
+    Kind.Map,
+    undefined,
+    itemOf,
+  );
 }
 
 export function filter(
@@ -87,7 +92,7 @@ export function filter(
 ): Plan {
   const work = workFor('filter', fn, options, call);
   if (!work) return filterInTurn(plan, fn, call);
-  return jobsOf(plan, 'filter', work)
+  return jobsOf(plan, 'filter', { ...work, keepsItems: true })
     .add(HIDDEN, Kind.Filter, undefined, answerOf)
     .add(HIDDEN, Kind.Map, undefined, itemOf);
 }

@@ -17,6 +17,8 @@ export interface Work {
   readonly concurrency: number;
   readonly ordered: boolean;
   readonly buffer: number;
+  /** Whether a job holds on to its item, which may be far larger than the answer. */
+  readonly keepsItems?: boolean;
   /** Whether closing waits for the calls that are still running. */
   readonly awaitsCalls?: boolean;
 }
@@ -186,10 +188,10 @@ export abstract class Pool implements Reader {
   }
 
   private start(item: unknown): void {
-    const { callback, call, ordered } = this.work;
+    const { callback, call, ordered, keepsItems } = this.work;
     const signals = this.sharedSignals ?? new Signals(SignalUse.Own);
     const job: Job = {
-      item,
+      item: keepsItems ? item : undefined,
       index: this.pulled++,
       signals,
       answer: undefined,

@@ -15,7 +15,7 @@ export class Task {
   private outcome: unknown = undefined;
   private onLate: ((value: unknown) => void) | undefined = undefined;
 
-  constructor(private readonly scope: Scope) {}
+  constructor(private scope: Scope | undefined) {}
 
   /** Whether it has started something whose outcome has not been collected. */
   get busy(): boolean {
@@ -43,6 +43,8 @@ export class Task {
   abandon(onLate: (value: unknown) => void = ignore): void {
     if (this.onLate !== undefined) return;
     this.onLate = onLate;
+    // A promise that stays pending, such as one for shutdown, would keep the whole pass alive.
+    this.scope = undefined;
     if (this.state === State.Fulfilled) onLate(this.outcome);
   }
 
@@ -58,7 +60,7 @@ export class Task {
   private settle(state: State, outcome: unknown): void {
     this.state = state;
     this.outcome = outcome;
-    this.scope.wake();
+    this.scope?.wake();
   }
 }
 
