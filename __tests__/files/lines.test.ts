@@ -29,10 +29,26 @@ describe('lines', () => {
     ['a mark left in a string', ['', '\ufeffa\n', '\ufeffb'], ['a', '\ufeffb']],
     ['a surrogate pair split across strings', ['\ud83d', '\ude00'], ['😀']],
     ['strings among bytes', [utf8('é'), 'b\n', raw('\xc3'), raw('\xa9')], ['éb', 'é']],
+    [
+      'a CRLF across pieces of a long string',
+      [`${'a'.repeat(65_535)}\r\nb`],
+      ['a'.repeat(65_535), 'b'],
+    ],
+    [
+      'a surrogate pair across such pieces',
+      [`\n${'😀'.repeat(40_000)}`],
+      ['', '😀'.repeat(40_000)],
+    ],
     ['an ArrayBuffer', [Uint8Array.of(97, 10).buffer], ['a']],
     ['part of a buffer', [new DataView(Uint8Array.of(97, 98, 99).buffer, 1, 1)], ['b']],
   ])('%s', async (_name, chunks, expected) => {
     expect(await lines(chunks).toArray()).toEqual(expected);
+  });
+
+  test('bytes between two strings must end on a whole character', async () => {
+    await expect(lines(['a', raw('\xc3'), 'b', raw('\xa9')]).toArray()).rejects.toThrow(
+      'line 1 is not valid',
+    );
   });
 
   test.each([utf8, utf16le])('a source may reuse its buffer', async (encode) => {

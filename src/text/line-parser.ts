@@ -1,9 +1,9 @@
 import { Decoder } from './decoder.js';
-import { detectEncoding, hasMark, HEAD_SIZE, isLineEnd, UNCLEAR, UTF8_SO_FAR } from './detect.js';
+import { detectEncoding, hasMark, HEAD_SIZE, UNCLEAR, UTF8_SO_FAR } from './detect.js';
 import type { LineRules } from './options.js';
 import { Splitter } from './splitter.js';
 
-/** Bytes are decoded this many at a time, so that the size of a chunk does not set memory use. */
+/** A chunk is read in pieces of this length, so that its size does not set memory use. */
 const PIECE_SIZE = 1 << 16;
 
 /** One pass from chunks to lines, whoever reads the chunks. An error follows the lines before it. */
@@ -18,6 +18,8 @@ export class LineParser {
   #held = 0;
   #given = 0;
   #isMarked = false;
+  /** The last chunk was a string, so the decoder holds no bytes. */
+  #isFlushed = false;
   #lineNumber = 1;
 
   /** `prefix` starts each error message. */
@@ -28,13 +30,14 @@ export class LineParser {
 
   /** The lines that `chunk` completes, in batches. After the last, its memory may be reused. */
   *read(chunk: Uint8Array | string): Generator<string[], void> {
-    if (typeof chunk === 'string') {
-      yield* this.#split(this.#decode(new Uint8Array(), true));
-      yield* this.#split(chunk);
-      return;
-    }
+    const isText = typeof chunk === 'string';
+    if (isText && !this.#isFlushed) yield* this.#split(this.#decode(new Uint8Array(), true));
+    this.#isFlushed = isText;
     for (let start = 0; start < chunk.length; start += PIECE_SIZE) {
-      yield* this.#split(this.#decode(chunk.subarray(start, start + PIECE_SIZE), false));
+      const end = start + PIECE_SIZE;
+      yield* this.#split(
+        isText ? chunk.slice(start, end) : this.#decode(chunk.subarray(start, end), false),
+      );
     }
   }
 
@@ -71,7 +74,7 @@ export class LineParser {
     const recent = head.subarray(Math.max(held - 3, 0));
     let encoding: string | undefined;
     if (!isAll && held && held === this.#given && !recent.includes(0)) encoding = UTF8_SO_FAR;
-    else if (isAll || head.length > maxLineLength || recent.some(isLineEnd)) {
+    else if (isAll || head.length > maxLineLength || recent.includes(10) || recent.includes(13)) {
       encoding = detectEncoding(head, isAll, declared, maxLineLength);
     }
     if (!encoding) return '';
