@@ -37,6 +37,10 @@ onEveryLoop(() => {
       [() => five.window(2, 3), digits('12 45')],
       [() => five.window(1, 4), digits('1 5')],
       [() => five.window(6), []],
+      [
+        () => Iter.range(0, 599).window(200, 57),
+        Array.from({ length: 8 }, (_, n) => Array.from({ length: 200 }, (_, i) => 57 * n + i)),
+      ],
       [() => five.pairwise(), digits('12 23 34 45')],
       [() => five.pairwise().map((previous, current, i) => previous * current + i), [2, 7, 14, 23]],
       [() => Iter.items(undefined, 1).pairwise(), [[undefined, 1]]],
