@@ -5,6 +5,9 @@ import { _, Enumerable, fluent, fluentDesc, ix, ixOps, Lazy, R, Seq } from './pe
 
 /** Not every peer sorts stably, so sorted answers are compared by their keys. */
 const delays = (flights) => flights.map((flight) => flight.delay);
+const origins = (flights) => flights.map((flight) => flight.origin);
+
+const byOrigin = (a, b) => (a.origin < b.origin ? -1 : a.origin > b.origin ? 1 : 0);
 
 /** Each rival answers in its own kind of dictionary; none is made to convert while it is timed. */
 const entries = (answer) => (Symbol.iterator in answer ? [...answer] : Object.entries(answer));
@@ -144,6 +147,67 @@ export default {
         iterloom: (flights) =>
           Iter.from(flights)
             .orderBy((flight) => flight.perMile)
+            .toArray(),
+      },
+    },
+    {
+      name: 'sort by a code',
+      items: flights20k.length,
+      input: () => flights20k,
+      comparable: origins,
+      rivals: {
+        hand: (flights) => flights.slice().sort(byOrigin),
+        iterloom: (flights) =>
+          Iter.from(flights)
+            .orderBy((flight) => flight.origin)
+            .toArray(),
+        lodash: (flights) => _.sortBy(flights, (flight) => flight.origin),
+        remeda: (flights) => R.sortBy(flights, (flight) => flight.origin),
+        lazy: (flights) =>
+          Lazy(flights)
+            .sortBy((flight) => flight.origin)
+            .toArray(),
+        immutable: (flights) =>
+          Seq(flights)
+            .sortBy((flight) => flight.origin)
+            .toArray(),
+        linq: (flights) =>
+          Enumerable.from(flights)
+            .orderBy((flight) => flight.origin)
+            .toArray(),
+      },
+    },
+    {
+      name: 'sort by two keys',
+      items: flights20k.length,
+      input: () => flights20k,
+      comparable: (flights) => [origins(flights), delays(flights)],
+      rivals: {
+        hand: (flights) => flights.slice().sort((a, b) => byOrigin(a, b) || a.delay - b.delay),
+        iterloom: (flights) =>
+          Iter.from(flights)
+            .orderBy((flight) => flight.origin)
+            .thenBy((flight) => flight.delay)
+            .toArray(),
+        lodash: (flights) =>
+          _.sortBy(flights, [(flight) => flight.origin, (flight) => flight.delay]),
+        remeda: (flights) =>
+          R.sortBy(
+            flights,
+            (flight) => flight.origin,
+            (flight) => flight.delay,
+          ),
+        fluent: (flights) =>
+          fluent(flights)
+            .sortBy(
+              (flight) => flight.origin,
+              (flight) => flight.delay,
+            )
+            .toArray(),
+        linq: (flights) =>
+          Enumerable.from(flights)
+            .orderBy((flight) => flight.origin)
+            .thenBy((flight) => flight.delay)
             .toArray(),
       },
     },

@@ -1,5 +1,4 @@
 import { ArrayReader } from '../engine/readers.js';
-import { radixOrder } from '../engine/shortcuts/radix-sort.js';
 import { invoke } from '../plan/call.js';
 import { Operator } from '../plan/operator.js';
 import type { Scope } from '../plan/plan.js';
@@ -8,12 +7,11 @@ import { refusePromise } from '../support/errors.js';
 import { checkSortKey } from '../support/ordering.js';
 import type { Callback } from '../support/values.js';
 import { compareBy, type Criterion } from './criteria.js';
+import { compareSlots, sortSlots, type Column } from './sort-columns.js';
 
-/** A criterion after the first, with the key of each slot. */
-interface TieBreaker {
-  readonly criterion: Criterion;
+/** A column after the first, whose keys the engine does not compute. */
+interface TieBreaker extends Column {
   readonly keyOf: Callback | undefined;
-  keys: unknown[];
 }
 
 const checked = ({ method, comparator }: Criterion, key: unknown): unknown =>
@@ -55,16 +53,13 @@ export abstract class SortTable extends Operator {
 
   protected compare(a: number, b: number): number {
     const { first, firstKeys } = this;
-    return compareBy(first, firstKeys[a], firstKeys[b]) || this.breakTie(a, b);
+    return compareBy(first, firstKeys[a], firstKeys[b]) || compareSlots(this.tieBreakers, a, b);
   }
 
   /** Every slot, in stable sorted order. */
   protected sortedSlots(): ArrayLike<number> {
-    const { first, items } = this;
-    const order = first.comparator ? undefined : radixOrder(this.firstKeys, first.sign);
-    if (order === undefined) return items.map((_, slot) => slot).sort((a, b) => this.compare(a, b));
-    if (this.tieBreakers.length > 0) this.breakTies(order);
-    return order;
+    const first = { criterion: this.first, keys: this.firstKeys };
+    return sortSlots([first, ...this.tieBreakers]);
   }
 
   protected readSlots(slots: ArrayLike<number>): Reader {
@@ -76,27 +71,6 @@ export abstract class SortTable extends Operator {
     this.items = pick(this.items, slots, count);
     this.firstKeys = pick(this.firstKeys, slots, count);
     for (const level of this.tieBreakers) level.keys = pick(level.keys, slots, count);
-  }
-
-  private breakTie(a: number, b: number): number {
-    const { tieBreakers } = this;
-    for (let level = 0; level < tieBreakers.length; level++) {
-      const { criterion, keys } = tieBreakers[level];
-      const order = compareBy(criterion, keys[a], keys[b]);
-      if (order !== 0) return order;
-    }
-    return 0;
-  }
-
-  /** Sorts each run of equal first keys by the later criteria. */
-  private breakTies(order: Uint32Array): void {
-    const { first, firstKeys: keys } = this;
-    const byLaterKeys = (a: number, b: number): number => this.breakTie(a, b) || a - b;
-    for (let start = 0, end = 1; start < order.length; start = end++) {
-      const key = keys[order[start]];
-      while (end < order.length && compareBy(first, key, keys[order[end]]) === 0) end++;
-      if (end - start > 1) order.subarray(start, end).sort(byLaterKeys);
-    }
   }
 
   private storeLaterKeys(slot: number, item: unknown): boolean {

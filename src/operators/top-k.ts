@@ -95,7 +95,7 @@ export class TopByHeap extends Top {
  */
 export class TopByBatches extends Top {
   override flush(): Reader {
-    this.items.length = this.firstKeys.length = this.spare;
+    this.firstKeys.length = this.spare;
     return this.readSlots(this.sortedSlots());
   }
 

@@ -1,28 +1,33 @@
-import type { Sign } from '../../support/ordering.js';
-import { isDate, isPresent } from '../../support/values.js';
+import { compareKeys, type Sign } from '../../support/ordering.js';
+import { isDate } from '../../support/values.js';
 
 /** Below this, setting up the typed arrays costs more than comparing does. */
 export const FEWEST_KEYS = 256;
+/** Ranking is given up at more different keys than this share, which bounds what it can waste. */
+const MOST_RANKED = 1 / 8;
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
-/** The times of `keys` if each is a Date or missing, and otherwise `keys`. */
-function asTimes(keys: ArrayLike<unknown>): ArrayLike<unknown> {
-  let times: Float64Array | undefined;
+/** `keys` as numbers, with `NaN` for a missing one, if they are all numbers or all Dates. */
+function asNumbers(keys: ArrayLike<unknown>): Float64Array | undefined {
+  if (keys instanceof Float64Array) return keys;
+  let numbers: Float64Array | undefined;
+  let areDates: boolean | undefined;
   for (let index = 0; index < keys.length; index++) {
-    const key = keys[index];
-    if (isPresent(key) && !isDate(key)) return keys;
-    (times ??= new Float64Array(keys.length))[index] = isDate(key) ? key.getTime() : NaN;
+    const key = keys[index] ?? NaN;
+    const isTime = typeof key !== 'number';
+    if (key === key && (isTime !== (areDates ??= isTime) || (isTime && !isDate(key)))) return;
+    (numbers ??= new Float64Array(keys.length))[index] = isTime ? (key as Date).getTime() : key;
   }
-  return times!;
+  return numbers;
 }
 
 /** Whole keys that lie close together sort by their distance from the first in order: one word. */
-function distances(keys: ArrayLike<unknown>, sign: Sign): Int32Array[] | undefined {
+function distances(keys: Float64Array, sign: Sign): Int32Array[] | undefined {
   let least = Infinity;
   let most = -Infinity;
   for (let index = 0; index < keys.length; index++) {
-    const key = keys[index] as number;
+    const key = keys[index];
     if (!Number.isSafeInteger(key)) return undefined;
     if (key < least) least = key;
     if (key > most) most = key;
@@ -31,22 +36,18 @@ function distances(keys: ArrayLike<unknown>, sign: Sign): Int32Array[] | undefin
   const first = sign > 0 ? least : most;
   const words = new Int32Array(keys.length);
   for (let index = 0; index < keys.length; index++) {
-    words[index] = ((keys[index] as number) - first) * sign;
+    words[index] = (keys[index] - first) * sign;
   }
   return [words];
 }
 
-/**
- * Turns each key into two 32-bit words that sort as unsigned integers in the wanted order. Gives
- * `undefined` if a key is neither a number nor missing.
- */
-function sortableWords(keys: ArrayLike<unknown>, sign: Sign): Int32Array[] | undefined {
+/** Turns each key into two 32-bit words that sort as unsigned integers in the wanted order. */
+function sortableWords(keys: Float64Array, sign: Sign): Int32Array[] {
   const low = new Int32Array(keys.length);
   const high = new Int32Array(keys.length);
   const bits = new DataView(new ArrayBuffer(8));
   for (let index = 0; index < keys.length; index++) {
-    const key = keys[index] ?? NaN;
-    if (typeof key !== 'number') return undefined;
+    const key = keys[index];
     if (Number.isNaN(key)) {
       low[index] = high[index] = -1;
       continue;
@@ -59,6 +60,29 @@ function sortableWords(keys: ArrayLike<unknown>, sign: Sign): Int32Array[] | und
     low[index] = bits.getInt32(4) ^ flip;
   }
   return [low, high];
+}
+
+/** Ranks keys of any type if few differ, as with a status or a country. Only those are compared. */
+function ranks(keys: ArrayLike<unknown>, sign: Sign): Int32Array[] | undefined {
+  const serials = new Map<unknown, number>();
+  const words = new Int32Array(keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    let serial = serials.get(keys[index]);
+    if (serial === undefined) serials.set(keys[index], (serial = serials.size));
+    if (serial > keys.length * MOST_RANKED) return undefined;
+    words[index] = serial;
+  }
+  const rankOf = new Int32Array(serials.size);
+  let rank = 0;
+  [...serials]
+    .sort((a, b) => compareKeys(a[0], b[0], sign))
+    .reduce((previous, entry) => {
+      // Keys that a Map tells apart may still tie, as null and undefined do.
+      if (compareKeys(previous[0], entry[0], sign) !== 0) rank++;
+      rankOf[entry[1]] = rank;
+      return entry;
+    });
+  return [words.map((serial) => rankOf[serial])];
 }
 
 /** The bits in which some of `words` differ. */
@@ -87,11 +111,13 @@ function sortByDigit(
   return sorted;
 }
 
-/** The positions of numbers or Dates in stable sorted order, or `undefined` if no digit decides it. */
+/** The positions of `keys` in stable sorted order, or `undefined` if no digit decides it. */
 export function radixOrder(keys: ArrayLike<unknown>, sign: Sign): Uint32Array | undefined {
   if (keys.length < FEWEST_KEYS) return undefined;
-  const numbers = asTimes(keys);
-  const columns = distances(numbers, sign) ?? sortableWords(numbers, sign);
+  const numbers = asNumbers(keys);
+  const columns = numbers
+    ? (distances(numbers, sign) ?? sortableWords(numbers, sign))
+    : ranks(keys, sign);
   if (columns === undefined) return undefined;
   let order: Uint32Array | undefined;
   let spare: Uint32Array | undefined;

@@ -1,0 +1,104 @@
+import fc from 'fast-check';
+import { Iter } from 'iterloom';
+
+/** Keys in ascending order. Those in one list tie. */
+const TIERS = [
+  [false],
+  [true],
+  [-1],
+  [0, -0, 0n],
+  [0.5],
+  [1, 1n],
+  [new Date(0), new Date(0)],
+  [new Date(1)],
+  [''],
+  ['a'],
+  ['b'],
+  [[]],
+  [[1], [1n]],
+  [[1, 0]],
+];
+const MISSING = [null, undefined, NaN, new Date(NaN)];
+const CELLS = [
+  ...TIERS.flatMap((keys, tier) => keys.map((key) => ({ key, tier }))),
+  ...MISSING.map((key) => ({ key, tier: NaN })),
+];
+
+const SIGNS = { asc: 1, desc: -1 };
+const compareCells = (a, b, direction) =>
+  isNaN(a.tier) - isNaN(b.tier) || SIGNS[direction] * (a.tier - b.tier) || 0;
+
+const direction = fc.constantFrom('asc', 'desc');
+const manyStrings = Array.from({ length: 1999 }, (_, tier) => ({ key: `${1e4 + tier}`, tier }));
+/** The cells that one column draws from. */
+const pool = fc.oneof(
+  { weight: 3, arbitrary: fc.shuffledSubarray(CELLS, { minLength: 1, maxLength: 3 }) },
+  fc.constant(CELLS),
+  fc.constant(manyStrings),
+);
+const tables = fc
+  .tuple(fc.array(pool, { minLength: 1, maxLength: 7 }), fc.constantFrom(255, 256, 2500), fc.nat())
+  .map(([pools, length, seed]) =>
+    fc
+      .sample(fc.tuple(...pools.map((cells) => fc.constantFrom(...cells))), {
+        numRuns: length,
+        seed,
+      })
+      .map((cells, id) => ({ id, cells })),
+  );
+
+function expectOrder(sorted, rows, directionOf) {
+  const expected = rows.toSorted((a, b) =>
+    a.cells.reduce(
+      (order, cell, at) => order || compareCells(cell, b.cells[at], directionOf(at)),
+      0,
+    ),
+  );
+  const ids = (list) => [...list].map((row) => row.id).join();
+  expect(ids(sorted)).toBe(ids(expected));
+  expect(ids(sorted.take(1001))).toBe(ids(expected.slice(0, 1001)));
+}
+
+const check = (...parts) =>
+  fc.assert(fc.property(...parts), { seed: 3, numRuns: 40, endOnFailure: true });
+
+test('a long sort by several keys of any type orders by each in turn, stably', () => {
+  check(tables, fc.array(direction, { minLength: 7, maxLength: 7 }), (rows, directions) => {
+    const sorted = rows[0].cells.reduce(
+      (chain, _, at) =>
+        chain[at ? 'thenBy' : 'orderBy']((row) => row.cells[at].key, directions[at]),
+      Iter.from(rows),
+    );
+    expectOrder(sorted, rows, (at) => directions[at]);
+  });
+});
+
+test('a long sort by an array orders by each part in turn, stably', () => {
+  check(tables, direction, (rows, order) => {
+    const sorted = Iter.from(rows).orderBy((row) => row.cells.map((cell) => cell.key), order);
+    expectOrder(sorted, rows, () => order);
+  });
+});
+
+test.each([
+  ['a shorter array', [1], 0],
+  ['a longer array', [1, 0, 0], 150],
+  ['a string of the same length', 'zz', 0],
+  ['a missing key', null, 300],
+])('%s among many arrays keeps its place', (_, odd, place) => {
+  const keys = Array.from({ length: 300 }, (_, n) => [1, n % 2]);
+  expect([...Iter.from([...keys, odd]).order()].indexOf(odd)).toBe(place);
+});
+
+test('empty arrays all tie', () => {
+  const sorted = Iter.range(1, 300).orderBy((n) => Array(0 * n), 'desc');
+  expect(sorted.equals(Iter.range(1, 300))).toBe(true);
+});
+
+test('a comparator that breaks long ties gets whole items', () => {
+  const pairs = Array.from({ length: 1000 }, (_, n) => [n % 2, n]);
+  const sorted = Iter.from(pairs)
+    .orderBy(([parity]) => parity > 0)
+    .thenWith((a, b) => b[1] - a[1]);
+  expect(sorted.toArray()).toEqual(pairs.toSorted((a, b) => a[0] - b[0] || b[1] - a[1]));
+});

@@ -1,0 +1,68 @@
+import { FEWEST_KEYS, radixOrder } from '../engine/shortcuts/radix-sort.js';
+import { compareBy, type Criterion } from './criteria.js';
+
+/** A criterion, with the key of each slot. */
+export interface Column {
+  readonly criterion: Criterion;
+  keys: unknown[];
+}
+
+/** More than this are only compared, since each that is sorted apart copies all those after it. */
+const MOST_COLUMNS = 4;
+
+export function compareSlots(columns: readonly Column[], a: number, b: number): number {
+  for (let level = 0; level < columns.length; level++) {
+    const { criterion, keys } = columns[level];
+    const order = compareBy(criterion, keys[a], keys[b]);
+    if (order !== 0) return order;
+  }
+  return 0;
+}
+
+/** Keys that are short arrays of one length sort as a column for each part does. */
+function splitKeys(column: Column): Column | Column[] {
+  const { criterion, keys } = column;
+  const width = (keys[0] as unknown[] | undefined)?.length || Infinity;
+  const fits = (key: unknown): key is unknown[] => Array.isArray(key) && key.length === width;
+  if (criterion.comparator || width > MOST_COLUMNS || !keys.every(fits)) return column;
+  return Array.from(keys[0], (_, part) => ({ criterion, keys: keys.map((key) => key[part]) }));
+}
+
+/** Sorts the slots of a long `run` as a table of its own, which may get a radix sort too. */
+function sortApart(run: Uint32Array, columns: Column[]): void {
+  const slots = [...run];
+  const order = sortSlots(
+    columns.map(({ criterion, keys }) => ({ criterion, keys: slots.map((slot) => keys[slot]) })),
+  );
+  for (let rank = 0; rank < run.length; rank++) run[rank] = slots[order[rank]];
+}
+
+/** Sorts each run of slots that tie in the first column by the others. */
+function breakTies(order: Uint32Array, { criterion, keys }: Column, others: Column[]): void {
+  const byOthers = (a: number, b: number): number => compareSlots(others, a, b) || a - b;
+  for (let start = 0, end = 1; start < order.length; start = end++) {
+    const key = keys[order[start]];
+    while (end < order.length && compareBy(criterion, key, keys[order[end]]) === 0) end++;
+    if (end - start === 1) continue;
+    const run = order.subarray(start, end);
+    if (run.length < FEWEST_KEYS || others.length > MOST_COLUMNS) run.sort(byOthers);
+    else sortApart(run, others);
+  }
+}
+
+/** The slots of the first column, in stable sorted order. */
+export function sortSlots(columns: Column[]): ArrayLike<number> {
+  const { length } = columns[0].keys;
+  const [first, ...others] = length < FEWEST_KEYS ? columns : columns.flatMap(splitKeys);
+  const { criterion, keys } = first;
+  const order = criterion.comparator ? undefined : radixOrder(keys, criterion.sign);
+  if (order === undefined) {
+    const slots = new Array<number>(length);
+    for (let slot = 0; slot < length; slot++) slots[slot] = slot;
+    return slots.sort(
+      (a, b) => compareBy(criterion, keys[a], keys[b]) || compareSlots(others, a, b),
+    );
+  }
+  if (others.length > 0) breakTies(order, first, others);
+  return order;
+}
