@@ -96,6 +96,29 @@ withoutLeaks(() => {
     read.mockRestore();
   });
 
+  test('readers keep their order, however many items are dropped upstream', async () => {
+    const shared = AsyncIter.from(spySource(upTo(6)))
+      .stepBy(2)
+      .cache();
+    const seen = [];
+    await Promise.all([...'abc'].map((name) => shared.forEach(() => void seen.push(name))));
+    expect(seen.join('')).toBe('abcabcabc');
+  });
+
+  test.each([1, 2, 3])(
+    'a reader that ends a cache leaves no other waiting (%d dropped)',
+    async (count) => {
+      for (const arrange of [(chains) => chains, (chains) => chains.reverse()]) {
+        const inner = AsyncIter.from(spySource(upTo(count)))
+          .filter(() => false)
+          .cache();
+        const outer = inner.map((n) => n).cache();
+        const reads = arrange([outer, inner.concat(outer)]).map((chain) => chain.toArray());
+        expect(await Promise.all(reads)).toEqual([[], []]);
+      }
+    },
+  );
+
   describe('tee', () => {
     test('closing a branch fails its pending read, and leaves the others reading', async () => {
       const slow = deferred();

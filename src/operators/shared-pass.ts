@@ -12,25 +12,30 @@ export class SharedPass {
   private closing = false;
   private reader: Reader | undefined = undefined;
   /** In arrival order, so that readers take turns. */
-  private readonly waiting = new Set<Asker>();
+  protected readonly waiting = new Set<Asker>();
   private readonly scope: Scope;
   /** The source has given `WAIT` since it last woke. */
-  private blocked = false;
-  /** Something that concerns every waiting reader has happened since the source last woke. */
-  protected hasNews = false;
+  protected blocked = false;
 
   constructor(private readonly plan: Plan) {
     this.scope = plan.runtime.scope(() => {
-      const hadNews = this.hasNews;
-      this.blocked = this.hasNews = false;
-      let due = this.waiting.size;
-      for (const asker of this.waiting) {
-        // Waking readers that can get nowhere would multiply the cost of the source by their number.
-        if (due-- === 0 || (this.blocked && !hadNews && !this.hasNews)) break;
-        this.waiting.delete(asker);
-        asker.wake();
-      }
+      this.blocked = false;
+      this.wakeInTurn();
     });
+  }
+
+  protected wakeInTurn(): void {
+    let due = this.waiting.size;
+    for (const asker of this.waiting) {
+      if (due-- === 0 || !this.hasNews()) break;
+      this.waiting.delete(asker);
+      asker.wake();
+    }
+  }
+
+  /** Whether a waiting reader could get anywhere. Waking them all for each item is quadratic. */
+  protected hasNews(): boolean {
+    return !this.blocked;
   }
 
   /** A reader that gives up its turn when it closes, since an idle source would keep its pass. */
@@ -41,7 +46,13 @@ export class SharedPass {
 
   read(asker: Asker): unknown {
     if (this.closed || this.ended) return END;
-    const item = (this.reader ??= this.scope.open(this.plan)).read();
+    let item: unknown;
+    try {
+      item = (this.reader ??= this.scope.open(this.plan)).read();
+    } finally {
+      // This read got in before the wake that the others wait for, which may now never come.
+      if (this.blocked && item !== WAIT) this.wakeReaders();
+    }
     this.blocked = item === WAIT;
     if (this.blocked) this.waiting.add(asker);
     // An array would go on if it grew.
@@ -49,9 +60,8 @@ export class SharedPass {
     return item;
   }
 
-  /** Lets a waiting reader find out that it has been closed. */
+  /** Lets the waiting readers find out about a change that the source will not announce. */
   wakeReaders(): void {
-    this.hasNews = true;
     this.scope.wakeSoon();
   }
 
@@ -81,6 +91,8 @@ interface Store {
 /** A shared pass that keeps its items, its end and its error for readers at any position. */
 export class Recording extends SharedPass {
   private failure: Failure | undefined = undefined;
+  /** Something that concerns every reader has happened since the source last woke. */
+  private hasChanged = false;
 
   constructor(
     plan: Plan,
@@ -106,12 +118,33 @@ export class Recording extends SharedPass {
       if (item === END && this.closed) throw closedEarly(this.method);
       if (item === END || item === WAIT) return item;
       this.items.push(item);
-      this.hasNews = true;
+      this.hasChanged = true;
       return item;
     } catch (error) {
       this.failure = { error };
       throw error;
     }
+  }
+
+  override wakeReaders(): void {
+    this.hasChanged = true;
+    super.wakeReaders();
+  }
+
+  /** A source that filters or gathers wakes often with nothing to give, which one reader can find. */
+  protected override wakeInTurn(): void {
+    const hadChanged = this.hasChanged;
+    this.hasChanged = false;
+    if (!hadChanged) {
+      const [first] = this.waiting;
+      first?.wake();
+      if (this.blocked && !this.hasChanged) return;
+    }
+    super.wakeInTurn();
+  }
+
+  protected override hasNews(): boolean {
+    return true;
   }
 }
 
