@@ -1,12 +1,13 @@
 import { isDate, isObject } from './values.js';
 
-/** Each part of a key is written as one of these and an integer. */
+/**
+ * Each part of a key is written as one of these and an integer. Any other number is written as its
+ * high and low 32 bits, and only `NaN` could have a tag for its high ones.
+ */
 const enum Tag {
   /** The length; the elements follow. */
-  Array,
+  Array = -4,
   Integer,
-  /** Half the bits of any other number but `NaN`, which has many patterns. They come in twos. */
-  Bits,
   /** Nothing; its time follows. */
   Date,
   /** Its serial number. */
@@ -16,8 +17,7 @@ const enum Tag {
 /** An entry starts with where the last one with its hash starts (or 0), and its value's index. */
 const HEADER = 2;
 
-const FLOAT = new Float64Array(1);
-const HALVES = new Int32Array(FLOAT.buffer);
+const BITS = new DataView(new ArrayBuffer(8));
 
 export const isComposite = (key: unknown): boolean =>
   isObject(key) && (Array.isArray(key) || isDate(key));
@@ -74,9 +74,8 @@ export class CompositeMap<Value> {
     if (typeof part === 'number' && (part | 0) === part) {
       this.append(Tag.Integer, part);
     } else if (typeof part === 'number' && part === part) {
-      FLOAT[0] = part;
-      this.append(Tag.Bits, HALVES[0]);
-      this.append(Tag.Bits, HALVES[1]);
+      BITS.setFloat64(0, part);
+      this.append(BITS.getInt32(0), BITS.getInt32(4));
     } else if (!isComposite(part)) {
       this.append(Tag.Other, this.serialOf(part, remember));
     } else if (Array.isArray(part)) {
@@ -95,7 +94,7 @@ export class CompositeMap<Value> {
     return serial ?? -1;
   }
 
-  private append(tag: Tag, integer: number): void {
+  private append(tag: number, integer: number): void {
     if (this.end + 2 > this.cells.length) {
       const grown = new Int32Array(2 * this.cells.length);
       grown.set(this.cells);
@@ -103,7 +102,9 @@ export class CompositeMap<Value> {
     }
     this.cells[this.end++] = tag;
     this.cells[this.end++] = integer;
-    const mixed = Math.imul(this.hash + tag + 1, 0x85ebca6b) + Math.imul(integer, 0x9e3779b1);
+    // Round fractions differ only in their top bits, which a product does not spread downwards.
+    const folded = this.hash + tag + (tag >>> 16);
+    const mixed = Math.imul(folded, 0x85ebca6b) + Math.imul(integer, 0x9e3779b1);
     // Thirty bits make a small integer on every engine.
     this.hash = (mixed ^ (mixed >>> 15)) & 0x3fffffff;
   }

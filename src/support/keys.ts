@@ -1,3 +1,4 @@
+import { blankArray } from './arrays.js';
 import { isDate, isObject, isPresent } from './values.js';
 
 /** Equality as for `Map` keys, except that Dates compare by time and arrays by element. */
@@ -12,9 +13,11 @@ export function sameKey(a: unknown, b: unknown): boolean {
 
 /** A key that stays the same whatever happens to the arrays and Dates in the original. */
 export function snapshotKey(key: unknown): unknown {
+  if (!Array.isArray(key)) return isObject(key) && isDate(key) ? new Date(key) : key;
   // A subclass's own `map` would call its constructor, which may expect other arguments.
-  if (Array.isArray(key)) return [...key].map(snapshotKey);
-  return isObject(key) && isDate(key) ? new Date(key) : key;
+  const parts = blankArray(key.length);
+  for (let index = 0; index < parts.length; index++) parts[index] = snapshotKey(key[index]);
+  return parts;
 }
 
 /** SQL's rule for joins: a key that is null, or has a null part, equals nothing. */
