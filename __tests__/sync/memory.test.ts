@@ -119,7 +119,8 @@ test('a promise that stays pending keeps no pass that gave up on it', async () =
   const shutdown = new Promise(() => {});
   for (const item of give()) await AsyncIter.merge(shutdown, [item]).first();
   expect(shareAlive()).toBeLessThan(0.2);
-  expect(await Promise.race([shutdown, 'pending'])).toBe('pending');
+  // Used again, so that it is still alive when the items are counted.
+  await Promise.race([shutdown, setImmediate()]);
 });
 
 test.each(['map', 'flatMap'])(

@@ -39,7 +39,8 @@ function workFor(method: string, fn: unknown, options: Options = {}, call: Call)
   checkBoolean(method, 'ordered', ordered);
   const spare = buffer === undefined ? concurrency - 1 : checkCount(method, 'buffer', buffer);
   if (concurrency + spare === 1) return undefined;
-  return { callback, call, concurrency, ordered, buffer: spare };
+  const keepsItems = method === 'tap' || method === 'filter';
+  return { callback, call, concurrency, ordered, buffer: spare, keepsItems };
 }
 
 function noteFor({ concurrency, ordered, buffer }: Work): string {
@@ -76,12 +77,7 @@ export function filterMap(plan: Plan, fn: unknown, options: Options): Plan {
 export function tap(plan: Plan, fn: unknown, options: Options, call: Call = Call.ItemSignal): Plan {
   const work = workFor('tap', fn, options, call);
   if (!work) return inTurn.tap(plan, fn, call);
-  return jobsOf(plan, 'tap', { ...work, keepsItems: true }).add(
-    HIDDEN,
-    Kind.Map,
-    undefined,
-    itemOf,
-  );
+  return jobsOf(plan, 'tap', work).add(HIDDEN, Kind.Map, undefined, itemOf);
 }
 
 export function filter(
@@ -92,7 +88,7 @@ export function filter(
 ): Plan {
   const work = workFor('filter', fn, options, call);
   if (!work) return filterInTurn(plan, fn, call);
-  return jobsOf(plan, 'filter', { ...work, keepsItems: true })
+  return jobsOf(plan, 'filter', work)
     .add(HIDDEN, Kind.Filter, undefined, answerOf)
     .add(HIDDEN, Kind.Map, undefined, itemOf);
 }

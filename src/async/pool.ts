@@ -32,6 +32,7 @@ export interface Lane {
 
 /** One item, from when it is pulled until all that came of it is delivered. */
 export interface Job extends Listed {
+  /** `undefined` unless the work keeps items. */
   readonly item: unknown;
   readonly index: number;
   readonly signals: Signals;

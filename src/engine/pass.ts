@@ -205,18 +205,7 @@ export class Pass implements Reader, Sink, PlainHost {
   }
 
   private readOn(result: unknown): unknown {
-    try {
-      result = this.advanceFrom(result);
-    } catch (error) {
-      this.fail(error);
-      // All that is left is closing, which throws only on a full stack, and would again if retried.
-      result = this.advanceFrom(AGAIN);
-    }
-    if (result === END) throwKept(this);
-    return result;
-  }
-
-  private advanceFrom(result: unknown): unknown {
+    let hasFailed = false;
     this.running = true;
     try {
       // In a synchronous pass WAIT only unwinds a push source, up to the pass that is being pulled.
@@ -224,12 +213,21 @@ export class Pass implements Reader, Sink, PlainHost {
         result === AGAIN ||
         (result === WAIT && !this.last.plan.runtime.canWait && this.sink === undefined)
       ) {
-        result = this.advance();
+        try {
+          result = this.advance();
+        } catch (error) {
+          // Only closing was left, which throws only on a full stack, and would again if retried.
+          if (hasFailed) throw error;
+          hasFailed = true;
+          this.fail(error);
+          result = AGAIN;
+        }
       }
-      return result;
     } finally {
       this.running = false;
     }
+    if (result === END) throwKept(this);
+    return result;
   }
 
   private advance(): unknown {
