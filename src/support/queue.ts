@@ -1,6 +1,6 @@
 import { blankArray } from './arrays.js';
 
-/** Beyond this, built-in copying is the faster: twice, for a window of 1,000. */
+/** Beyond this, built-in copying is faster: twice as fast for a window of 1,000. */
 const MOST_COPIED_SINGLY = 128;
 
 /** A first-in, first-out ring that grows as needed and lets go of what it hands out. */

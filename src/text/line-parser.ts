@@ -72,9 +72,11 @@ export class LineParser {
     // A look at the whole head for each small chunk would take quadratic time. Only a line end can
     // end a wait, and only a zero byte can disprove UTF-8.
     const recent = head.subarray(Math.max(held - 3, 0));
+    // On a long line, `some(isLineEnd)` would take nearly as long as all the rest.
+    const hasLineEnd = recent.includes(10) || recent.includes(13);
     let encoding: string | undefined;
     if (!isAll && held && held === this.#given && !recent.includes(0)) encoding = UTF8_SO_FAR;
-    else if (isAll || head.length > maxLineLength || recent.includes(10) || recent.includes(13)) {
+    else if (isAll || head.length > maxLineLength || hasLineEnd) {
       encoding = detectEncoding(head, isAll, declared, maxLineLength);
     }
     if (!encoding) return '';
