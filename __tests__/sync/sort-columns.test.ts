@@ -102,3 +102,28 @@ test('a comparator that breaks long ties gets whole items', () => {
     .thenWith((a, b) => b[1] - a[1]);
   expect(sorted.toArray()).toEqual(pairs.toSorted((a, b) => a[0] - b[0] || b[1] - a[1]));
 });
+
+test('the comparator that breaks ties is all that looks into an item', () => {
+  const length = jest.fn();
+  const rows = Array.from({ length: 600 }, (_, id) =>
+    Object.defineProperty({ id }, 'length', { get: length }),
+  );
+  const sorted = Iter.from(rows)
+    .orderBy((row) => row.id % 2)
+    .thenWith((a, b) => b.id - a.id);
+  expect(sorted.toArray()[0].id).toBe(598);
+  expect(length).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['short strings are', (n) => `${n}`, 3],
+  ['bigints are not', (n) => BigInt(n) << 64n, 0],
+  ['long strings are not', (n) => `${n}`.repeat(300), 0],
+])('%s ranked through a Map', (_, keyOf, ranked) => {
+  const keys = Array.from({ length: 300 }, (_, n) => keyOf(n % 3));
+  const set = jest.spyOn(Map.prototype, 'set');
+  Iter.from(keys).order().toArray();
+  const stored = set.mock.calls.map(([key]) => key);
+  set.mockRestore();
+  expect(stored.filter((key) => keys.includes(key))).toHaveLength(ranked);
+});

@@ -7,7 +7,7 @@ export interface Column {
   keys: unknown[];
 }
 
-/** More than this are only compared, since each that is sorted apart copies all those after it. */
+/** No more are split from a key or sorted apart, since each is a copy that may go unused. */
 const MOST_COLUMNS = 4;
 
 export function compareSlots(columns: readonly Column[], a: number, b: number): number {
@@ -20,11 +20,11 @@ export function compareSlots(columns: readonly Column[], a: number, b: number): 
 }
 
 /** Keys that are short arrays of one length sort as a column for each part does. */
-function splitKeys(column: Column): Column | Column[] {
+function splitKeys(column: Column): Column[] {
   const { criterion, keys } = column;
-  const width = (keys[0] as unknown[] | undefined)?.length || Infinity;
+  const width = Array.isArray(keys[0]) ? keys[0].length : 0;
   const fits = (key: unknown): key is unknown[] => Array.isArray(key) && key.length === width;
-  if (criterion.comparator || width > MOST_COLUMNS || !keys.every(fits)) return column;
+  if (width === 0 || width > MOST_COLUMNS || !keys.every(fits)) return [column];
   return Array.from(keys[0], (_, part) => ({ criterion, keys: keys.map((key) => key[part]) }));
 }
 
@@ -50,19 +50,30 @@ function breakTies(order: Uint32Array, { criterion, keys }: Column, others: Colu
   }
 }
 
+function sortByComparing({ criterion, keys }: Column, others: Column[]): number[] {
+  const slots = new Array<number>(keys.length);
+  for (let slot = 0; slot < slots.length; slot++) slots[slot] = slot;
+  return slots.sort((a, b) => compareBy(criterion, keys[a], keys[b]) || compareSlots(others, a, b));
+}
+
+/** Comparing gets through such a table in one scan. Plain numbers are faster still by radix. */
+function isInOrder(columns: Column[]): boolean {
+  const { keys } = columns[0];
+  return (
+    Array.isArray(keys) &&
+    keys.every((_, slot) => slot === 0 || compareSlots(columns, slot - 1, slot) <= 0)
+  );
+}
+
 /** The slots of the first column, in stable sorted order. */
 export function sortSlots(columns: Column[]): ArrayLike<number> {
-  const { length } = columns[0].keys;
-  const [first, ...others] = length < FEWEST_KEYS ? columns : columns.flatMap(splitKeys);
-  const { criterion, keys } = first;
-  const order = criterion.comparator ? undefined : radixOrder(keys, criterion.sign);
-  if (order === undefined) {
-    const slots = new Array<number>(length);
-    for (let slot = 0; slot < length; slot++) slots[slot] = slot;
-    return slots.sort(
-      (a, b) => compareBy(criterion, keys[a], keys[b]) || compareSlots(others, a, b),
-    );
+  const [whole, ...later] = columns;
+  if (whole.criterion.comparator || whole.keys.length < FEWEST_KEYS || isInOrder(columns)) {
+    return sortByComparing(whole, later);
   }
+  const [first, ...others] = [...splitKeys(whole), ...later];
+  const order = radixOrder(first.keys, first.criterion.sign);
+  if (order === undefined) return sortByComparing(first, others);
   if (others.length > 0) breakTies(order, first, others);
   return order;
 }

@@ -5,6 +5,8 @@ import { isDate } from '../../support/values.js';
 export const FEWEST_KEYS = 256;
 /** Ranking is given up at more different keys than this share, which bounds what it can waste. */
 const MOST_RANKED = 1 / 8;
+/** Hashing a longer string may cost more than comparing it does. */
+const LONGEST_RANKED = 200;
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
@@ -16,7 +18,8 @@ function asNumbers(keys: ArrayLike<unknown>): Float64Array | undefined {
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] ?? NaN;
     const isTime = typeof key !== 'number';
-    if (key === key && (isTime !== (areDates ??= isTime) || (isTime && !isDate(key)))) return;
+    if (isTime && !isDate(key)) return undefined;
+    if (!Number.isNaN(key) && isTime !== (areDates ??= isTime)) return undefined;
     (numbers ??= new Float64Array(keys.length))[index] = isTime ? (key as Date).getTime() : key;
   }
   return numbers;
@@ -67,21 +70,22 @@ function ranks(keys: ArrayLike<unknown>, sign: Sign): Int32Array[] | undefined {
   const serials = new Map<unknown, number>();
   const words = new Int32Array(keys.length);
   for (let index = 0; index < keys.length; index++) {
-    let serial = serials.get(keys[index]);
-    if (serial === undefined) serials.set(keys[index], (serial = serials.size));
+    const key = keys[index];
+    // V8 hashes only the low 64 bits of a bigint, so a Map of them can take quadratic time.
+    if (typeof key === 'bigint' || (typeof key === 'string' && key.length > LONGEST_RANKED)) return;
+    let serial = serials.get(key);
+    if (serial === undefined) serials.set(key, (serial = serials.size));
     if (serial > keys.length * MOST_RANKED) return undefined;
     words[index] = serial;
   }
   const rankOf = new Int32Array(serials.size);
-  let rank = 0;
-  [...serials]
-    .sort((a, b) => compareKeys(a[0], b[0], sign))
-    .reduce((previous, entry) => {
-      // Keys that a Map tells apart may still tie, as null and undefined do.
-      if (compareKeys(previous[0], entry[0], sign) !== 0) rank++;
-      rankOf[entry[1]] = rank;
-      return entry;
-    });
+  const sorted = [...serials].sort((a, b) => compareKeys(a[0], b[0], sign));
+  for (let place = 1, rank = 0; place < sorted.length; place++) {
+    const [key, serial] = sorted[place];
+    // Keys that a Map tells apart may still tie, as null and undefined do.
+    if (compareKeys(sorted[place - 1][0], key, sign) !== 0) rank++;
+    rankOf[serial] = rank;
+  }
   return [words.map((serial) => rankOf[serial])];
 }
 
@@ -111,9 +115,8 @@ function sortByDigit(
   return sorted;
 }
 
-/** The positions of `keys` in stable sorted order, or `undefined` if no digit decides it. */
+/** The positions of `keys` in stable sorted order. `undefined` if they all tie, or fit no words. */
 export function radixOrder(keys: ArrayLike<unknown>, sign: Sign): Uint32Array | undefined {
-  if (keys.length < FEWEST_KEYS) return undefined;
   const numbers = asNumbers(keys);
   const columns = numbers
     ? (distances(numbers, sign) ?? sortableWords(numbers, sign))
