@@ -27,6 +27,8 @@ const ASCII = /(?![0NR_`g}])[\t -~]/g;
 const NOT_TEXT = /[\p{Cn}\p{Co}\ufffd]/u;
 
 export const isLineEnd = (byte: number): boolean => byte === 10 || byte === 13;
+/** As `some(isLineEnd)`, without a call for each byte of a long line. */
+export const hasLineEnd = (bytes: Uint8Array): boolean => bytes.includes(10) || bytes.includes(13);
 
 const startOf = (head: Uint8Array): string => String.fromCharCode(...head.subarray(0, 32));
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;

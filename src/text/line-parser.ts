@@ -1,5 +1,5 @@
 import { Decoder } from './decoder.js';
-import { detectEncoding, hasMark, HEAD_SIZE, UNCLEAR, UTF8_SO_FAR } from './detect.js';
+import { detectEncoding, hasLineEnd, hasMark, HEAD_SIZE, UNCLEAR, UTF8_SO_FAR } from './detect.js';
 import type { LineRules } from './options.js';
 import { Splitter } from './splitter.js';
 
@@ -72,11 +72,9 @@ export class LineParser {
     // A look at the whole head for each small chunk would take quadratic time. Only a line end can
     // end a wait, and only a zero byte can disprove UTF-8.
     const recent = head.subarray(Math.max(held - 3, 0));
-    // On a long line, `some(isLineEnd)` would take nearly as long as all the rest.
-    const hasLineEnd = recent.includes(10) || recent.includes(13);
     let encoding: string | undefined;
     if (!isAll && held && held === this.#given && !recent.includes(0)) encoding = UTF8_SO_FAR;
-    else if (isAll || head.length > maxLineLength || hasLineEnd) {
+    else if (isAll || head.length > maxLineLength || hasLineEnd(recent)) {
       encoding = detectEncoding(head, isAll, declared, maxLineLength);
     }
     if (!encoding) return '';
