@@ -10,6 +10,12 @@ export interface Column {
 /** No more are split from a key or sorted apart, since each is a copy that may go unused. */
 const MOST_COLUMNS = 4;
 
+export function pick(column: unknown[], slots: ArrayLike<number>, count: number): unknown[] {
+  const picked = new Array<unknown>(count);
+  for (let rank = 0; rank < count; rank++) picked[rank] = column[slots[rank]];
+  return picked;
+}
+
 export function compareSlots(columns: readonly Column[], a: number, b: number): number {
   for (let level = 0; level < columns.length; level++) {
     const { criterion, keys } = columns[level];
@@ -30,9 +36,9 @@ function splitKeys(column: Column): Column[] {
 
 /** Sorts the slots of a long `run` as a table of its own, which may get a radix sort too. */
 function sortApart(run: Uint32Array, columns: Column[]): void {
-  const slots = [...run];
+  const slots = run.slice();
   const order = sortSlots(
-    columns.map(({ criterion, keys }) => ({ criterion, keys: slots.map((slot) => keys[slot]) })),
+    columns.map(({ criterion, keys }) => ({ criterion, keys: pick(keys, run, run.length) })),
   );
   for (let rank = 0; rank < run.length; rank++) run[rank] = slots[order[rank]];
 }
@@ -50,13 +56,19 @@ function breakTies(order: Uint32Array, { criterion, keys }: Column, others: Colu
   }
 }
 
-function sortByComparing({ criterion, keys }: Column, others: Column[]): number[] {
+function slotsOf(keys: unknown[]): number[] {
   const slots = new Array<number>(keys.length);
   for (let slot = 0; slot < slots.length; slot++) slots[slot] = slot;
-  return slots.sort((a, b) => compareBy(criterion, keys[a], keys[b]) || compareSlots(others, a, b));
+  return slots;
 }
 
-/** Comparing gets through such a table in one scan. Plain numbers are faster still by radix. */
+function sortByComparing({ criterion, keys }: Column, others: Column[]): number[] {
+  return slotsOf(keys).sort(
+    (a, b) => compareBy(criterion, keys[a], keys[b]) || compareSlots(others, a, b),
+  );
+}
+
+/** Spares an ordered table its sort. Numbers in a typed array are left to the radix sort. */
 function isInOrder(columns: Column[]): boolean {
   const { keys } = columns[0];
   return (
@@ -68,9 +80,10 @@ function isInOrder(columns: Column[]): boolean {
 /** The slots of the first column, in stable sorted order. */
 export function sortSlots(columns: Column[]): ArrayLike<number> {
   const [whole, ...later] = columns;
-  if (whole.criterion.comparator || whole.keys.length < FEWEST_KEYS || isInOrder(columns)) {
+  if (whole.criterion.comparator || whole.keys.length < FEWEST_KEYS) {
     return sortByComparing(whole, later);
   }
+  if (isInOrder(columns)) return slotsOf(whole.keys);
   const [first, ...others] = [...splitKeys(whole), ...later];
   const order = radixOrder(first.keys, first.criterion.sign);
   if (order === undefined) return sortByComparing(first, others);

@@ -7,7 +7,7 @@ import { refusePromise } from '../support/errors.js';
 import { checkSortKey } from '../support/ordering.js';
 import type { Callback } from '../support/values.js';
 import { compareBy, type Criterion } from './criteria.js';
-import { compareSlots, sortSlots, type Column } from './sort-columns.js';
+import { compareSlots, pick, sortSlots, type Column } from './sort-columns.js';
 
 /** A column after the first, whose keys the engine does not compute. */
 interface TieBreaker extends Column {
@@ -16,12 +16,6 @@ interface TieBreaker extends Column {
 
 const checked = ({ method, comparator }: Criterion, key: unknown): unknown =>
   comparator === undefined ? checkSortKey(method, key) : key;
-
-function pick(column: unknown[], slots: ArrayLike<number>, count: number): unknown[] {
-  const picked = new Array<unknown>(count);
-  for (let rank = 0; rank < count; rank++) picked[rank] = column[slots[rank]];
-  return picked;
-}
 
 /** Holds items in numbered slots, with a column of keys for each criterion. */
 export abstract class SortTable extends Operator {
