@@ -3,7 +3,15 @@ import { planOf, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
 import { Opened } from '../support/spent.js';
-import { hasMethod, isIterable, isObject, isThenable, iteratesByIndex } from '../support/values.js';
+import {
+  hasMethod,
+  isIndexed,
+  isIterable,
+  isObject,
+  isThenable,
+  iteratesByIndex,
+} from '../support/values.js';
+import { arrayPlan } from './array.js';
 
 /** Only `from` takes a string, so that `concat('end')` never appends three letters. */
 export function isRefusedString(method: string, name: string, value: unknown): boolean {
@@ -92,6 +100,7 @@ export function iterableSource(
   source: unknown,
   opened?: Opened,
 ): Plan {
+  if (isIndexed(source)) return arrayPlan(runtime, 'from', source);
   const own = planOf(runtime, source);
   if (own !== undefined) return own;
   const isGetter = typeof source === 'function' && !(Symbol.iterator in source);

@@ -74,3 +74,10 @@ export function iteratesByIndex(value: unknown, iterate: unknown): boolean {
 export function isIndexed(value: unknown): value is ArrayLike<unknown> {
   return isObject(value) && iteratesByIndex(value, value[Symbol.iterator]);
 }
+
+/**
+ * As `isIndexed`, for an `Array` alone, whose built-in methods can then stand in for a loop. V8 keeps
+ * this lookup quick, since it does not meet every other kind of source.
+ */
+export const isNativeArray = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && value[Symbol.iterator] === ARRAY_ITERATOR;

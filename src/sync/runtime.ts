@@ -8,7 +8,7 @@ import type { Reader } from '../plan/reader.js';
 import { arrayPlan } from '../sources/array.js';
 import { INNER, openIterable, iterableSource } from '../sources/iterable.js';
 import { apart } from '../support/apart.js';
-import { identity, ignore, isIndexed, isIterable } from '../support/values.js';
+import { identity, ignore, isIterable, isNativeArray } from '../support/values.js';
 
 const startPass = (plan: Plan): Pass => new Pass(plan, SYNC_SCOPE);
 
@@ -42,7 +42,7 @@ const SYNC_SCOPE: Scope = {
 export const SYNC: Runtime = {
   canWait: false,
   source: (method, name, source, opened) =>
-    isIndexed(source)
+    isNativeArray(source)
       ? arrayPlan(SYNC, 'from', source)
       : otherSource(SYNC, method, name, source, opened),
   canIterate: isIterable,

@@ -1,4 +1,4 @@
-import { arrayOf, isNativeArray } from '../engine/shortcuts/indexed.js';
+import { arrayOf } from '../engine/shortcuts/indexed.js';
 import { keyBy, replaceValue } from '../operators/pairs.js';
 import { checkResult } from '../operators/results.js';
 import { Operator, Verdict } from '../plan/operator.js';
@@ -7,7 +7,7 @@ import { addLast } from '../support/arrays.js';
 import { checkFunction, checkOptionalFunction, checkPair, checkString } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { setField } from '../support/fields.js';
-import { identity, isObject, type Pair } from '../support/values.js';
+import { identity, isNativeArray, isObject, type Pair } from '../support/values.js';
 import type { CollectedResults } from '../types.js';
 
 // A terminal gives its result, or in an asynchronous chain a promise of it. The type parameter

@@ -1,4 +1,4 @@
-import { arrayOf, fewItemsOf, indexedSource, isNativeArray } from '../engine/shortcuts/indexed.js';
+import { arrayOf, fewItemsOf, indexedSource } from '../engine/shortcuts/indexed.js';
 import { reverse, skip, take } from '../operators/cutting.js';
 import { filter } from '../operators/filtering.js';
 import { zip } from '../operators/zipping.js';
@@ -10,7 +10,7 @@ import { apart } from '../support/apart.js';
 import { checkFunction, checkInteger } from '../support/checks.js';
 import { refusePromise } from '../support/errors.js';
 import { sameKey } from '../support/keys.js';
-import { identity, isObject, type Callback } from '../support/values.js';
+import { identity, isNativeArray, isObject, type Callback } from '../support/values.js';
 
 const latest = (_: unknown, item: unknown): unknown => item;
 

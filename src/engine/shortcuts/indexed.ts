@@ -1,7 +1,6 @@
 import { Call } from '../../plan/call.js';
 import { HIDDEN, Kind, Plan, type Blueprint, type Runtime } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
-import { isIndexed } from '../../support/values.js';
 
 /** An array or a range: a source that can skip, reverse and count by arithmetic. */
 export interface Indexed extends Blueprint<Reader> {
@@ -28,10 +27,6 @@ export function indexedSource(plan: Plan): Indexed | undefined {
 export function arrayOf(plan: Plan): ArrayLike<unknown> | undefined {
   return plan.kind === Kind.Indexed ? (plan.argument as Indexed).whole : undefined;
 }
-
-/** Whether built-in methods can stand in for reading `value` by index, at many times the speed. */
-export const isNativeArray = (value: unknown): value is unknown[] =>
-  Array.isArray(value) && isIndexed(value);
 
 /** As `arrayOf`, if the array has fewer items than `limit`. */
 export function fewItemsOf(plan: Plan, limit: number): ArrayLike<unknown> | undefined {
