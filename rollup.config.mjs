@@ -119,16 +119,16 @@ const numbersFirst = {
   },
 };
 
-/** The literal parts of every template under a syntax node. */
+/** Every string, and the literal parts of every template, under a syntax node. */
 const fragmentsOf = (node) =>
-  node?.type === 'TemplateElement'
+  node?.type === 'TemplateElement' || (node?.type === 'Literal' && typeof node.value === 'string')
     ? [node]
     : Object.values(typeof node === 'object' && node ? node : {}).flatMap(fragmentsOf);
 
 const compact = (fragment) =>
   fragment
     .replace(/\s+/g, ' ')
-    .replace(/ ?([{}();,=<>?:&|!]) ?/g, '$1')
+    .replace(/ ?([{}();,=<>?:&|!+]) ?/g, '$1')
     .replaceAll(';}', '}');
 
 /** No minifier looks inside the text that loops are made from. This saves a bundle 0.2 kB. */

@@ -25,13 +25,13 @@ export class LoopWriter {
 
   /** The text of a `Loop`. */
   asFunction(): string {
-    const loop = this.loop();
+    const loop = this.#loop();
     const { feed } = this.shape;
     // The frame of a flatMap has a new feeder for each inner source, and any can be `read`.
     const isOtherFeed = feed !== 'reader' && `feeder.inlineAs !== '${feed}'`;
     const isMismatched = [isOtherFeed, ...this.steps.mismatches].join(' || ');
     return `function loop(pass, s0) {
-      ${this.links()}
+      ${this.#links()}
       if (${isMismatched}) { s0.loop = undefined; return AGAIN; }
       ${this.variables.loading}
       let result = AGAIN;
@@ -43,11 +43,11 @@ export class LoopWriter {
 
   /** The text of a `PassIterator` that runs the loop itself, until anything rare happens. */
   asIterator(): string {
-    const loop = this.loop();
+    const loop = this.#loop();
     return `class extends PassIterator {
       constructor(pass, s0) {
         super(pass, ${Phase.Ready});
-        ${this.links()} ${this.variables.loading}
+        ${this.#links()} ${this.variables.loading}
       }
       pull() {
         if (this.phase !== ${Phase.Ready}) return super.pull();
@@ -56,14 +56,14 @@ export class LoopWriter {
         return this.handOver(this.pass, this.s0);
       }
       handOver(pass, s0) {
-        ${this.links()} ${this.variables.storing}
+        ${this.#links()} ${this.variables.storing}
         this.phase = ${Phase.HandedOver};
         return pass.read();
       }
     }`;
   }
 
-  private links(): string {
+  #links(): string {
     const steps = this.shape.steps.map((_, n) => `, s${n + 1} = s${n}.next`);
     return `const feeder = s0.feeder${steps.join('')};`;
   }
@@ -72,24 +72,24 @@ export class LoopWriter {
    * Each rare path calls the pass from a place of its own after the loop. V8 compiles a call that
    * never ran to nothing, so pairs stay off the heap, but hoists no checks from a loop with one.
    */
-  private loop(): string {
+  #loop(): string {
     const { steps } = this;
     const { next, atEnd = '' } = feedText(this.shape.feed, this.variables);
     const body = steps.body(1);
-    const checks = `${steps.stopCheck(0)} ${this.turnCheck()}`;
+    const checks = `${steps.stopCheck(0)} ${this.#turnCheck()}`;
     let text = steps.repeat(0, `${steps.resumptions.join(' ')} ${checks} ${next} ${body}`);
-    text += ` ${atEnd} ${this.tellPass('leave', 0)}`;
+    text += ` ${atEnd} ${this.#tellPass('leave', 0)}`;
     for (const n of steps.pausing) {
-      text = `pause${n}: { ${text} break exit; } ${this.tellPass('pause', n, ', item, answer')}`;
+      text = `pause${n}: { ${text} break exit; } ${this.#tellPass('pause', n, ', item, answer')}`;
     }
     return `let item, answer; exit: { ${text} }`;
   }
 
-  private tellPass(method: string, n: number, more = ''): string {
+  #tellPass(method: string, n: number, more = ''): string {
     return `${this.variables.link('pass')}.${method}(${this.variables.link(`s${n}`)}${more});`;
   }
 
-  private turnCheck(): string {
+  #turnCheck(): string {
     const { variables } = this;
     if (variables.home !== Home.Local) return '';
     const turn = variables.own('turn', `${LONGEST_TURN}`);

@@ -71,19 +71,19 @@ export class StepWriter {
   }
 
   /** Few items may have long inner sources. A shared loop then makes way for one of the chain's own. */
-  private lengthCheck(): string {
+  #lengthCheck(): string {
     if (!this.shape.isShared) return '';
     const allowance = this.variables.own('allowance', `${2 * settings.shortRun}`);
     return `if (${allowance}-- === 0) { s0.loop = undefined; break exit; }`;
   }
 
-  private stop(n: number): string {
+  #stop(n: number): string {
     const stopped = this.variables.own('stopped', '0');
     this.variables.stores.push(`if (${stopped} === ${n}) pass.stopAt(s${n});`);
     return `${stopped} = ${n};`;
   }
 
-  private pause(n: number): string {
+  #pause(n: number): string {
     this.pausing.add(n);
     return `{ item = x; answer = y; break pause${n}; }`;
   }
@@ -96,16 +96,16 @@ export class StepWriter {
         : 'result = x; break exit;';
     }
     const shape = this.shape.steps[n - 1];
-    const state = this.state(n, shape);
+    const state = this.#state(n, shape);
     const promiseCheck = shape.awaits
-      ? `if (typeof y === 'object' && y !== null && typeof y.then === 'function') ${this.pause(n)}`
+      ? `if (typeof y === 'object' && y !== null && typeof y.then === 'function') ${this.#pause(n)}`
       : '';
     const index = needsCount(shape) ? `${this.variables.borrowed(`c${n}`, `s${n}.count`)}++` : '0';
-    const ask = `const i = ${index}, y = ${this.answer(n, shape, state)};`;
-    return `{ ${ask} ${promiseCheck} ${this.action(n, shape, state)} }`;
+    const ask = `const i = ${index}, y = ${this.#answer(n, shape, state)};`;
+    return `{ ${ask} ${promiseCheck} ${this.#action(n, shape, state)} }`;
   }
 
-  private state(n: number, { kind, call = Call.Item, numeric }: StepShape): string {
+  #state(n: number, { kind, call = Call.Item, numeric }: StepShape): string {
     const field = `s${n}.state`;
     if (kind < Kind.Scan && call < Call.ItemSignal) return '';
     if (!folds(kind)) return this.variables.own(`t${n}`, field);
@@ -113,7 +113,7 @@ export class StepWriter {
     return this.variables.borrowed(`t${n}`, field, numeric);
   }
 
-  private answer(n: number, { kind, call, numeric }: StepShape, state: string): string {
+  #answer(n: number, { kind, call, numeric }: StepShape, state: string): string {
     if (call === undefined) return 'x';
     const callback = callee(this.variables.own(`f${n}`, `s${n}.callback`));
     if (!folds(kind)) return `${callback}(${ARGUMENTS[call].replace('@', state)})`;
@@ -121,7 +121,7 @@ export class StepWriter {
     return numeric ? fold : `${state} === END ? x : ${fold}`;
   }
 
-  private action(n: number, shape: StepShape, state: string): string {
+  #action(n: number, shape: StepShape, state: string): string {
     const { kind, rewrites } = shape;
     const argument = (): string => this.variables.own(`a${n}`, `s${n}.plan.argument`);
     const rest = (): string => this.body(n + 1);
@@ -130,9 +130,9 @@ export class StepWriter {
       case Kind.Key:
         return `x = ${rewrites ? `${callee(argument())}(x, y)` : 'y'}; ${rest()}`;
       case Kind.Filter:
-        return this.filter(n, shape);
+        return this.#filter(n, shape);
       case Kind.Take:
-        return `if (i + 1 >= ${argument()}) { ${this.stop(n)} } ${rest()}`;
+        return `if (i + 1 >= ${argument()}) { ${this.#stop(n)} } ${rest()}`;
       case Kind.Skip:
         return `if (i >= ${argument()}) { ${rest()} }`;
       case Kind.Scan:
@@ -143,19 +143,19 @@ export class StepWriter {
         // Not `push`: the array may have room reserved.
         return `${state}[i] = x; continue;`;
       case Kind.Expand:
-        return this.expand(n);
+        return this.#expand(n);
       case Kind.Gather:
         return `${skipIfIdle(shape)} const verdict = ${state}.accept(x, y, i);
           if (verdict === ${Verdict.Drop}) continue;
-          if (verdict === ${Verdict.Retry}) ${this.pause(n)}
-          ${this.stop(n)} break exit;`;
+          if (verdict === ${Verdict.Retry}) ${this.#pause(n)}
+          ${this.#stop(n)} break exit;`;
       default:
         return `const verdict = ${state}.accept(x, y, i);
           if (verdict !== ${Verdict.Drop}) {
             if (verdict === ${Verdict.Emit}) { ${rewrites ? `x = ${state}.output(x);` : ''} }
-            else if (verdict === ${Verdict.Retry}) ${this.pause(n)}
+            else if (verdict === ${Verdict.Retry}) ${this.#pause(n)}
             else if (verdict !== ${Verdict.Keep}) {
-              ${this.stop(n)} if (verdict !== ${Verdict.Last}) break exit;
+              ${this.#stop(n)} if (verdict !== ${Verdict.Last}) break exit;
             }
             ${rest()}
           }`;
@@ -163,8 +163,8 @@ export class StepWriter {
   }
 
   /** A branch that cannot be predicted makes a cheap chain three times as slow as adding 0 does. */
-  private filter(n: number, { tally }: StepShape): string {
-    if (tally === 'count') return `${this.state(n + 1, this.shape.steps[n])} += +!!y; continue;`;
+  #filter(n: number, { tally }: StepShape): string {
+    if (tally === 'count') return `${this.#state(n + 1, this.shape.steps[n])} += +!!y; continue;`;
     const rest = this.body(n + 1);
     if (tally === undefined) return `if (y) { ${rest} }`;
     return `if (typeof x === 'number') { ZERO_OR_ITEM[1] = x; x = ZERO_OR_ITEM[+!!y]; }
@@ -173,7 +173,7 @@ export class StepWriter {
   }
 
   /** An inner source is read inline, and becomes a frame only if the loop is left halfway through. */
-  private expand(n: number): string {
+  #expand(n: number): string {
     const { variables } = this;
     const inner = variables.own(`inner${n}`, 'undefined');
     const index = variables.own(`index${n}`, '0');
@@ -185,7 +185,7 @@ export class StepWriter {
     // The step holds the reader, for a failure to close. A pass may push, and so needs its frame.
     const openOther = readsAny
       ? `${reader} = s${n}.feeder = pass.openInner(s${n}, y); if (${reader}.isPass) break exit;`
-      : `${inner} = undefined; ${this.pause(n)}`;
+      : `${inner} = undefined; ${this.#pause(n)}`;
     const start = `${inner} = y; ${index} = 0;
       if (y?.[Symbol.iterator] !== ARRAY_ITERATOR || !Array.isArray(y)) { ${openOther} }`;
     const stopCheck = this.stopCheck(n);
@@ -202,7 +202,7 @@ export class StepWriter {
       const leave = `${reader} = s${n}.feeder = undefined; break feed${n};`;
       next = `if (${reader} === undefined) { ${next} } else ${innerText(reader, leave)}`;
     }
-    const round = `${stopCheck} ${this.lengthCheck()} let x; ${next} ${rest}`;
+    const round = `${stopCheck} ${this.#lengthCheck()} let x; ${next} ${rest}`;
     return `${start} ${this.repeat(n, round)} ${inner} = undefined; continue;`;
   }
 }
