@@ -306,6 +306,18 @@ onEveryLoop(() => {
         [() => Iter.traverse('root', fail, order).first(), 'root'],
       );
 
+      test('reads an array of children with its own iterator, even if it looks empty', () => {
+        const children = Object.assign([], { [Symbol.iterator]: () => [1, 2].values() });
+        const nodes = Iter.traverse(0, (n) => (n === 0 ? children : []), order);
+        expect(nodes.toArray()).toEqual([0, 1, 2]);
+      });
+
+      test('sees a child that is added while its siblings are read', () => {
+        const children = [1];
+        const nodes = Iter.traverse(0, (n) => (n === 0 ? children : []), order);
+        expect(nodes.tap((n) => n === 1 && children.push(2)).toArray()).toEqual([0, 1, 2]);
+      });
+
       test('pulls children one by one, and closes them on an early stop', () => {
         const children = probe([1, 2, 3]);
         const nodes = Iter.traverse(0, (n) => (n === 0 ? children : null), order);

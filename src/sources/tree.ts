@@ -1,10 +1,11 @@
+import { ArrayReader } from '../engine/readers.js';
 import { sourcePlan, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import { ReaderStack } from '../plan/reader-stack.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { checkChoice, checkFunction } from '../support/checks.js';
 import { Queue } from '../support/queue.js';
 import { Opened } from '../support/spent.js';
-import { identity, isPresent } from '../support/values.js';
+import { identity, isNativeArray, isPresent } from '../support/values.js';
 import { fromArray } from './array.js';
 import { RESULT } from './iterable.js';
 
@@ -25,7 +26,7 @@ class TreeReader extends NestedReader {
 
   constructor(
     root: Plan,
-    private readonly childrenOf: (node: unknown) => Plan | undefined,
+    private readonly openChildren: (node: unknown, scope: Scope) => Reader | undefined,
     private readonly depthFirst: boolean,
     private readonly scope: Scope,
   ) {
@@ -36,8 +37,8 @@ class TreeReader extends NestedReader {
     const { parents, readers } = this;
     for (;;) {
       if (parents.length > 0 && (this.depthFirst || readers.length === 0)) {
-        const children = this.childrenOf(parents.shift());
-        if (children !== undefined) readers.push(this.scope.open(children));
+        const children = this.openChildren(parents.shift(), this.scope);
+        if (children !== undefined) readers.push(children);
       }
       const node = super.read();
       if (node === END && parents.length > 0) continue;
@@ -59,13 +60,16 @@ export function traverse(
   const depthFirst = checkChoice('traverse', 'order', order, ['depth', 'breadth']) === 'depth';
   const start = fromArray(runtime, 'root', [root]);
   const opened = new Opened();
-  const childrenOf = (node: unknown): Plan | undefined => {
+  const openChildren = (node: unknown, scope: Scope): Reader | undefined => {
     const source = asSource(callback(node));
     if (!isPresent(source)) return undefined;
-    return runtime.source('traverse', RESULT + 'children', source, opened);
+    // An array whose items need no awaiting does without a plan, and a leaf without a reader.
+    if (!runtime.canWait && isNativeArray(source))
+      return source.length > 0 ? new ArrayReader(source) : undefined;
+    return scope.open(runtime.source('traverse', RESULT + 'children', source, opened));
   };
   return sourcePlan(runtime, 'traverse', {
-    open: (scope) => new TreeReader(start, childrenOf, depthFirst, scope),
+    open: (scope) => new TreeReader(start, openChildren, depthFirst, scope),
     note: depthFirst ? 'holds the path to a node' : 'holds a level of the tree',
   });
 }
