@@ -6,7 +6,7 @@ import { NestedReader } from '../sources/tree.js';
 import { addLast } from '../support/arrays.js';
 import { checkCount, checkFunction } from '../support/checks.js';
 import { Opened } from '../support/spent.js';
-import { identity, isNativeArray, isObject, isPresent } from '../support/values.js';
+import { ARRAY_ITERATOR, identity, isObject, isPresent } from '../support/values.js';
 
 export function map(plan: Plan, fn: unknown, call?: Call, name?: string): Plan {
   name ??= 'map';
@@ -68,8 +68,9 @@ class FlatReader extends NestedReader {
   private descend(nested: unknown): void {
     const { runtime } = this;
     // An array whose items need no awaiting does without a plan, which saves a third of the time.
+    // Written out, since the lookup in `isNativeArray` meets every array of a program and is slower.
     const reader =
-      !runtime.canWait && isNativeArray(nested)
+      !runtime.canWait && Array.isArray(nested) && nested[Symbol.iterator] === ARRAY_ITERATOR
         ? new ArrayReader(nested)
         : this.scope.open(runtime.source('flat', 'item', nested, this.opened));
     addLast(this.readers, reader);
