@@ -1,7 +1,7 @@
 import { Call } from '../plan/call.js';
 import { checkChoice, checkFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
-import { compareKeys, type Sign } from '../support/ordering.js';
+import { checkSortKey, compareKeys, type Sign } from '../support/ordering.js';
 import type { Callback } from '../support/values.js';
 
 /** One level of an ordering: by a key, by a comparator, or by the items themselves. */
@@ -43,6 +43,10 @@ export function keyOrComparator(method: string, by: unknown, direction: unknown)
       'Write (item) => key for a key, or (a, b) => number for a comparator.',
   );
 }
+
+/** Gives `key` back if it can be ordered. A comparator takes anything. */
+export const checkKeyFor = ({ method, comparator }: Criterion, key: unknown): unknown =>
+  comparator === undefined ? checkSortKey(method, key) : key;
 
 /** Compares two keys, or two items if the criterion is a comparator. */
 export function compareBy({ method, comparator, sign }: Criterion, a: unknown, b: unknown): number {

@@ -109,8 +109,8 @@ const withKey = (item: unknown, key: unknown): Pair => [key, item];
 const replaceKey = (pair: Pair, key: unknown): Pair => [key, pair[1]];
 export const replaceValue = (pair: Pair, value: unknown): Pair => [pair[0], value];
 
-export function keyBy(plan: Plan, method: string, name: string, key: unknown, call?: Call): Plan {
-  return plan.add(method, Kind.Key, withKey, checkFunction(method, name, key), call);
+export function keyBy(plan: Plan, method: string, name: string, key: unknown): Plan {
+  return plan.add(method, Kind.Key, withKey, checkFunction(method, name, key));
 }
 
 export function enumerate(plan: Plan, start: unknown): Plan {

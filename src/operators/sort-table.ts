@@ -4,18 +4,14 @@ import { Operator } from '../plan/operator.js';
 import type { Scope } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { refusePromise } from '../support/errors.js';
-import { checkSortKey } from '../support/ordering.js';
 import type { Callback } from '../support/values.js';
-import { compareBy, type Criterion } from './criteria.js';
+import { checkKeyFor, compareBy, type Criterion } from './criteria.js';
 import { compareSlots, pick, sortSlots, type Column } from './sort-columns.js';
 
 /** A column after the first, whose keys the engine does not compute. */
 interface TieBreaker extends Column {
   readonly keyOf: Callback | undefined;
 }
-
-const checked = ({ method, comparator }: Criterion, key: unknown): unknown =>
-  comparator === undefined ? checkSortKey(method, key) : key;
 
 /** Holds items in numbered slots, with a column of keys for each criterion. */
 export abstract class SortTable extends Operator {
@@ -40,7 +36,7 @@ export abstract class SortTable extends Operator {
 
   /** Stores an item with its keys, the first of which the engine computed. `false` means wait. */
   protected store(slot: number, item: unknown, firstKey: unknown): boolean {
-    this.firstKeys[slot] = checked(this.first, firstKey);
+    this.firstKeys[slot] = checkKeyFor(this.first, firstKey);
     this.items[slot] = item;
     return this.tieBreakers.length === 0 || this.storeLaterKeys(slot, item);
   }
@@ -76,7 +72,7 @@ export abstract class SortTable extends Operator {
         if (key === WAIT) return false;
         refusePromise(criterion.method, key);
       }
-      keys[slot] = checked(criterion, key);
+      keys[slot] = checkKeyFor(criterion, key);
     }
     this.level = 0;
     return true;
