@@ -113,6 +113,7 @@ onEveryLoop(() => {
       [() => odd.mergeSorted([], initial, 'up'), RangeError, 'mergeSorted', 'direction'],
       [() => odd.mergeSorted([2], (a, b) => a > b).toArray(), TypeError, 'comparator'],
       [() => Iter.items({}).mergeSorted([{}]).toArray(), TypeError],
+      [() => odd.mergeSorted([2], async (x) => x).toArray(), TypeError, 'mergeSorted', 'promise'],
     );
 
     test('reads one item from each side for the first result', () => {
@@ -144,6 +145,28 @@ onEveryLoop(() => {
       [() => Iter.counter().intersect([4, 2]).take(2), [2, 4]],
       [() => Iter.counter().except([0, 2]).take(2), [1, 3]],
     );
+
+    describe('a run of unions', () => {
+      const first = Iter.items('a1', 'a1').union(['a2', 'b1']);
+      yields(
+        [() => first.union(['b1', 'c1']).union(['c1', 'a1', 'd1']), ['a1', 'a2', 'b1', 'c1', 'd1']],
+        [() => first.union(['z']).concat(first), ['a1', 'a2', 'b1', 'z', 'a1', 'a2', 'b1']],
+        [() => first.union(['b2', 'c1'], initial), ['a1', 'b1', 'c1']],
+        [() => Iter.items('a1').union(['a2'], initial).union(['a3', 'a1']), ['a1', 'a3']],
+      );
+
+      test('holds each key once', () => {
+        const plan = first.union(['c1']).union(['d1']).explain();
+        expect(plan.match(/holds each key/g)).toHaveLength(1);
+      });
+
+      test('opens a source only when it is reached, and closes it on an early stop', () => {
+        const [reached, later] = [probe(['b1', 'c1', 'd1']), probe(['e1'])];
+        expect(first.union(reached).union(later).at(3)).toBe('c1');
+        expect(reached).toMatchObject({ pulls: 2, closes: 1 });
+        expect(later).toMatchObject({ pulls: 0, closes: 0 });
+      });
+    });
   });
 
   describe('cycle', () => {

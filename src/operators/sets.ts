@@ -8,7 +8,11 @@ import { distinct } from './filtering.js';
 import { Lookup } from './lookup.js';
 
 export function union(plan: Plan, other: unknown, key: unknown): Plan {
-  const both = concat(plan, [plan.runtime.source('union', 'other', other)]);
+  // One set of keys then serves a run of unions, which would each hold and look up all before them.
+  const isRun = key === undefined && plan.name === 'union' && plan.callback === undefined;
+  const both = concat(isRun ? plan.upstream! : plan, [
+    plan.runtime.source('union', 'other', other),
+  ]);
   return distinct(both, 'union', checkOptionalFunction('union', 'key', key));
 }
 
