@@ -87,6 +87,21 @@ describe('in a program that has warmed up', () => {
     expect(compiledBy(() => run(Iter))).toBe(loops);
   });
 
+  test('each kind of source gets a loop of its own', () => {
+    const { Iter, compiledBy } = warmLibrary();
+    const numbers = Iter.range(1, 100_000);
+    const sources = [numbers.interleave([0]), numbers.finally(Boolean), numbers.interleave([1])];
+    const loops = sources.map((source) => compiledBy(() => source.map(Math.abs).sum()));
+    expect(loops).toEqual([1, 1, 0]);
+  });
+
+  test('the pages of a reversed array share one loop', () => {
+    const { Iter, compiledBy } = warmLibrary();
+    const newestFirst = Iter.from(Array(100_000).fill(1)).reverse();
+    const readPages = () => [1, 2, 3].map((page) => newestFirst.skip(page).map(Math.abs).sum());
+    expect(compiledBy(readPages)).toBe(1);
+  });
+
   test('for…of over 1,000 items has its loop within seven runs', () => {
     const { Iter, compiledBy } = warmLibrary();
     const chain = Iter.range(1, 1000).map(String);

@@ -88,13 +88,20 @@ export function plainBudget(frame: Step, last: Step): number {
   return Math.min(frame.lookAt - fed, LARGEST_BUDGET) | 0;
 }
 
+/**
+ * Gives each kind of reader loops of its own, in which V8 inlines its `read`. That halves the time of
+ * an `interleave` or a `cycle`. The name of an indexed source may hold a count, and so is left out.
+ */
+const originOf = ({ feeder, kind, plan }: Step): string =>
+  feeder!.inlineAs || kind === Kind.Indexed ? '' : plan.name;
+
 /** The generated loop for `frame`, if one is worth having. Otherwise it sets when to ask again. */
 export function findLoop(frame: Step, fed: number, forOfLength?: number): Compiled | undefined {
   frame.lookAt = 2 * fed + (shortRunOf(frame) || 1);
   const shape = canGenerate() ? shapeOf(frame) : undefined;
   if (shape === undefined) return undefined;
 
-  const key = keyOf(shape);
+  const key = originOf(frame) + keyOf(shape);
   const isIterator = forOfLength !== undefined && yieldsItems(shape);
   const isDue = isIterator && isDueEarly(key, mayStop(shape) ? 0 : forOfLength);
   const found =
