@@ -125,13 +125,19 @@ const fragmentsOf = (node) =>
     ? [node]
     : Object.values(typeof node === 'object' && node ? node : {}).flatMap(fragmentsOf);
 
+const SHORT_FORMS = { undefined: 'void 0', true: '!0', false: '!1' };
+
 const compact = (fragment) =>
   fragment
     .replace(/\s+/g, ' ')
-    .replace(/ ?([{}();,=<>?:&|!+]) ?/g, '$1')
-    .replaceAll(';}', '}');
+    .replace(/ ?([{}();,=<>?:&|!+-]) ?/g, '$1')
+    .replaceAll(';}', '}')
+    .replace(/\b(undefined|true|false)\b/g, (word) => SHORT_FORMS[word]);
 
-/** No minifier looks inside the text that loops are made from. This saves a bundle 0.2 kB. */
+/**
+ * No minifier looks inside the text that loops are made from. This saves a bundle 0.2 kB. It takes
+ * every string under `codegen/` for such text, so no message belongs there.
+ */
 const compactLoopText = {
   name: 'compact-loop-text',
   transform(code, id) {

@@ -13,11 +13,11 @@ import type { ChunkOptions } from './types.js';
 class TimedChunkReader implements Reader {
   private readonly feed: Feed;
   /** Runs from when the first item of a chunk arrives. */
-  private timer: Timer | undefined = undefined;
+  #timer: Timer | undefined = undefined;
   /** Whether the wait was over before the chunk was asked for. */
-  private isOverdue = false;
+  #isOverdue = false;
   /** An item that comes before this time only just missed an overdue chunk. */
-  private nearMissUntil = 0;
+  #nearMissUntil = 0;
 
   constructor(
     plan: Plan,
@@ -28,7 +28,7 @@ class TimedChunkReader implements Reader {
     this.feed = new Feed(
       (inner) => inner.open(plan),
       () => {
-        if (this.feed.wanted > 0) this.startTimer();
+        if (this.feed.wanted > 0) this.#startTimer();
         scope.wake();
       },
       scope,
@@ -38,40 +38,40 @@ class TimedChunkReader implements Reader {
   read(): unknown {
     const { feed } = this;
     const { items } = feed;
-    if (feed.wanted < this.size) this.beginChunk();
+    if (feed.wanted < this.size) this.#beginChunk();
     feed.fill(this.size);
     if (items.length === 0 || feed.failure) return feed.whenEmpty();
     const isFull = items.length === this.size;
-    if (!isFull && !feed.ended && !this.timer?.expired) {
-      this.startTimer();
+    if (!isFull && !feed.ended && !this.#timer?.expired) {
+      this.#startTimer();
       return WAIT;
     }
-    this.stopTimer();
+    this.#stopTimer();
     // Only the read in flight goes on, and its item starts the next chunk.
     feed.wanted = isFull ? 0 : 1;
-    this.nearMissUntil = this.isOverdue ? performance.now() + this.maxWaitMs : 0;
+    this.#nearMissUntil = this.#isOverdue ? performance.now() + this.maxWaitMs : 0;
     return Array.from({ length: items.length }, () => items.shift());
   }
 
   close(): boolean {
-    this.stopTimer();
+    this.#stopTimer();
     return this.feed.close();
   }
 
-  private beginChunk(): void {
-    const { timer } = this;
-    this.isOverdue = timer?.expired === true;
+  #beginChunk(): void {
+    const timer = this.#timer;
+    this.#isOverdue = timer?.expired === true;
     // Without a new wait, each chunk of a slow consumer would be overdue and hold one item.
-    if (this.isOverdue && timer!.startedAt < this.nearMissUntil) this.stopTimer();
+    if (this.#isOverdue && timer!.startedAt < this.#nearMissUntil) this.#stopTimer();
   }
 
-  private startTimer(): void {
-    if (this.feed.items.length > 0) this.timer ??= new Timer(this.maxWaitMs, this.scope.wake);
+  #startTimer(): void {
+    if (this.feed.items.length > 0) this.#timer ??= new Timer(this.maxWaitMs, this.scope.wake);
   }
 
-  private stopTimer(): void {
-    this.timer?.cancel();
-    this.timer = undefined;
+  #stopTimer(): void {
+    this.#timer?.cancel();
+    this.#timer = undefined;
   }
 }
 
