@@ -122,6 +122,22 @@ onEveryLoop(() => {
       for (const side of [left, right]) expect(side).toMatchObject({ pulls: 1, closes: 1 });
     });
 
+    test('computes the key of a pushed item while it is being pushed', () => {
+      let current;
+      const pushed = Iter.fromPush((emit) =>
+        [1, 3, 5].every((time) => emit(`at ${(current = time)}`)),
+      );
+      const merged = pushed.mergeSorted(['other'], (item) => (item === 'other' ? 2 : current));
+      expect(merged.toArray()).toEqual(['at 1', 'other', 'at 3', 'at 5']);
+    });
+
+    test('a side whose item cannot be ordered closes first', () => {
+      const log = [];
+      const merged = Iter.from(probe([1, {}], 'left', log)).mergeSorted(probe([2], 'right', log));
+      expect(() => merged.toArray()).toThrow(TypeError);
+      expect(log.slice(-2)).toEqual(['close left', 'close right']);
+    });
+
     test('computes each key at most once, with no index', () => {
       const key = jest.fn((x) => x);
       odd.mergeSorted([2, 4], key).toArray();

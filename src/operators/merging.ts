@@ -1,9 +1,9 @@
-import type { Plan } from '../plan/plan.js';
+import { Call } from '../plan/call.js';
+import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
 import { ReaderStack } from '../plan/reader-stack.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { sourcesOf } from '../sources/iterable.js';
-import { refusePromise } from '../support/errors.js';
-import type { Callback } from '../support/values.js';
+import type { Pair } from '../support/values.js';
 import {
   checkKeyFor,
   compareBy,
@@ -11,6 +11,7 @@ import {
   naturalOrder,
   type Criterion,
 } from './criteria.js';
+import { withKey } from './pairs.js';
 
 class InterleaveReader extends ReaderStack implements Reader {
   private turn = 0;
@@ -35,51 +36,60 @@ export function interleave(plan: Plan, others: readonly unknown[]): Plan {
   });
 }
 
+/** Merges two readers of items, or of `[key, item]` pairs if the criterion has a key. */
 class MergeReader extends ReaderStack implements Reader {
-  /** The next item of each side: `END`, or `WAIT` until it has been read. */
-  private readonly items: unknown[] = [WAIT, WAIT];
-  /** The key of each, or `WAIT` until it is known. */
-  private readonly keys: unknown[] = [WAIT, WAIT];
+  /** What each side gave last: `END`, or `WAIT` until it has been read. */
+  private readonly heads: unknown[] = [WAIT, WAIT];
 
   constructor(
     sides: Reader[],
     private readonly criterion: Criterion,
-    private readonly keyOf: Callback | undefined,
   ) {
     super(sides);
   }
 
   read(): unknown {
-    const { items, keys, criterion, keyOf } = this;
-    for (let side = 0; side < 2; side++) {
-      if (keys[side] !== WAIT) continue;
-      const item = items[side] === WAIT ? (items[side] = this.readers[side].read()) : items[side];
-      if (item === WAIT) return WAIT;
-      if (item === END) continue;
-      const key = keyOf ? refusePromise(criterion.method, keyOf(item)) : item;
-      if (key === WAIT) return WAIT;
-      keys[side] = checkKeyFor(criterion, key);
-    }
+    const { heads, readers, criterion } = this;
+    if (heads[0] === WAIT && (heads[0] = readers[0].read()) === WAIT) return WAIT;
+    if (heads[1] === WAIT && (heads[1] = readers[1].read()) === WAIT) return WAIT;
+    const left = heads[0];
+    const right = heads[1];
+    if (left === END && right === END) return END;
     const takesRight =
-      items[0] === END || (items[1] !== END && compareBy(criterion, keys[0], keys[1]) > 0);
+      left === END ||
+      (right !== END &&
+        compareBy(criterion, partOf(criterion, left, 0), partOf(criterion, right, 0)) > 0);
     const side = takesRight ? 1 : 0;
-    const item = items[side];
-    if (item !== END) items[side] = keys[side] = WAIT;
+    const item = partOf(criterion, heads[side], 1);
+    heads[side] = WAIT;
     return item;
   }
 }
+
+/** Without a key function an item is its own key, and needs no pair. */
+const partOf = (criterion: Criterion, head: unknown, part: 0 | 1): unknown =>
+  criterion.key ? (head as Pair)[part] : head;
 
 export function mergeSorted(plan: Plan, other: unknown, by: unknown, direction: unknown): Plan {
   const method = 'mergeSorted';
   const right = plan.runtime.source(method, 'other', other);
   const criterion =
     by === undefined ? naturalOrder(method, direction) : keyOrComparator(method, by, direction);
+  const checked = (head: unknown): unknown => {
+    checkKeyFor(criterion, partOf(criterion, head, 0));
+    return head;
+  };
+  // In stages of each side, a key is made and checked while a push source is giving the item.
+  const sides = [plan, right]
+    .map((side) =>
+      criterion.key ? side.add(method, Kind.Key, withKey, criterion.key, Call.ItemOnly) : side,
+    )
+    .map((side) => side.add(HIDDEN, Kind.Map, undefined, checked));
   return plan.wrap(method, {
     open: (scope) =>
       new MergeReader(
-        [scope.open(plan), scope.open(right)],
+        sides.map((side) => scope.open(side)),
         criterion,
-        criterion.key && scope.resumable(criterion.key),
       ),
     inputs: [right],
   });

@@ -105,7 +105,7 @@ export function mapToPairs(plan: Plan, method: string, fn: unknown, call: Call):
   return plan.add(method, Kind.Map, combine, checkFunction(method, 'fn', fn), call);
 }
 
-const withKey = (item: unknown, key: unknown): Pair => [key, item];
+export const withKey = (item: unknown, key: unknown): Pair => [key, item];
 const replaceKey = (pair: Pair, key: unknown): Pair => [key, pair[1]];
 export const replaceValue = (pair: Pair, value: unknown): Pair => [pair[0], value];
 
