@@ -9,6 +9,7 @@ import manyLoops from './many-loops.js';
 import memory from './memory.js';
 import otherMethods from './other-methods.js';
 import queries from './queries.js';
+import readers from './readers.js';
 import scaling from './scaling.js';
 import shapes from './shapes.js';
 import shortChains from './short-chains.js';
@@ -22,6 +23,7 @@ export const all = [
   stages,
   innerSources,
   otherMethods,
+  readers,
   queries,
   scaling,
   asynchronous,
