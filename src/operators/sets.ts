@@ -8,7 +8,7 @@ import { distinct } from './filtering.js';
 import { Lookup } from './lookup.js';
 
 export function union(plan: Plan, other: unknown, key: unknown): Plan {
-  // One set of keys then serves a run of unions, which would each hold and look up all before them.
+  // A run of unions shares one set, since each would otherwise hold every earlier key again.
   const isRun = key === undefined && plan.name === 'union' && plan.callback === undefined;
   const both = concat(isRun ? plan.upstream! : plan, [
     plan.runtime.source('union', 'other', other),

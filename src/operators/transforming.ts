@@ -68,7 +68,7 @@ class FlatReader extends NestedReader {
   private descend(nested: unknown): void {
     const { runtime } = this;
     // An array whose items need no awaiting does without a plan, which saves a third of the time.
-    // Written out, since the lookup in `isNativeArray` meets every array of a program and is slower.
+    // The check is written out, since `isNativeArray` meets every array and is slower.
     const reader =
       !runtime.canWait && Array.isArray(nested) && nested[Symbol.iterator] === ARRAY_ITERATOR
         ? new ArrayReader(nested)

@@ -92,7 +92,7 @@ function sizeOf(source: unknown): number {
   return isCollection ? (source as Set<unknown>).size : NaN;
 }
 
-/** The plan that reads a `Source` other than an array in a synchronous chain. */
+/** The plan that reads any `Source` but a plain `Array` in a synchronous chain. */
 export function iterableSource(
   runtime: Runtime,
   method: string,

@@ -76,8 +76,8 @@ export function isIndexed(value: unknown): value is ArrayLike<unknown> {
 }
 
 /**
- * As `isIndexed`, for an `Array` alone, whose built-in methods can then stand in for a loop. V8 keeps
- * this lookup quick, since it does not meet every other kind of source.
+ * As `isIndexed`, for an `Array` alone, whose built-in methods can then stand in for a loop. V8
+ * keeps this lookup quick, since it does not meet every other kind of source.
  */
 export const isNativeArray = (value: unknown): value is unknown[] =>
   Array.isArray(value) && value[Symbol.iterator] === ARRAY_ITERATOR;

@@ -89,8 +89,8 @@ export function plainBudget(frame: Step, last: Step): number {
 }
 
 /**
- * Gives each kind of reader loops of its own, in which V8 inlines its `read`. That halves the time of
- * an `interleave` or a `cycle`. The name of an indexed source may hold a count, and so is left out.
+ * Gives each method that makes a source its own loops, in which V8 inlines the reader. That halves
+ * the time of an `interleave`. The name of an indexed source may hold a count, and so is left out.
  */
 const originOf = ({ feeder, kind, plan }: Step): string =>
   feeder!.inlineAs || kind === Kind.Indexed ? '' : plan.name;
