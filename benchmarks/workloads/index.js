@@ -15,6 +15,7 @@ import shapes from './shapes.js';
 import shortChains from './short-chains.js';
 import sources from './sources.js';
 import stages from './stages.js';
+import weakSpots from './weak-spots.js';
 
 export const all = [
   ...core,
@@ -24,6 +25,7 @@ export const all = [
   innerSources,
   otherMethods,
   readers,
+  weakSpots,
   queries,
   scaling,
   asynchronous,
