@@ -282,6 +282,20 @@ withoutLeaks(() => {
       expect(source.closes).toBe(1);
     });
 
+    test.each(['cache', 'finishOnce', 'tee'])(
+      'of %s ends once a later call has finished the closing',
+      async (method) => {
+        const controller = new AbortController();
+        const shared = AsyncIter.items(1, 2).finally(stuck).withSignal(controller.signal)[method]();
+        await (method === 'tee' ? shared[0] : shared).first();
+        const earlier = shared[close]();
+        expect(await isPending(earlier)).toBe(true);
+        controller.abort();
+        await shared[close]();
+        expect(await isPending(earlier)).toBe(false);
+      },
+    );
+
     test('of tee closes a source that an unread branch kept open', async () => {
       const { source, shared } = share('tee', upTo(3));
       await shared[0].first();

@@ -71,13 +71,16 @@ export class SharedPass {
     if (this.closing) return true;
     if (!this.closed) this.wakeReaders();
     this.closed = this.closing = true;
+    let isClosed = true;
     try {
-      if (this.reader?.close() !== false) return true;
+      isClosed = this.reader?.close() !== false;
     } finally {
       this.closing = false;
+      // Earlier callers wait for a wake that a closed source no longer gives.
+      if (isClosed) this.wakeReaders();
+      else this.waiting.add(asker);
     }
-    this.waiting.add(asker);
-    return false;
+    return isClosed;
   }
 }
 
