@@ -1,33 +1,7 @@
-import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-import { AsyncIter, Iter } from 'iterloom';
+import { Iter } from 'iterloom';
+import { watchedSource } from '../support/watched-source.js';
 
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc');
-
-const ITEMS = 400;
 const idOf = (item) => item.id;
-
-/**
- * A source that lets go of each item that it gives, and the share of them that is still alive.
- * The size of the heap would also move with what other test files left behind.
- */
-async function watchedSource(length = ITEMS) {
-  const items = Array.from({ length }, (_, id) => ({ id }));
-  const references = items.map((item) => new WeakRef(item));
-  // A new WeakRef keeps its target alive until the task ends.
-  await setImmediate();
-  return {
-    *give() {
-      while (items.length > 0) yield items.shift();
-    },
-    shareAlive() {
-      collectGarbage();
-      return references.filter((reference) => reference.deref()).length / length;
-    },
-  };
-}
 
 /** The share of a stream's items that `consume` still holds as the stream ends. */
 async function shareHeld(consume, length) {
@@ -101,41 +75,6 @@ test('a take of over a thousand sorted items holds at most twice as many', async
   const latest = (items) => items.orderBy(idOf, 'desc').take(1100).count();
   expect(await shareHeld(latest, 10_000)).toBeLessThanOrEqual(0.22);
 });
-
-test.each(['cache', 'finishOnce'])('an idle %s keeps no pass that gave up on it', async (share) => {
-  const { give, shareAlive } = await watchedSource();
-  const idle = AsyncIter.from(new Promise(() => {}))[share]();
-  for (const item of give()) {
-    const chain = idle.map(() => item).prefetch(1);
-    const pass = chain[Symbol.asyncIterator]();
-    await Promise.all([pass.next(), pass.return()]);
-  }
-  expect(shareAlive()).toBeLessThan(0.2);
-  await idle.close();
-});
-
-test('a promise that stays pending keeps no pass that gave up on it', async () => {
-  const { give, shareAlive } = await watchedSource();
-  const shutdown = new Promise(() => {});
-  for (const item of give()) await AsyncIter.merge(shutdown, [item]).first();
-  expect(shareAlive()).toBeLessThan(0.2);
-  // Used again, so that it is still alive when the items are counted.
-  await Promise.race([shutdown, setImmediate()]);
-});
-
-test.each(['map', 'flatMap'])(
-  'a concurrent %s keeps no item that it has an answer for',
-  async (method) => {
-    const { give, shareAlive } = await watchedSource();
-    let held;
-    const weighFirst = async ({ id }) => {
-      if (id === 0) held = await setImmediate().then(shareAlive);
-      return [id];
-    };
-    await AsyncIter.from(give)[method](weighFirst, { concurrency: 2, buffer: Infinity }).count();
-    expect(held).toBeLessThan(0.2);
-  },
-);
 
 test.each([
   ['groupBy', (items) => items.groupBy((x) => x.id % 3).keys()],

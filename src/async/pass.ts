@@ -2,12 +2,13 @@ import { Pass, type Pause } from '../engine/pass.js';
 import { ArrayReader } from '../engine/readers.js';
 import type { Step } from '../engine/step.js';
 import { Call } from '../plan/call.js';
-import { Kind, type Plan, type Scope } from '../plan/plan.js';
+import { Kind, type Plan } from '../plan/plan.js';
 import { WAIT } from '../plan/reader.js';
 import { ReaderStack, type Closer } from '../plan/reader-stack.js';
-import { isIndexed } from '../support/values.js';
+import { ignore, isIndexed } from '../support/values.js';
 import { InnerReader, watchPromises } from './inner.js';
 import { discard } from './open.js';
+import type { AsyncScope } from './runtime.js';
 import { Signals, signalUseInStage } from './signals.js';
 import { Task } from './task.js';
 
@@ -26,16 +27,15 @@ function onLateAnswer({ kind, next }: Step): ((answer: unknown) => void) | undef
 
 /** A pass that runs synchronously until a callback really returns a promise. */
 export class AsyncPass extends Pass {
+  declare protected readonly scope: AsyncScope;
   private answer: Task | undefined = undefined;
   /** The steps that were passed over while they were still closing. */
   private lingering: ReaderStack<Closer> | undefined = undefined;
 
-  constructor(
-    plan: Plan,
-    scope: Scope,
-    private readonly signals: readonly AbortSignal[],
-  ) {
+  /** `scope` must be this pass's alone, since it wakes nobody once the pass is over. */
+  constructor(plan: Plan, scope: AsyncScope) {
     super(plan, scope);
+    const { signals } = scope;
     for (let step: Step | undefined = this.last; step; step = step.previous) {
       if (step.plan.call >= Call.ItemSignal) {
         step.state = new Signals(signalUseInStage(step.callback!, step.plan.call));
@@ -55,7 +55,7 @@ export class AsyncPass extends Pass {
 
   /** Nobody waits after an abort, so a stuck close would keep the other sources open unnoticed. */
   get overlaps(): boolean {
-    return this.signals.some((signal) => signal.aborted);
+    return this.scope.signals.some((signal) => signal.aborted);
   }
 
   override close(): boolean {
@@ -82,7 +82,12 @@ export class AsyncPass extends Pass {
   }
 
   protected override closeSteps(): boolean {
-    return super.closeSteps() && (this.lingering?.close() ?? true);
+    return super.closeSteps() && (this.lingering?.close() ?? true) && this.disconnect();
+  }
+
+  /** A pass that ends by itself is over with no call to `close`. */
+  protected override retire(spared?: Step): boolean {
+    return super.retire(spared) && (!!(this.head ?? this.lingering) || this.disconnect());
   }
 
   protected override release(step: Step): boolean {
@@ -94,6 +99,12 @@ export class AsyncPass extends Pass {
     if (!this.overlaps) return false;
     const close = (): boolean => super.release(step);
     (this.lingering ??= new ReaderStack<Closer>()).readers.unshift({ close, overlaps: true });
+    return true;
+  }
+
+  /** Through the scope, a promise that stays pending would keep everything downstream alive. */
+  private disconnect(): true {
+    this.scope.wake = ignore;
     return true;
   }
 }

@@ -14,7 +14,7 @@ export class AsyncScope implements Scope {
   readonly signals: readonly AbortSignal[];
 
   constructor(
-    readonly wake: () => void,
+    public wake: () => void,
     outer?: Scope,
     signal?: AbortSignal,
   ) {
@@ -27,7 +27,7 @@ export class AsyncScope implements Scope {
   }
 
   open(plan: Plan): AsyncPass {
-    return new AsyncPass(plan, this, this.signals);
+    return new AsyncPass(plan, new AsyncScope(this.wake, this));
   }
 
   openInner(method: string, inner: unknown, opened: Opened | undefined): Reader {

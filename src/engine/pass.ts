@@ -34,7 +34,7 @@ export class Pass implements Reader, Sink, PlainHost {
   cut: number;
   failure: Failure | undefined = undefined;
   /** The first step that is not closed yet. */
-  private head: Step | undefined;
+  protected head: Step | undefined;
   private frame: Step | undefined = undefined;
   /** The frame, while its loop can simply be called again. */
   private steady: Step | undefined = undefined;
@@ -194,6 +194,32 @@ export class Pass implements Reader, Sink, PlainHost {
     return true;
   }
 
+  /**
+   * Closes the steps before the cut, inner before outer, and only those after `spared` if there is
+   * one. Returns `false` while that goes on.
+   */
+  protected retire(spared?: Step): boolean {
+    let final = this.head!;
+    while (final.next !== undefined && final.next.position < this.cut) final = final.next;
+    for (let step = final; step !== spared; step = step.previous!) {
+      try {
+        if (!this.release(step)) return false;
+      } catch (error) {
+        this.fail(error);
+        // Whatever else the step holds still has to close.
+        if (step.feeder !== undefined) {
+          step.feeder = undefined;
+          return this.retire(spared);
+        }
+      }
+    }
+    if (spared) return true;
+    this.frame = this.paused = undefined;
+    this.head = final.next;
+    if (this.head !== undefined) this.head.previous = undefined;
+    return true;
+  }
+
   protected release(step: Step): boolean {
     if (step.feeder?.close() === false) return false;
     step.feeder = undefined;
@@ -290,32 +316,6 @@ export class Pass implements Reader, Sink, PlainHost {
       else if (feeder !== undefined) this.enter(next, feeder);
     }
     return AGAIN;
-  }
-
-  /**
-   * Closes the steps before the cut, inner before outer, and only those after `spared` if there is
-   * one. Returns `false` while that goes on.
-   */
-  private retire(spared?: Step): boolean {
-    let final = this.head!;
-    while (final.next !== undefined && final.next.position < this.cut) final = final.next;
-    for (let step = final; step !== spared; step = step.previous!) {
-      try {
-        if (!this.release(step)) return false;
-      } catch (error) {
-        this.fail(error);
-        // Whatever else the step holds still has to close.
-        if (step.feeder !== undefined) {
-          step.feeder = undefined;
-          return this.retire(spared);
-        }
-      }
-    }
-    if (spared) return true;
-    this.frame = this.paused = undefined;
-    this.head = final.next;
-    if (this.head !== undefined) this.head.previous = undefined;
-    return true;
   }
 
   private deliver(item: unknown): void {
