@@ -49,7 +49,7 @@ export class AsyncScope implements Scope {
 /** A pass, and the driver that it wakes. */
 export function startAsyncPass(plan: Plan): { pass: AsyncPass; driver: Driver } {
   const driver = new Driver();
-  return { pass: new AsyncScope(driver.wake).open(plan), driver };
+  return { pass: new AsyncPass(plan, new AsyncScope(driver.wake)), driver };
 }
 
 export const ASYNC: Runtime = {
