@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
 import { AsyncIter, AsyncIter2 } from 'iterloom';
 import { watchedSource } from '../support/watched-source.js';
-import { boom } from './support/probes.js';
+import { boom, stuck } from './support/probes.js';
 
 test.each(['cache', 'finishOnce'])('an idle %s keeps no pass that gave up on it', async (share) => {
   const { give, shareAlive } = await watchedSource();
-  const idle = AsyncIter.from(new Promise(() => {}))[share]();
+  const idle = AsyncIter.from(stuck())[share]();
   for (const item of give()) {
     const chain = idle.map(() => item).prefetch(1);
     const pass = chain[Symbol.asyncIterator]();
@@ -17,7 +17,7 @@ test.each(['cache', 'finishOnce'])('an idle %s keeps no pass that gave up on it'
 
 test('a promise that stays pending keeps no pass that gave up on it', async () => {
   const { give, shareAlive } = await watchedSource();
-  const shutdown = new Promise(() => {});
+  const shutdown = stuck();
   for (const item of give()) await AsyncIter.merge(shutdown, [item]).first();
   expect(shareAlive()).toBeLessThan(0.2);
   // Used again, so that it is still alive when the items are counted.
@@ -39,7 +39,7 @@ test.each(['map', 'flatMap'])(
 );
 
 describe('an aborted pass', () => {
-  const shutdown = new Promise(() => {});
+  const shutdown = stuck();
   const hang = () => shutdown;
   const two = AsyncIter.items(1, 2);
   const hangOnSecond = (n) => (n === 2 ? shutdown : n);
