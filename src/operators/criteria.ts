@@ -9,7 +9,8 @@ export interface Criterion {
   readonly method: string;
   readonly key: Callback | undefined;
   readonly call: Call;
-  readonly comparator: Callback | undefined;
+  /** The user's, with its result checked and the direction applied. */
+  readonly comparator: ((a: unknown, b: unknown) => number) | undefined;
   readonly sign: Sign;
 }
 
@@ -29,8 +30,15 @@ export function byKey(method: string, by: unknown, direction: unknown, call: Cal
 }
 
 export function byComparator(method: string, compare: unknown, direction: unknown): Criterion {
-  const comparator = checkFunction(method, 'comparator', compare);
-  return { ...naturalOrder(method, direction), comparator };
+  const orderOf = checkFunction(method, 'comparator', compare);
+  const sign = signOf(method, direction);
+  // The built-in sort calls this directly. Any more work here makes that a quarter slower.
+  const comparator = (a: unknown, b: unknown): number => {
+    const order = orderOf(a, b);
+    if (typeof order === 'number') return sign > 0 ? order : -order;
+    throw wrongType(method, "the comparator's result", 'a number', order);
+  };
+  return { method, key: undefined, call: Call.ItemOnly, comparator, sign };
 }
 
 /** Tells a key from a comparator by the parameters that it declares. */
@@ -49,12 +57,7 @@ export const checkKeyFor = ({ method, comparator }: Criterion, key: unknown): un
   comparator === undefined ? checkSortKey(method, key) : key;
 
 /** Compares two keys, or two items if the criterion is a comparator. */
-export function compareBy({ method, comparator, sign }: Criterion, a: unknown, b: unknown): number {
-  if (comparator === undefined) return compareKeys(a, b, sign);
-  const order = comparator(a, b);
-  if (typeof order !== 'number') {
-    throw wrongType(method, "the comparator's result", 'a number', order);
-  }
+export function compareBy({ comparator, sign }: Criterion, a: unknown, b: unknown): number {
   // NaN is a tie, as it is for Array.prototype.sort.
-  return order * sign || 0;
+  return comparator === undefined ? compareKeys(a, b, sign) : comparator(a, b) || 0;
 }

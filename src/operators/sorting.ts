@@ -6,7 +6,7 @@ import { Verdict, type Operator } from '../plan/operator.js';
 import type { Blueprint, Plan, Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { compareKeys, type Sign } from '../support/ordering.js';
-import { compareBy, type Criterion } from './criteria.js';
+import type { Criterion } from './criteria.js';
 import { SortTable } from './sort-table.js';
 import { TopByBatches, TopByHeap } from './top-k.js';
 
@@ -31,13 +31,14 @@ function sortByInsertion(items: unknown[], keys: unknown[], sign: Sign): void {
 class Sort extends SortTable {
   private count = 0;
   /** The keys, for as long as there is one number for each item, and room for it. */
-  private numbers: Float64Array | undefined;
+  private numbers: Float64Array | undefined = undefined;
 
   constructor(criteria: readonly Criterion[], scope: Scope, room: number) {
     super(criteria, scope, room);
+    // A comparator's keys are the items.
+    if (this.first.comparator) this.firstKeys = this.items;
     // Numbers need no check, and a typed array takes them at a fraction of the cost.
-    this.numbers =
-      criteria.length === 1 && room >= FEWEST_KEYS ? new Float64Array(room) : undefined;
+    else if (criteria.length === 1 && room >= FEWEST_KEYS) this.numbers = new Float64Array(room);
   }
 
   accept(item: unknown, key: unknown, index: number): Verdict {
@@ -66,7 +67,7 @@ class Sort extends SortTable {
     }
     // Sorting the items in place of their slots is a third faster, but `sort` sets undefined aside.
     if (hasOneCriterion && first.comparator !== undefined && !items.includes(undefined)) {
-      return new ArrayReader(items.sort((a, b) => compareBy(first, a, b)));
+      return new ArrayReader(items.sort(first.comparator));
     }
     return this.readSlots(this.sortedSlots());
   }

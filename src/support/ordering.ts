@@ -41,11 +41,16 @@ export function checkSortKey(method: string, key: unknown): unknown {
 
 /** Compares two checked keys. Missing keys come last in both directions. */
 export function compareKeys(a: unknown, b: unknown, sign: Sign): number {
-  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -sign : sign;
-  if (typeof a === 'number' && typeof b === 'number' && a !== b) {
+  if (typeof a === 'string' && typeof b === 'string') return a < b ? -sign : a === b ? 0 : sign;
+  if (typeof a === 'number' && typeof b === 'number') {
     if (a < b) return -sign;
     if (a > b) return sign;
+    if (a === b) return 0;
   }
+  return compareByRank(a, b, sign);
+}
+
+function compareByRank(a: unknown, b: unknown, sign: Sign): number {
   const rank = rankOf(a);
   const otherRank = rankOf(b);
   if (rank === Rank.Missing || otherRank === Rank.Missing) return rank - otherRank;
