@@ -9,10 +9,10 @@ export const enum Phase {
 }
 
 /**
- * Serves `for…of`. A generated loop is a subclass with a `pull` of its own. V8 knows the class at
+ * Serves `for…of`. A generated loop is a subclass with a `read` of its own. V8 knows the class at
  * each `for…of`, so it can inline the whole chain there, which more than halves the cost of an item.
  */
-export class PassIterator<T> implements IterableIterator<T> {
+export class PassIterator<T> implements IterableIterator<T>, Reader {
   // Generated text uses these fields by name.
   constructor(
     private readonly pass: Reader,
@@ -21,16 +21,14 @@ export class PassIterator<T> implements IterableIterator<T> {
 
   // Shared by every class, so that a loop which meets several still inlines it.
   next(): IteratorResult<T, undefined> {
-    const item = this.pull();
+    const item = this.read();
     const done = typeof item === 'symbol' && item === END;
     // With a single place that makes the result, V8 drops the allocation.
     return { value: done ? undefined : item, done } as IteratorResult<T, undefined>;
   }
 
   return(): IteratorResult<T, undefined> {
-    if (this.phase === Phase.Running) throw reentered();
-    this.phase = Phase.HandedOver;
-    this.pass.close();
+    this.close();
     return { value: undefined, done: true };
   }
 
@@ -38,8 +36,14 @@ export class PassIterator<T> implements IterableIterator<T> {
     return this;
   }
 
-  protected pull(): unknown {
+  read(): unknown {
     if (this.phase === Phase.Running) throw reentered();
     return this.pass.read();
+  }
+
+  close(): boolean {
+    if (this.phase === Phase.Running) throw reentered();
+    this.phase = Phase.HandedOver;
+    return this.pass.close();
   }
 }

@@ -6,7 +6,6 @@ import { Queue } from '../support/queue.js';
 import type { Opened } from '../support/spent.js';
 import { isThenable, throwKept, type Failure } from '../support/values.js';
 import { findLoop, mayGetLoop, plainBudget } from './codegen/pass-loops.js';
-import { PassIterator } from './iterator.js';
 import { apply, flow, type PlainHost } from './plain-loop.js';
 import { ArrayReader } from './readers.js';
 import { AGAIN, isMarker, takesNothing } from './stage.js';
@@ -103,16 +102,16 @@ export class Pass implements Reader, Sink, PlainHost {
     }
   }
 
-  /** For a synchronous pass that has not been read. */
-  iterator<T>(): PassIterator<T> {
+  /** What to pull from: a generated iterator, or else this pass. It must be synchronous and unread. */
+  fastestReader(): Reader {
     const head = this.head!;
     const source = head.plan.argument as Blueprint<Reader>;
     const length = source.count?.() ?? NaN;
     // A source with no length cannot be opened before the first read.
-    if (!mayGetLoop(length)) return new PassIterator(this);
+    if (!mayGetLoop(length)) return this;
     this.start(source.open(this.scope));
     const Generated = findLoop(head, 0, length)?.Iterator;
-    return Generated ? new Generated(this, head) : new PassIterator(this);
+    return Generated ? new Generated(this, head) : this;
   }
 
   /** Makes `feeder` the first step's reader, before the first read. Gives that step. */

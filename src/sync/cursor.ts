@@ -2,10 +2,10 @@ import type { Plan } from '../plan/plan.js';
 import { withDisposal } from '../support/disposal.js';
 import { Stepper } from '../terminals/stepper.js';
 import type { Cursor } from '../types.js';
-import { openPass, SYNC } from './runtime.js';
+import { openPulled, SYNC } from './runtime.js';
 
 export function openCursor<T>(plan: Plan): Cursor<T> {
-  const stepper = new Stepper(openPass(plan));
+  const stepper = new Stepper(openPulled(plan));
   const cursor = {
     advance: () => stepper.advance(),
     read: () => stepper.read(),

@@ -12,15 +12,15 @@ import { identity, ignore, isIterable, isNativeArray } from '../support/values.j
 
 const startPass = (plan: Plan): Pass => new Pass(plan, SYNC_SCOPE);
 
-/** A pass to pull from, or a cheaper reader that behaves as one. */
-export function openPass(plan: Plan): Reader {
-  return openDirectly(plan, SYNC_SCOPE) ?? startPass(plan);
+/** A reader for a `for…of` or a cursor, which hand on no sink. */
+export function openPulled(plan: Plan): Reader {
+  return openDirectly(plan, SYNC_SCOPE) ?? startPass(plan).fastestReader();
 }
 
 /** Apart, so that V8 does not spend on it the room that a `for…of` has for inlining the chain. */
 export const openIterator = apart((plan: Plan): IterableIterator<never> => {
-  const reader = openPass(plan);
-  return reader instanceof Pass ? reader.iterator() : new PassIterator(reader);
+  const reader = openPulled(plan);
+  return reader instanceof PassIterator ? reader : new PassIterator(reader);
 });
 
 /** Apart, so that `from` stays small enough to inline in a program that has other sources too. */
@@ -28,7 +28,7 @@ const otherSource = apart(iterableSource);
 
 /** Nothing in a synchronous pass ever waits, so all of them share one scope. */
 const SYNC_SCOPE: Scope = {
-  open: (plan) => indexedSource(plan)?.open() ?? openPass(plan),
+  open: (plan) => indexedSource(plan)?.open() ?? openDirectly(plan, SYNC_SCOPE) ?? startPass(plan),
   openInner(method, inner, opened) {
     const plan = planOf(SYNC, inner);
     if (plan === undefined) return openIterable(method, INNER, inner, opened);

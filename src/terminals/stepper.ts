@@ -1,3 +1,4 @@
+import { isMarker } from '../engine/stage.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { DONE } from '../support/done.js';
 
@@ -14,15 +15,15 @@ export class Stepper {
 
   advance(): boolean | typeof WAIT {
     this.current = END;
-    if (this.lookAhead() === WAIT) return WAIT;
-    this.current = this.ahead;
-    if (this.current === END) return false;
+    const item = this.lookAhead();
+    if (isMarker(item)) return item === WAIT && WAIT;
+    this.current = item;
     this.ahead = WAIT;
     return true;
   }
 
   read(): unknown {
-    if (this.current !== END) return this.current;
+    if (!isMarker(this.current)) return this.current;
     throw new RangeError('read(): the cursor is not on an item. Read after advance() gives true.');
   }
 

@@ -49,8 +49,8 @@ export class LoopWriter {
         super(pass, ${Phase.Ready});
         ${this.#links()} ${this.variables.loading}
       }
-      pull() {
-        if (this.phase !== ${Phase.Ready}) return super.pull();
+      read() {
+        if (this.phase !== ${Phase.Ready}) return super.read();
         this.phase = ${Phase.Running};
         try { ${loop} } catch (error) { this.pass.fail(error); }
         return this.handOver(this.pass, this.s0);
