@@ -48,8 +48,7 @@ export abstract class SortTable extends Operator {
 
   /** Every slot, in stable sorted order. */
   protected sortedSlots(): ArrayLike<number> {
-    const first = { criterion: this.first, keys: this.firstKeys };
-    return sortSlots([first, ...this.tieBreakers]);
+    return sortSlots([{ criterion: this.first, keys: this.firstKeys }, ...this.tieBreakers]);
   }
 
   protected readSlots(slots: ArrayLike<number>): Reader {

@@ -57,19 +57,16 @@ class Sort extends SortTable {
   }
 
   override flush(): Reader {
-    const { first, items, count, numbers } = this;
-    const hasOneCriterion = this.tieBreakers.length === 0;
+    const { items, count, numbers } = this;
+    const { comparator, sign } = this.first;
     if (items.length !== count) items.length = count;
     if (numbers !== undefined) this.firstKeys = numbers.subarray(0, count) as never;
-    if (hasOneCriterion && first.comparator === undefined && count <= MOST_INSERTED) {
-      sortByInsertion(items, this.firstKeys, first.sign);
-      return new ArrayReader(items);
-    }
     // Sorting the items in place of their slots is a third faster, but `sort` sets undefined aside.
-    if (hasOneCriterion && first.comparator !== undefined && !items.includes(undefined)) {
-      return new ArrayReader(items.sort(first.comparator));
-    }
-    return this.readSlots(this.sortedSlots());
+    const sortsItems = comparator ? !items.includes(undefined) : count <= MOST_INSERTED;
+    if (!sortsItems || this.tieBreakers.length > 0) return this.readSlots(this.sortedSlots());
+    if (comparator) items.sort(comparator);
+    else sortByInsertion(items, this.firstKeys, sign);
+    return new ArrayReader(items);
   }
 }
 

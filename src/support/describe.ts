@@ -1,26 +1,16 @@
-import { isDate, isThenable } from './values.js';
+import { isDate, isObject, isThenable } from './values.js';
 
 const LONGEST_QUOTE = 40;
 
 /** Names a value for an error message without running any of its code. */
 export function describe(value: unknown): string {
-  switch (typeof value) {
-    case 'string':
-      return `the string ${JSON.stringify(
-        value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value,
-      )}`;
-    case 'bigint':
-      return `${value}n`;
-    case 'function':
-      return 'a function';
-    case 'object':
-      return value === null ? 'null' : describeObject(value);
-    default:
-      return String(value);
+  if (typeof value === 'string') {
+    const quote = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;
+    return `the string ${JSON.stringify(quote)}`;
   }
-}
-
-function describeObject(value: object): string {
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return 'a function';
+  if (!isObject(value)) return String(value);
   if (Array.isArray(value)) return `an array of length ${value.length}`;
   if (isThenable(value)) return 'a promise';
   if (isDate(value)) return 'a Date';

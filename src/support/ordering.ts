@@ -47,10 +47,6 @@ export function compareKeys(a: unknown, b: unknown, sign: Sign): number {
     if (a > b) return sign;
     if (a === b) return 0;
   }
-  return compareByRank(a, b, sign);
-}
-
-function compareByRank(a: unknown, b: unknown, sign: Sign): number {
   const rank = rankOf(a);
   const otherRank = rankOf(b);
   if (rank === Rank.Missing || otherRank === Rank.Missing) return rank - otherRank;

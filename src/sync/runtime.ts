@@ -10,11 +10,9 @@ import { INNER, openIterable, iterableSource } from '../sources/iterable.js';
 import { apart } from '../support/apart.js';
 import { identity, ignore, isIterable, isNativeArray } from '../support/values.js';
 
-const startPass = (plan: Plan): Pass => new Pass(plan, SYNC_SCOPE);
-
 /** A reader for a `for…of` or a cursor, which hand on no sink. */
 export function openPulled(plan: Plan): Reader {
-  return openDirectly(plan, SYNC_SCOPE) ?? startPass(plan).fastestReader();
+  return openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE).fastestReader();
 }
 
 /** Apart, so that V8 does not spend on it the room that a `for…of` has for inlining the chain. */
@@ -28,7 +26,7 @@ const otherSource = apart(iterableSource);
 
 /** Nothing in a synchronous pass ever waits, so all of them share one scope. */
 const SYNC_SCOPE: Scope = {
-  open: (plan) => indexedSource(plan)?.open() ?? openDirectly(plan, SYNC_SCOPE) ?? startPass(plan),
+  open: (plan) => indexedSource(plan)?.open() ?? openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE),
   openInner(method, inner, opened) {
     const plan = planOf(SYNC, inner);
     if (plan === undefined) return openIterable(method, INNER, inner, opened);
