@@ -99,18 +99,27 @@ const constantDeclarations = {
   },
 };
 
-const isNumber = ({ operator, argument, value }) =>
-  operator === '-' && argument ? isNumber(argument) : typeof value === 'number';
-
-const isNumberConstant = ({ kind, declarations }) =>
-  kind === 'const' && declarations.every(({ init }) => isNumber(init));
+/** The declarations of constants that are made only of numbers and of earlier such constants. */
+function numberConstants(statements) {
+  const names = new Set();
+  const isNumber = (node) => {
+    if (node.type === 'UnaryExpression') return node.operator === '-' && isNumber(node.argument);
+    if (node.type === 'BinaryExpression') return isNumber(node.left) && isNumber(node.right);
+    return typeof node.value === 'number' || names.has(node.name);
+  };
+  return statements.filter(
+    ({ kind, declarations }) =>
+      kind === 'const' &&
+      declarations.every(({ id, init }) => isNumber(init) && names.add(id.name)),
+  );
+}
 
 /** esbuild inlines a constant only if no other code comes before it. This saves a bundle 0.2 kB. */
 const numbersFirst = {
   name: 'numbers-first',
   renderChunk(code, _, { format }) {
     if (format !== 'es') return null;
-    const numbers = this.parse(code).body.filter(isNumberConstant);
+    const numbers = numberConstants(this.parse(code).body);
     const rest = numbers.reduceRight(
       (text, { start, end }) => text.slice(0, start) + text.slice(end).replace(/^\n/, ''),
       code,
