@@ -88,4 +88,47 @@ onEveryLoop(() => {
     expect(() => broken.read()).toThrow(/advance/);
     expect(broken.advance()).toBe(false);
   });
+
+  describe.each([
+    ['an array', () => Iter.items(1, 2, 3, 4)],
+    ['a range', () => Iter.range(1, 4)],
+    ['a Set', () => Iter.from(new Set([1, 2, 3, 4]))],
+  ])('over %s, which a generated iterator can read', (_, numbers) => {
+    test('calls a callback only for the items asked for, and goes on into a later stage', () => {
+      const seen = [];
+      const steps = numbers()
+        .tap((n) => seen.push(n))
+        .chunk(3)
+        .cursor();
+      expect(seen).toEqual([]);
+      expect([steps.peek(), seen]).toEqual([
+        [1, 2, 3],
+        [1, 2, 3],
+      ]);
+      expect(steps.rest()).toEqual([[1, 2, 3], [4]]);
+    });
+
+    test('closes another source that a stage has opened', () => {
+      const pairs = numbers().zip(source).entries().cursor();
+      pairs.advance();
+      pairs.close();
+      expect(pairs.advance()).toBe(false);
+      expect(source).toMatchObject({ pulls: 1, closes: 1 });
+    });
+
+    test.each(['advance', 'close'])('refuses %s() from its own callback', (method) => {
+      const steps = numbers()
+        .tap(() => steps[method]())
+        .cursor();
+      expect(() => steps.advance()).toThrow(/own callback/);
+      expect(steps.advance()).toBe(false);
+    });
+  });
+
+  test('sees an item that is pushed before its first step', () => {
+    const items = [1, 2, 3];
+    const backwards = Iter.from(items).reverse().cursor();
+    items.push(4);
+    expect(backwards.rest()).toEqual([4, 3, 2, 1]);
+  });
 });

@@ -118,6 +118,31 @@ onEveryLoop(() => {
       [() => words.order().take(2).thenBy(lengthOf), TypeError, 'thenBy'],
     );
 
+    describe.each([
+      ['numbers', (n) => n],
+      ['numbers and undefined', (n) => (n % 50 === 0 ? undefined : n)],
+    ])('a comparator over hundreds of %s', (_, itemOf) => {
+      const items = Array.from({ length: 600 }, (_, n) => itemOf((n * 37) % 600));
+      const digitOf = (n) => (n ?? 0) % 10;
+      const tiesAsNaN = (a, b) => digitOf(a) - digitOf(b) || NaN;
+
+      test.each(['asc', 'desc'])('%s: NaN is a tie, which a later level breaks', (direction) => {
+        const sorted = Iter.from(items).orderWith(tiesAsNaN, direction);
+        const byDigit = Iter.from(items).orderBy(digitOf, direction);
+        expect(sorted.toArray()).toStrictEqual(byDigit.toArray());
+        expect(sorted.take(70).toArray()).toStrictEqual(byDigit.toArray().slice(0, 70));
+        expect(sorted.thenBy(String).toArray()).toStrictEqual(byDigit.thenBy(String).toArray());
+      });
+
+      test('sees no gaps if a callback shortens the source', () => {
+        const source = [...items];
+        const sorted = Iter.from(source)
+          .tap(() => (source.length = 300))
+          .orderWith(tiesAsNaN);
+        expect(sorted.toArray()).toStrictEqual(Iter.from(source).orderBy(digitOf).toArray());
+      });
+    });
+
     test('a key gets no index and is computed at most once', () => {
       const [primary, secondary] = [jest.fn(lengthOf), jest.fn((word) => word)];
       words.orderBy(primary).thenBy(secondary).toArray();

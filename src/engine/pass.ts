@@ -103,7 +103,7 @@ export class Pass implements Reader, Sink, PlainHost {
   }
 
   /** What to pull from: a generated iterator, or else this pass. It must be synchronous and unread. */
-  fastestReader(): Reader {
+  pulled(): Reader {
     const head = this.head!;
     const source = head.plan.argument as Blueprint<Reader>;
     const length = source.count?.() ?? NaN;

@@ -54,7 +54,7 @@ export function keyOrComparator(method: string, by: unknown, direction: unknown)
 
 /** Gives `key` back if it can be ordered. A comparator takes anything. */
 export const checkKeyFor = ({ method, comparator }: Criterion, key: unknown): unknown =>
-  comparator === undefined ? checkSortKey(method, key) : key;
+  comparator ? key : checkSortKey(method, key);
 
 /** Compares two keys, or two items if the criterion is a comparator. */
 export function compareBy({ comparator, sign }: Criterion, a: unknown, b: unknown): number {

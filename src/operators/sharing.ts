@@ -70,57 +70,57 @@ const STOPPED = Infinity;
 
 class Tee implements Holder {
   readonly branches: Shared[];
-  readonly #items = new Queue();
+  private readonly items = new Queue();
   /** How many items have left the queue. */
-  #forgotten = 0;
-  readonly #recording: Recording;
+  private forgotten = 0;
+  private readonly recording: Recording;
   /** The next position of each branch. */
-  readonly #positions: number[];
+  private readonly positions: number[];
 
   constructor(plan: Plan, size: number) {
-    this.#recording = new Recording(plan, 'tee', this.#items);
-    this.#positions = new Array<number>(size).fill(0);
-    this.branches = this.#positions.map((_, branch) => this.#branch(plan, branch));
+    this.recording = new Recording(plan, 'tee', this.items);
+    this.positions = new Array<number>(size).fill(0);
+    this.branches = this.positions.map((_, branch) => this.branch(plan, branch));
   }
 
   close(asker: Scope): boolean {
-    this.#positions.fill(STOPPED);
-    return this.#stop(0, asker);
+    this.positions.fill(STOPPED);
+    return this.stop(0, asker);
   }
 
-  #branch(plan: Plan, branch: number): Shared {
+  private branch(plan: Plan, branch: number): Shared {
     let taken = false;
-    const close = (asker: Scope): boolean => this.#stop(branch, asker);
+    const close = (asker: Scope): boolean => this.stop(branch, asker);
     const open = (scope: Scope): Reader => {
       if (taken) throw spentSource('tee');
       taken = true;
-      return { read: () => this.#read(branch, scope), close: () => close(scope) };
+      return { read: () => this.read(branch, scope), close: () => close(scope) };
     };
     return { plan: plan.wrap('tee', { open, note: 'holds the gap between its readers' }), close };
   }
 
-  #read(branch: number, asker: Scope): unknown {
-    const position = this.#positions[branch];
+  private read(branch: number, asker: Scope): unknown {
+    const position = this.positions[branch];
     if (position === STOPPED) throw closedEarly('tee');
-    const item = this.#recording.at(position - this.#forgotten, asker);
-    if (item !== END && item !== WAIT) this.#move(branch, position + 1);
+    const item = this.recording.at(position - this.forgotten, asker);
+    if (item !== END && item !== WAIT) this.move(branch, position + 1);
     return item;
   }
 
-  #stop(branch: number, asker: Scope): boolean {
-    if (this.#positions[branch] !== STOPPED) this.#recording.wakeReaders();
-    return this.#move(branch, STOPPED) !== STOPPED || this.#recording.close(asker);
+  private stop(branch: number, asker: Scope): boolean {
+    if (this.positions[branch] !== STOPPED) this.recording.wakeReaders();
+    return this.move(branch, STOPPED) !== STOPPED || this.recording.close(asker);
   }
 
   /** Returns the position of the slowest branch. */
-  #move(branch: number, position: number): number {
-    const positions = this.#positions;
+  private move(branch: number, position: number): number {
+    const { positions } = this;
     let slowest = (positions[branch] = position);
     // Branches mostly read in turn, so the next is the likeliest to still need the oldest item.
-    for (let step = 1; step < positions.length && slowest > this.#forgotten; step++) {
+    for (let step = 1; step < positions.length && slowest > this.forgotten; step++) {
       slowest = Math.min(slowest, positions[(branch + step) % positions.length]);
     }
-    for (; this.#forgotten < slowest && this.#items.length > 0; this.#forgotten++) this.#items.shift();
+    for (; this.forgotten < slowest && this.items.length > 0; this.forgotten++) this.items.shift();
     return slowest;
   }
 }

@@ -16,7 +16,7 @@ import { arrayPlan } from './array.js';
 /** Only `from` takes a string, so that `concat('end')` never appends three letters. */
 export function isRefusedString(method: string, name: string, value: unknown): boolean {
   const isText = typeof value === 'string' || value instanceof String;
-  return isText && !(method === 'from' && name !== INNER);
+  return isText && (method !== 'from' || name === INNER);
 }
 
 /** How the name of a source starts when a callback returned it. */

@@ -12,7 +12,7 @@ import { identity, ignore, isIterable, isNativeArray } from '../support/values.j
 
 /** A reader for a `for…of` or a cursor, which hand on no sink. */
 export function openPulled(plan: Plan): Reader {
-  return openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE).fastestReader();
+  return openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE).pulled();
 }
 
 /** Apart, so that V8 does not spend on it the room that a `for…of` has for inlining the chain. */
@@ -26,7 +26,8 @@ const otherSource = apart(iterableSource);
 
 /** Nothing in a synchronous pass ever waits, so all of them share one scope. */
 const SYNC_SCOPE: Scope = {
-  open: (plan) => indexedSource(plan)?.open() ?? openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE),
+  open: (plan) =>
+    indexedSource(plan)?.open() ?? openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE),
   openInner(method, inner, opened) {
     const plan = planOf(SYNC, inner);
     if (plan === undefined) return openIterable(method, INNER, inner, opened);

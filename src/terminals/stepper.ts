@@ -1,4 +1,3 @@
-import { isMarker } from '../engine/stage.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { DONE } from '../support/done.js';
 
@@ -15,15 +14,15 @@ export class Stepper {
 
   advance(): boolean | typeof WAIT {
     this.current = END;
-    const item = this.lookAhead();
-    if (isMarker(item)) return item === WAIT && WAIT;
-    this.current = item;
+    if (this.lookAhead() === WAIT) return WAIT;
+    this.current = this.ahead;
+    if (this.current === END) return false;
     this.ahead = WAIT;
     return true;
   }
 
   read(): unknown {
-    if (!isMarker(this.current)) return this.current;
+    if (this.current !== END) return this.current;
     throw new RangeError('read(): the cursor is not on an item. Read after advance() gives true.');
   }
 
