@@ -1,5 +1,5 @@
 import { Verdict } from '../plan/operator.js';
-import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
+import { HIDDEN, Kind, type Plan, type Scope } from '../plan/plan.js';
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
 import { MOST_MADE_AT_ONCE } from '../support/arrays.js';
 import { checkFunction } from '../support/checks.js';
@@ -35,10 +35,11 @@ class Join extends Lookup {
   private partners: readonly unknown[] = [];
 
   constructor(
-    keyedRight: Reader,
+    keyedRight: Plan,
+    scope: Scope,
     private readonly kind: JoinKind,
   ) {
-    super(keyedRight);
+    super(keyedRight, scope);
     this.rights = kind === 'rightJoin' || kind === 'fullJoin' ? [] : undefined;
     this.keepsLeft = kind !== 'innerJoin' && kind !== 'rightJoin';
   }
@@ -103,7 +104,7 @@ export function hashJoin(
     .stream(
       kind,
       {
-        open: (scope) => new Join(scope.open(keyedRight), kind),
+        open: (scope) => new Join(keyedRight, scope, kind),
         note: 'hashes the other source, and holds all of it',
         inputs: [right],
       },

@@ -1,6 +1,5 @@
 import { Verdict } from '../plan/operator.js';
-import { Kind, type Plan } from '../plan/plan.js';
-import type { Reader } from '../plan/reader.js';
+import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import { checkOptionalFunction } from '../support/checks.js';
 import { KeySet } from '../support/key-set.js';
 import { concat } from './concatenating.js';
@@ -20,10 +19,11 @@ class Membership extends Lookup {
   private readonly keys = new KeySet();
 
   constructor(
-    otherKeys: Reader,
+    otherKeys: Plan,
+    scope: Scope,
     private readonly keepsMembers: boolean,
   ) {
-    super(otherKeys);
+    super(otherKeys, scope);
   }
 
   protected add(key: unknown): void {
@@ -50,7 +50,7 @@ export function byMembership(
   return plan.stream(
     method,
     {
-      open: (scope) => new Membership(scope.open(rightKeys), method === 'intersect'),
+      open: (scope) => new Membership(rightKeys, scope, method === 'intersect'),
       note: 'reads the other source whole, holds each key',
       inputs: [right],
     },
