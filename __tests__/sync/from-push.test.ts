@@ -227,3 +227,25 @@ test.each([2, 3, 4])('stopping just before a failure at item %d does not throw i
   expect(zipped.count()).toBe(failing - 1);
   expect(() => [...chain]).toThrow('unread');
 });
+
+test.each([
+  ['intersect', (chain, other) => chain.intersect(other), [[1], [2]]],
+  ['except', (chain, other) => chain.except(other), [[3]]],
+  [
+    'innerJoin',
+    (chain, other) =>
+      chain
+        .innerJoin(
+          other,
+          (l) => l,
+          (r) => r,
+        )
+        .keys(),
+    [[1], [2]],
+  ],
+])('%s takes each key of a pushed source as it comes, with no buffer', (_, query, expected) => {
+  const reusedRow = Iter.fromPush((emit) => {
+    for (const row = [1]; row[0] < 3; row[0]++) emit(row);
+  });
+  expect(query(Iter.items([1], [2], [3]), reusedRow).toArray()).toEqual(expected);
+});

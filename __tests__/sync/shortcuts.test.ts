@@ -338,6 +338,16 @@ onEveryLoop(() => {
       expect(counter.reads).toBe(reads);
     });
 
+    test('takeLast() finds the end when it is first read, and no callback changes its items', () => {
+      const items = [1, 2, 3, 4];
+      const ending = Iter.from(items)
+        .takeLast(2)
+        .tap(() => items.fill(0).push(0));
+      const cursor = ending.cursor();
+      items.pop();
+      expect(cursor.rest()).toEqual([2, 3]);
+    });
+
     // None of these could finish by scanning.
     const HUGE = 2 ** 52;
     returns(

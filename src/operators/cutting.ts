@@ -1,6 +1,7 @@
 import { ArrayReader } from '../engine/readers.js';
-import { endOf, indexedSource } from '../engine/shortcuts/indexed.js';
+import { indexedSource, type Indexed } from '../engine/shortcuts/indexed.js';
 import { limitOutput, type Limitable } from '../engine/shortcuts/limit.js';
+import { isMarker } from '../engine/stage.js';
 import { Call, invoke } from '../plan/call.js';
 import { Operator, Verdict } from '../plan/operator.js';
 import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
@@ -57,13 +58,26 @@ export class Rearrange extends Operator {
 const forwards = (items: unknown[]): Reader => new ArrayReader(items);
 const backwards = (items: unknown[]): Reader => forwards(items.reverse());
 
+/** Copies the last `count` items. Sending a hundred through a stage takes up to twice as long. */
+function copyEnd(source: Indexed, count: number): Reader {
+  const length = source.count();
+  // A range may be too long to count exactly.
+  const skips = length > count && Number.isSafeInteger(length);
+  const reader = (skips ? source.skip(length - count) : source).open();
+  const ring = new Rearrange(count, forwards);
+  for (let item; !isMarker((item = reader.read()));) ring.accept(item);
+  return ring.flush();
+}
+
 export function takeLast(plan: Plan, count: unknown): Plan {
   const kept = checkCount('takeLast', 'count', count);
   if (kept === 0) return take(plan, 0, 'takeLast');
-  const ending = endOf(plan, kept);
-  return (ending ?? plan).gather('takeLast', {
-    open: () => new Rearrange(kept, forwards),
-    note: `${ending ? 'shortcut: starts by index, ' : ''}holds ${itemCount(kept)}`,
+  const indexed = indexedSource(plan);
+  // An array or a range sends the stage no items: its flush copies them.
+  const arrange = indexed ? () => copyEnd(indexed, kept) : forwards;
+  return (indexed ? take(plan, 0, HIDDEN) : plan).gather('takeLast', {
+    open: () => new Rearrange(kept, arrange),
+    note: `${indexed ? 'shortcut: starts by index, ' : ''}holds ${itemCount(kept)}`,
   });
 }
 

@@ -18,7 +18,9 @@ export function openPulled(plan: Plan): Reader {
 /** Apart, so that V8 does not spend on it the room that a `for…of` has for inlining the chain. */
 export const openIterator = apart((plan: Plan): IterableIterator<never> => {
   const reader = openPulled(plan);
-  return reader instanceof PassIterator ? reader : new PassIterator(reader);
+  return reader instanceof PassIterator
+    ? (reader as PassIterator<never>)
+    : new PassIterator(reader);
 });
 
 /** Apart, so that `from` stays small enough to inline in a program that has other sources too. */

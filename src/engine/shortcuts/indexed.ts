@@ -1,5 +1,5 @@
 import { Call } from '../../plan/call.js';
-import { HIDDEN, Kind, Plan, type Blueprint, type Runtime } from '../../plan/plan.js';
+import { Kind, Plan, type Blueprint, type Runtime } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
 
 /** An array or a range: a source that can skip, reverse and count by arithmetic. */
@@ -32,19 +32,6 @@ export function arrayOf(plan: Plan): ArrayLike<unknown> | undefined {
 export function fewItemsOf(plan: Plan, limit: number): ArrayLike<unknown> | undefined {
   const items = arrayOf(plan);
   return items !== undefined && items.length < limit ? items : undefined;
-}
-
-/** An array or a range from `count` items before its end, unless it is too long to count exactly. */
-export function endOf(plan: Plan, count: number): Plan | undefined {
-  const indexed = indexedSource(plan);
-  if (indexed === undefined) return undefined;
-  return plan.wrap(HIDDEN, {
-    open() {
-      const length = indexed.count();
-      const skips = length > count && Number.isSafeInteger(length);
-      return (skips ? indexed.skip(length - count) : indexed).open();
-    },
-  });
 }
 
 /** V8 makes a longer array as a slow dictionary. */
