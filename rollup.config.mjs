@@ -73,7 +73,7 @@ const exportAliases = {
 /** An arrow minifies to less, but V8 parses it whole on import, so only a short function becomes one. */
 function asExpression({ type, start, end, id, body, async, generator }, text) {
   const isPlainFunction = type === 'FunctionDeclaration' && !async && !generator;
-  return isPlainFunction && body.body.length <= 5
+  return isPlainFunction && body.body.length <= 10
     ? `${text.slice(id.end, body.start)}=> ${text.slice(body.start, end)}`
     : text.slice(start, id.start) + text.slice(id.end, end);
 }

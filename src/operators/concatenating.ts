@@ -56,7 +56,22 @@ function sequelOf({ kind, argument }: Plan): Sequel | undefined {
   return kind === Kind.State && argument instanceof Sequel ? argument : undefined;
 }
 
-/** Opens each part when it is reached, and unpacks nested concatenations without recursion. */
+/** Takes the next part off a stack, and unpacks nested concatenations without recursion. */
+function nextPart(pending: (Plan | Sequel)[]): Plan | undefined {
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (next instanceof Plan) {
+      const sequel = sequelOf(next);
+      if (sequel === undefined) return next;
+      pending.push(sequel, next.upstream!);
+    } else {
+      for (let index = next.parts.length - 1; index >= 0; index--) pending.push(next.parts[index]);
+      if (next.earlier) pending.push(next.earlier);
+    }
+  }
+  return undefined;
+}
+
+/** Opens each part when it is reached. */
 class SequelReader implements Reader {
   private readonly pending: (Plan | Sequel)[];
   private current: Reader | undefined = undefined;
@@ -73,7 +88,7 @@ class SequelReader implements Reader {
       const item = this.current === undefined ? END : this.current.read(sink);
       // As in `isMarker`, checking the type first spares V8 a slow comparison.
       if (typeof item !== 'symbol' || item !== END) return item;
-      const part = this.nextPart();
+      const part = nextPart(this.pending);
       if (part === undefined) return END;
       this.current = this.scope.open(part);
     }
@@ -81,22 +96,6 @@ class SequelReader implements Reader {
 
   close(): boolean {
     return this.current?.close() ?? true;
-  }
-
-  private nextPart(): Plan | undefined {
-    const { pending } = this;
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      if (next instanceof Plan) {
-        const sequel = sequelOf(next);
-        if (sequel === undefined) return next;
-        pending.push(sequel, next.upstream!);
-      } else {
-        for (let index = next.parts.length - 1; index >= 0; index--)
-          pending.push(next.parts[index]);
-        if (next.earlier) pending.push(next.earlier);
-      }
-    }
-    return undefined;
   }
 }
 
