@@ -1,4 +1,5 @@
 import { Iter } from 'iterloom';
+import { onEveryLoop } from '../support/loops.js';
 import { watchedSource } from '../support/watched-source.js';
 
 const idOf = (item) => item.id;
@@ -86,4 +87,18 @@ test.each([
   cache.toArray();
   expect(shareAlive()).toBeLessThan(0.2);
   expect(cache.first()).toBeDefined();
+});
+
+onEveryLoop(() => {
+  test.each([
+    ['distinct', (numbers, items) => numbers.distinctBy(() => items.next().value)],
+    ['a join', (numbers, items) => numbers.innerJoin(items, (n) => n, idOf).keys()],
+  ])('a closed cursor keeps nothing of what %s held', async (_, build) => {
+    const { give, shareAlive } = await watchedSource();
+    const cursor = build(Iter.range(0, 999), give()).cursor();
+    for (let step = 0; step < 399; step++) cursor.advance();
+    cursor.close();
+    expect(shareAlive()).toBeLessThan(0.2);
+    expect(cursor.advance()).toBe(false);
+  });
 });

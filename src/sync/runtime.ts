@@ -27,7 +27,7 @@ export const openIterator = apart((plan: Plan): IterableIterator<never> => {
 const otherSource = apart(iterableSource);
 
 /** Nothing in a synchronous pass ever waits, so all of them share one scope. */
-const SYNC_SCOPE: Scope = {
+export const SYNC_SCOPE: Scope = {
   open: (plan) =>
     indexedSource(plan)?.open() ?? openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE),
   openInner(method, inner, opened) {
