@@ -10,9 +10,15 @@ import { INNER, openIterable, iterableSource } from '../sources/iterable.js';
 import { apart } from '../support/apart.js';
 import { identity, ignore, isIterable, isNativeArray } from '../support/values.js';
 
-/** A reader for a `for…of` or a cursor, which hand on no sink. */
+/** A pass to pull from, or a cheaper reader that behaves as one. */
+export function openPass(plan: Plan): Reader {
+  return openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE);
+}
+
+/** As `openPass`, or a generated iterator, for a `for…of` or a cursor, which hand on no sink. */
 export function openPulled(plan: Plan): Reader {
-  return openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE).pulled();
+  const reader = openPass(plan);
+  return reader instanceof Pass ? reader.pulled() : reader;
 }
 
 /** Apart, so that V8 does not spend on it the room that a `for…of` has for inlining the chain. */
@@ -27,9 +33,8 @@ export const openIterator = apart((plan: Plan): IterableIterator<never> => {
 const otherSource = apart(iterableSource);
 
 /** Nothing in a synchronous pass ever waits, so all of them share one scope. */
-export const SYNC_SCOPE: Scope = {
-  open: (plan) =>
-    indexedSource(plan)?.open() ?? openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE),
+const SYNC_SCOPE: Scope = {
+  open: (plan) => indexedSource(plan)?.open() ?? openPass(plan),
   openInner(method, inner, opened) {
     const plan = planOf(SYNC, inner);
     if (plan === undefined) return openIterable(method, INNER, inner, opened);
