@@ -62,8 +62,10 @@ class Sort extends SortTable {
     if (items.length !== count) items.length = count;
     if (numbers !== undefined) this.firstKeys = numbers.subarray(0, count) as never;
     // Sorting the items in place of their slots is a third faster, but `sort` sets undefined aside.
-    const sortsItems = comparator ? !items.includes(undefined) : count <= MOST_INSERTED;
-    if (!sortsItems || this.tieBreakers.length > 0) return this.readSlots(this.sortedSlots());
+    const sortsItems =
+      this.tieBreakers.length === 0 &&
+      (comparator ? !items.includes(undefined) : count <= MOST_INSERTED);
+    if (!sortsItems) return this.readSlots(this.sortedSlots());
     if (comparator) items.sort(comparator);
     else sortByInsertion(items, this.firstKeys, sign);
     return new ArrayReader(items);
@@ -89,7 +91,7 @@ class Ordering implements Limitable {
 
   limitedTo(count: number): Blueprint<Operator> {
     // Batches gain by the radix sort, which a comparator rules out.
-    const usesHeap = count <= LARGEST_HEAP || this.criteria[0].comparator;
+    const usesHeap = count <= LARGEST_HEAP || this.criteria[0].comparator !== undefined;
     return {
       open: (scope) => {
         const room = roomFor(this.input);
