@@ -108,6 +108,32 @@ describe('in a program that has warmed up', () => {
     expect(compiledBy(() => Array.from({ length: 7 }, () => [...chain]))).toBe(1);
   });
 
+  test.each([
+    ['long', [50_000], [true, true, false, false]],
+    ['of middling length', [5000, 50_000], [true, true, true, true]],
+    ['too short for a loop', [1000, 50_000], [true, true, true, true]],
+    ['one of a few short ones', [10, 10, 50_000], [true, true, false, false]],
+    ['one of many short ones', [...Array(64).fill(10), 50_000], [true, true, true, true]],
+  ])('which iterators share next(), if their first run is %s', (_, lengths, shares) => {
+    const { Iter } = warmLibrary();
+    const shared = open(Iter.empty()).next;
+    const lastIterators = [(n) => n + 1, (n) => 1 + n, (n) => n - -1, (n) => ++n].map((add) =>
+      lengths
+        .map((length) => {
+          const chain = Iter.range(1, length).map(add);
+          expect([...chain].length).toBe(length);
+          return open(chain);
+        })
+        .pop(),
+    );
+    expect(lastIterators.map(({ next }) => next === shared)).toEqual(shares);
+    for (const iterator of lastIterators) {
+      expect(iterator.next()).toStrictEqual({ value: 2, done: false });
+      iterator.return();
+      expect(iterator.next()).toStrictEqual({ value: undefined, done: true });
+    }
+  });
+
   test('after many loops that run once, one that comes back gets its loop, and so does the next', () => {
     const { Iter, compiledBy } = warmLibrary();
     let once = Iter.range(1, 5000);

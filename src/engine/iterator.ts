@@ -19,7 +19,7 @@ export class PassIterator<T> implements IterableIterator<T>, Reader {
     private phase = Phase.HandedOver,
   ) {}
 
-  // Shared by every class, so that a loop which meets several still inlines it.
+  // Shared by most classes, so that a loop which meets several still inlines it.
   next(): IteratorResult<T, undefined> {
     const item = this.read();
     const done = typeof item === 'symbol' && item === END;

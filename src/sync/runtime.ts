@@ -1,3 +1,4 @@
+import { countPlainIterator } from '../engine/codegen/own-next.js';
 import { runTerminal } from '../engine/light-run.js';
 import { openDirectly, openInnerChain } from '../engine/direct-reader.js';
 import { PassIterator } from '../engine/iterator.js';
@@ -24,9 +25,9 @@ export function openPulled(plan: Plan): Reader {
 /** Apart, so that V8 does not spend on it the room that a `for…of` has for inlining the chain. */
 export const openIterator = apart((plan: Plan): IterableIterator<never> => {
   const reader = openPulled(plan);
-  return reader instanceof PassIterator
-    ? (reader as PassIterator<never>)
-    : new PassIterator(reader);
+  if (reader instanceof PassIterator) return reader as PassIterator<never>;
+  countPlainIterator();
+  return new PassIterator(reader);
 });
 
 /** Apart, so that `from` stays small enough to inline in a program that has other sources too. */

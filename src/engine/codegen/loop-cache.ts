@@ -1,5 +1,6 @@
 import { settings } from '../settings.js';
 import { compile, type Compiled } from './compile.js';
+import { getsOwnNext } from './own-next.js';
 import type { Shape } from './shape.js';
 
 const MOST_LOOPS = 512;
@@ -60,8 +61,9 @@ export function earns(key: Key, newWork: number): boolean {
   return false;
 }
 
-export function addLoop(key: Key, shape: Shape): Compiled | undefined {
-  candidates.delete(key);
+export function addLoop(key: Key, shape: Shape, forOfLength?: number): Compiled | undefined {
+  const hasRun = candidates.delete(key);
+  if (forOfLength !== undefined) shape.ownsNext = getsOwnNext(hasRun ? 0 : forOfLength);
   const compiled = compile(shape);
   forbidden = !compiled;
   if (loops.size >= MOST_LOOPS) loops.delete(loops.keys().next().value!);

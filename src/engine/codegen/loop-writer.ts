@@ -10,6 +10,12 @@ import { Home, Variables } from './variables.js';
  */
 const LONGEST_TURN = 2048;
 
+/** As `PassIterator`'s. V8 learns about each copy apart. */
+const OWN_NEXT = `next() {
+  const item = this.read(), done = typeof item === 'symbol' && item === END;
+  return { value: done ? undefined : item, done };
+}`;
+
 /** Writes the text of one loop around that of its steps. */
 export class LoopWriter {
   private readonly variables: Variables;
@@ -45,6 +51,7 @@ export class LoopWriter {
   asIterator(): string {
     const loop = this.#loop();
     return `class extends PassIterator {
+      ${this.shape.ownsNext ? OWN_NEXT : ''}
       constructor(pass, s0) {
         super(pass, ${Phase.Ready});
         ${this.#links()} ${this.variables.loading}

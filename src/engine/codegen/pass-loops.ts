@@ -102,10 +102,11 @@ export function findLoop(frame: Step, fed: number, forOfLength?: number): Compil
   if (shape === undefined) return undefined;
 
   const key = originOf(frame) + keyOf(shape);
-  const isIterator = forOfLength !== undefined && yieldsItems(shape);
-  const isDue = isIterator && isDueEarly(key, mayStop(shape) ? 0 : forOfLength);
+  if (!yieldsItems(shape)) forOfLength = undefined;
+  const isDue = forOfLength !== undefined && isDueEarly(key, mayStop(shape) ? 0 : forOfLength);
   const found =
-    cachedLoop(key) ?? (isDue || pays(key, shape, frame, fed) ? addLoop(key, shape) : undefined);
+    cachedLoop(key) ??
+    (isDue || pays(key, shape, frame, fed) ? addLoop(key, shape, forOfLength) : undefined);
   frame.loop = found?.loop;
   return found;
 }

@@ -46,6 +46,8 @@ export interface Shape {
   readonly isAsync: boolean;
   /** Set on a loop that is found by a fingerprint, and that unrelated chains may share. */
   readonly isShared?: true;
+  /** Whether its iterator class has a `next` of its own. This changes only speed. */
+  ownsNext?: boolean;
   readonly steps: readonly StepShape[];
 }
 
