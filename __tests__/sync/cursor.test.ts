@@ -94,20 +94,26 @@ onEveryLoop(() => {
     ['a range', () => Iter.range(1, 4)],
     ['a Set', () => Iter.from(new Set([1, 2, 3, 4]))],
   ])('over %s, which a generated iterator can read', (_, numbers) => {
-    test('calls a callback only for the items asked for, and none once closed', () => {
+    test('calls a callback only for the items asked for, and goes on into a later stage', () => {
       const seen = [];
       const steps = numbers()
         .tap((n) => seen.push(n))
-        .skip(1)
+        .chunk(3)
         .cursor();
       expect(seen).toEqual([]);
-      expect([steps.peek(), seen]).toEqual([2, [1, 2]]);
-      steps.close();
-      expect([steps.rest(), seen]).toEqual([[], [1, 2]]);
+      expect([steps.peek(), seen]).toEqual([
+        [1, 2, 3],
+        [1, 2, 3],
+      ]);
+      expect(steps.rest()).toEqual([[1, 2, 3], [4]]);
     });
 
-    test('stops at a take', () => {
-      expect(numbers().take(3).cursor().rest()).toEqual([1, 2, 3]);
+    test('closes another source that a stage has opened', () => {
+      const pairs = numbers().zip(source).entries().cursor();
+      pairs.advance();
+      pairs.close();
+      expect(pairs.advance()).toBe(false);
+      expect(source).toMatchObject({ pulls: 1, closes: 1 });
     });
 
     test.each(['advance', 'close'])('refuses %s() from its own callback', (method) => {

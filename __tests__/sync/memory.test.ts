@@ -90,15 +90,36 @@ test.each([
 });
 
 onEveryLoop(() => {
-  test.each([
+  describe.each([
     ['distinct', (numbers, items) => numbers.distinctBy(() => items.next().value)],
     ['a join', (numbers, items) => numbers.innerJoin(items, (n) => n, idOf).keys()],
-  ])('a closed cursor keeps nothing of what %s held', async (_, build) => {
-    const { give, shareAlive } = await watchedSource();
-    const cursor = build(Iter.range(0, 999), give()).cursor();
-    for (let step = 0; step < 399; step++) cursor.advance();
-    cursor.close();
-    expect(shareAlive()).toBeLessThan(0.2);
-    expect(cursor.advance()).toBe(false);
+    ['flatMap', (numbers, items) => numbers.flatMap(() => [...items]).map(idOf)],
+  ])('what %s held', (_, build) => {
+    async function expectLetGo(use) {
+      const { give, shareAlive } = await watchedSource();
+      const isOver = use(build(Iter.range(0, 999), give()));
+      expect(shareAlive()).toBeLessThan(0.2);
+      expect(isOver()).toBe(true);
+    }
+
+    test('is not kept by a closed cursor', () =>
+      expectLetGo((chain) => {
+        const cursor = chain.cursor();
+        for (let step = 0; step < 399; step++) cursor.advance();
+        cursor.close();
+        return () => !cursor.advance();
+      }));
+
+    test.each([
+      ['was returned', (iterator) => iterator.return()],
+      ['has ended', (iterator) => [...iterator]],
+    ])('is not kept by an iterator that %s', (_, finish) =>
+      expectLetGo((chain) => {
+        const iterator = chain.take(399)[Symbol.iterator]();
+        for (let step = 0; step < 398; step++) iterator.next();
+        finish(iterator);
+        return () => iterator.next().done;
+      }),
+    );
   });
 });

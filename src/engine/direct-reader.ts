@@ -2,7 +2,7 @@ import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import { END, type Reader } from '../plan/reader.js';
 import { reentered } from '../support/errors.js';
 import { mayGetLoop } from './codegen/pass-loops.js';
-import { beforeSimple, DirectStages, linkBefore, linksOf, type Link } from './direct-stages.js';
+import { DirectStages, isSimple, linkBefore, linksOf, type Link } from './direct-stages.js';
 import { settings } from './settings.js';
 import { indexedSource, type Indexed } from './shortcuts/indexed.js';
 import { isMarker, Lane } from './stage.js';
@@ -53,7 +53,9 @@ class DirectReader implements Reader {
 
 /** A reader for simple stages over an array or a range, unless they could get a generated loop. */
 export function openDirectly(plan: Plan, scope: Scope): Reader | undefined {
-  const source = indexedSource(beforeSimple(plan));
+  let input = plan;
+  while (isSimple(input)) input = input.upstream!;
+  const source = indexedSource(input);
   if (source === undefined || mayGetLoop(source.count())) return undefined;
   return new DirectReader(source, linksOf(plan, scope));
 }

@@ -39,12 +39,6 @@ export function isSimple(plan: Plan): boolean {
   return kind <= Kind.Scan && kind !== Kind.Expand && !takesNothing(plan);
 }
 
-/** What the simple stages at the end of `plan` read. */
-export function beforeSimple(plan: Plan): Plan {
-  while (isSimple(plan)) plan = plan.upstream!;
-  return plan;
-}
-
 /** A generated loop, which takes the same object for its pass and its frame. */
 export type DirectLoop = (host: DirectStages, frame: DirectStages) => unknown;
 

@@ -43,7 +43,6 @@ export class PassIterator<T> implements IterableIterator<T>, Reader {
 
   close(): boolean {
     if (this.phase === Phase.Running) throw reentered();
-    this.phase = Phase.HandedOver;
     return this.pass.close();
   }
 }

@@ -12,7 +12,7 @@ import { apart } from '../support/apart.js';
 import { identity, ignore, isIterable, isNativeArray } from '../support/values.js';
 
 /** A pass to pull from, or a cheaper reader that behaves as one. */
-export function openPass(plan: Plan): Reader {
+function openPass(plan: Plan): Reader {
   return openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE);
 }
 

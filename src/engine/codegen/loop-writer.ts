@@ -60,12 +60,16 @@ export class LoopWriter {
         if (this.phase !== ${Phase.Ready}) return super.read();
         this.phase = ${Phase.Running};
         try { ${loop} } catch (error) { this.pass.fail(error); }
-        return this.handOver(this.pass, this.s0);
+        return this.handOver(this.pass, this.s0).read();
+      }
+      close() {
+        if (this.phase === ${Phase.Ready}) this.handOver(this.pass, this.s0);
+        return super.close();
       }
       handOver(pass, s0) {
         ${this.#links()} ${this.variables.storing}
         this.phase = ${Phase.HandedOver};
-        return pass.read();
+        return pass;
       }
     }`;
   }

@@ -28,7 +28,7 @@ export interface StepShape {
   readonly numeric: boolean;
   readonly hasIndexedOperator: boolean;
   readonly lane: Lane;
-  /** Whether the step may well end the pass early. This does not change the loop. */
+  /** Whether the step may well end the pass early. This changes no result of the loop. */
   readonly stops?: boolean;
   /** Set on a filter that does without a branch: the step after it, to which dropped items add 0. */
   readonly tally?: Tally;

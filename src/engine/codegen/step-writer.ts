@@ -105,12 +105,18 @@ export class StepWriter {
     return `{ ${ask} ${promiseCheck} ${this.#action(n, shape, state)} }`;
   }
 
-  #state(n: number, { kind, call = Call.Item, numeric }: StepShape): string {
+  #state(n: number, { kind, call = Call.Item, numeric, stops }: StepShape): string {
+    const { variables } = this;
     const field = `s${n}.state`;
     if (kind < Kind.Scan && call < Call.ItemSignal) return '';
-    if (!folds(kind)) return this.variables.own(`t${n}`, field);
+    // An iterator can outlast its pass, so it keeps no operator that may hold much. Those that stop
+    // hold little, and the extra load would make `takeWhile` a fifth slower.
+    if (variables.home === Home.Field && kind === Kind.State && !stops) {
+      return `${variables.link(`s${n}`)}.state`;
+    }
+    if (!folds(kind)) return variables.own(`t${n}`, field);
     if (numeric) this.mismatches.push(`typeof ${field} !== 'number'`);
-    return this.variables.borrowed(`t${n}`, field, numeric);
+    return variables.borrowed(`t${n}`, field, numeric);
   }
 
   #answer(n: number, { kind, call, numeric }: StepShape, state: string): string {
@@ -180,7 +186,8 @@ export class StepWriter {
     const readsAny = variables.home === Home.Local && !this.shape.isAsync;
     const reader = readsAny ? variables.own(`reader${n}`, 'undefined') : '';
     variables.stores.push(`if (${inner} !== undefined)
-      pass.enter(s${n}, ${reader && `${reader} ?? `}new ArrayReader(${inner}, ${index}));`);
+      pass.enter(s${n}, ${reader && `${reader} ?? `}new ArrayReader(${inner}, ${index}));
+      ${inner} = undefined;`);
 
     // The step holds the reader, for a failure to close. A pass may push, and so needs its frame.
     const openOther = readsAny
