@@ -24,6 +24,14 @@ function share(method, steps, onClose) {
 const drainTogether = (...chains) => Promise.all(chains.map(drain));
 
 withoutLeaks(() => {
+  test('at() on a cache gives held items, and waits for later ones', async () => {
+    const cache = AsyncIter.from([0, 1, 2, 3].map((n) => Promise.resolve(n))).cache();
+    await cache.at(1);
+    const items = await Promise.all([3, 0, 1, 4, 2].map((index) => cache.at(index)));
+    expect(items).toEqual([3, 0, 1, undefined, 2]);
+    expect(await cache.skip(3).toArray()).toEqual([3]);
+  });
+
   // Two readers that each see every item.
   describe.each([
     ['cache', (shared) => [shared, shared]],

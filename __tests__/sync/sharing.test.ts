@@ -1,4 +1,5 @@
 import { Iter, SpentSourceError } from 'iterloom';
+import { Recording } from '../../src/operators/shared-pass.js';
 import { onEveryLoop } from '../support/loops.js';
 import { boom, fail, generate, PASSES, probe, readUntilError } from './support/probes.js';
 import { errorOf, throws } from './support/tables.js';
@@ -111,6 +112,46 @@ onEveryLoop(() => {
         .map((a, b) => `${a}${b}`)
         .toArray(),
     ).toEqual(['12', '34']);
+  });
+
+  describe.each([0, 2, 4, 5])('a skip on a cache that was asked for %i of four items', (asked) => {
+    function startedCache() {
+      const source = probe([0, 1, 2, 3]);
+      const cache = Iter.from(source).cache();
+      cache.take(asked).count();
+      return { cache, source };
+    }
+
+    test.each([0, 1, 2, 3, 4, 5, Infinity])('drops %p, also in two goes', (count) => {
+      const { cache } = startedCache();
+      const rest = [0, 1, 2, 3].slice(count);
+      const [once, twice] = [cache.skip(count), cache.skip(1).skip(count)];
+      const indexed = once.map((n, index) => [n, index]).toArray();
+      expect(indexed).toEqual(rest.map((n, index) => [n, index]));
+      expect([[...once], [...twice]]).toEqual([rest, rest.slice(1)]);
+    });
+
+    test('pulls only as far as it must', () => {
+      const { cache, source } = startedCache();
+      const before = source.pulls;
+      const tail = cache.skip(2);
+      expect(source.pulls).toBe(before);
+      expect([tail.first(), source.pulls]).toEqual([2, Math.max(before, 3)]);
+    });
+
+    test('is explained as it was written', () => {
+      const { cache } = startedCache();
+      expect(cache.skip(3).explain()).toBe(`${cache.explain()}\nskip(3)`);
+    });
+  });
+
+  test('at() on a cache visits no earlier item', () => {
+    const cache = Iter.counter().cache();
+    cache.at(99);
+    const visits = jest.spyOn(Recording.prototype, 'at');
+    expect([cache.at(50), cache.at(101)]).toEqual([50, 101]);
+    expect(visits.mock.calls.map(([position]) => position)).toEqual([50, 100, 101]);
+    visits.mockRestore();
   });
 
   test('a cache may be defined by its own earlier items', () => {

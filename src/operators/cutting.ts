@@ -13,6 +13,7 @@ import { refusePromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
 import type { Callback, Pair } from '../support/values.js';
 import { enumerate, values } from './pairs.js';
+import type { Replay } from './sharing.js';
 
 export function take(plan: Plan, count: unknown, name = 'take'): Plan {
   const limit = checkCount(name, 'count', count);
@@ -23,7 +24,10 @@ export function skip(plan: Plan, count: unknown): Plan {
   const skipped = checkCount('skip', 'count', count);
   const indexed = indexedSource(plan);
   if (indexed) return plan.add(`skip(${skipped})`, Kind.Indexed, indexed.skip(skipped));
-  return plan.add('skip', Kind.Skip, skipped);
+  const stage = plan.add('skip', Kind.Skip, skipped);
+  return plan.kind === Kind.Source
+    ? ((plan.argument as Partial<Replay>).skipHeld?.(stage, skipped) ?? stage)
+    : stage;
 }
 
 /** Holds the last `count` items, and gives them, oldest first, to `arrange`. */

@@ -1,5 +1,5 @@
 import { ArrayReader } from '../engine/readers.js';
-import type { Plan, Runtime, Scope } from '../plan/plan.js';
+import { HIDDEN, Kind, type Blueprint, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { checkSize } from '../support/checks.js';
 import { withDisposal } from '../support/disposal.js';
@@ -46,24 +46,36 @@ export function finishOnce(plan: Plan): Shared {
   };
 }
 
+/** The source that a `cache` makes. */
+export interface Replay extends Blueprint<Reader> {
+  /** Does what the stage `shown` would, without visiting the items that are already held. */
+  skipHeld(shown: Plan, count: number): Plan;
+}
+
 export function cache(plan: Plan): Shared {
   const items: unknown[] = [];
   const recording = new Recording(plan, 'cache', items);
-  const replay = (scope: Scope): Reader => {
-    // A generated loop reads an array inline, up to nine times as fast.
-    if (recording.isComplete) return new ArrayReader(items);
-    let position = 0;
-    return recording.join(scope, (asker) => {
-      const item = recording.at(position, asker);
-      if (item !== END && item !== WAIT) position++;
-      return item;
-    });
-  };
-  const count = (): number => (recording.isComplete ? items.length : NaN);
-  return {
-    plan: plan.wrap('cache', { open: replay, count, note: 'holds every item read' }),
-    close: (asker) => recording.close(asker),
-  };
+  const from = (start: number): Replay => ({
+    open(scope) {
+      // A generated loop reads an array inline, up to nine times as fast.
+      if (recording.isComplete) return new ArrayReader(items, start);
+      let position = start;
+      return recording.join(scope, (asker) => {
+        const item = recording.at(position, asker);
+        if (item !== END && item !== WAIT) position++;
+        return item;
+      });
+    },
+    count: () => (recording.isComplete ? items.length - start : NaN),
+    note: 'holds every item read',
+    skipHeld(shown, count) {
+      // The items only grow, so those held now are held for every pass.
+      const held = Math.min(count, items.length - start);
+      const rest = shown.wrap(HIDDEN, from(start + held));
+      return held < count ? rest.add(HIDDEN, Kind.Skip, count - held) : rest;
+    },
+  });
+  return { plan: plan.wrap('cache', from(0)), close: (asker) => recording.close(asker) };
 }
 
 const STOPPED = Infinity;
