@@ -44,7 +44,7 @@ class Join extends Lookup {
     this.keepsLeft = kind !== 'innerJoin' && kind !== 'rightJoin';
   }
 
-  protected add([key, item]: Pair): void {
+  protected readonly add = ([key, item]: Pair): false => {
     let bucket: Bucket | undefined;
     if (!hasNullPart(key)) {
       bucket = this.buckets.get(key);
@@ -52,7 +52,8 @@ class Join extends Lookup {
       else this.buckets.set(key, (bucket = { items: [item], matched: false }));
     }
     this.rights?.push([item, bucket]);
-  }
+    return false;
+  };
 
   accept(_: unknown, key: unknown): Verdict {
     if (!this.load()) return Verdict.Retry;

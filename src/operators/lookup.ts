@@ -14,7 +14,8 @@ export abstract class Lookup extends Operator {
     super();
   }
 
-  protected abstract add(item: unknown): void;
+  /** Each subclass has a function of its own, and so a loop of its own in which V8 inlines it. */
+  protected abstract readonly add: (item: never) => false;
 
   /** Returns `false` while the other source is still being read. */
   protected load(): boolean {
@@ -27,10 +28,6 @@ export abstract class Lookup extends Operator {
 
   /** Behind a filter that keeps nothing, one read runs every item, and can use a generated loop. */
   private open(): Reader {
-    const store = (item: unknown): boolean => {
-      this.add(item);
-      return false;
-    };
-    return this.scope.open(this.other.add(HIDDEN, Kind.Filter, undefined, store));
+    return this.scope.open(this.other.add(HIDDEN, Kind.Filter, undefined, this.add));
   }
 }

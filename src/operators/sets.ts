@@ -26,9 +26,10 @@ class Membership extends Lookup {
     super(otherKeys, scope);
   }
 
-  protected add(key: unknown): void {
+  protected readonly add = (key: unknown): false => {
     this.keys.add(key);
-  }
+    return false;
+  };
 
   accept(_: unknown, key: unknown): Verdict {
     if (!this.load()) return Verdict.Retry;
