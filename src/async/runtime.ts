@@ -30,6 +30,10 @@ export class AsyncScope implements Scope {
     return new AsyncPass(plan, new AsyncScope(this.wake, this));
   }
 
+  pull(plan: Plan): Reader {
+    return this.open(plan);
+  }
+
   openInner(method: string, inner: unknown, opened: Opened | undefined): Reader {
     const plan = planOf(ASYNC, inner);
     return plan ? this.open(plan) : openAny(method, INNER, inner, opened, this);

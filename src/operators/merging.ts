@@ -31,7 +31,7 @@ class InterleaveReader extends ReaderStack implements Reader {
 export function interleave(plan: Plan, others: readonly unknown[]): Plan {
   const inputs = sourcesOf(plan.runtime, 'interleave', others);
   return plan.wrap('interleave', {
-    open: (scope) => new InterleaveReader([plan, ...inputs].map((input) => scope.open(input))),
+    open: (scope) => new InterleaveReader([plan, ...inputs].map((input) => scope.pull(input))),
     inputs,
   });
 }
@@ -88,7 +88,7 @@ export function mergeSorted(plan: Plan, other: unknown, by: unknown, direction: 
   return plan.wrap(method, {
     open: (scope) =>
       new MergeReader(
-        sides.map((side) => scope.open(side)),
+        sides.map((side) => scope.pull(side)),
         criterion,
       ),
     inputs: [right],

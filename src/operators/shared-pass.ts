@@ -48,7 +48,7 @@ export class SharedPass {
     if (this.closed || this.ended) return END;
     let item: unknown;
     try {
-      item = (this.reader ??= this.scope.open(this.plan)).read();
+      item = (this.reader ??= this.scope.pull(this.plan)).read();
     } finally {
       // This read got in before the wake that the others wait for, which may now never come.
       if (this.blocked && item !== WAIT) this.wakeReaders();

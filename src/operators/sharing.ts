@@ -1,6 +1,7 @@
 import { ArrayReader } from '../engine/readers.js';
+import { isMarker } from '../engine/stage.js';
 import { HIDDEN, Kind, type Blueprint, type Plan, type Runtime, type Scope } from '../plan/plan.js';
-import { END, WAIT, type Reader } from '../plan/reader.js';
+import { WAIT, type Reader } from '../plan/reader.js';
 import { checkSize } from '../support/checks.js';
 import { withDisposal } from '../support/disposal.js';
 import { spentSource } from '../support/errors.js';
@@ -62,7 +63,7 @@ export function cache(plan: Plan): Shared {
       let position = start;
       return recording.join(scope, (asker) => {
         const item = recording.at(position, asker);
-        if (item !== END && item !== WAIT) position++;
+        if (!isMarker(item)) position++;
         return item;
       });
     },
@@ -115,7 +116,7 @@ class Tee implements Holder {
     const position = this.positions[branch];
     if (position === STOPPED) throw closedEarly('tee');
     const item = this.recording.at(position - this.forgotten, asker);
-    if (item !== END && item !== WAIT) this.move(branch, position + 1);
+    if (!isMarker(item)) this.move(branch, position + 1);
     return item;
   }
 

@@ -63,7 +63,7 @@ class Zip extends Operator {
 
 function addColumn(plan: Plan, name: string, right: Plan, width: number, padding?: Padding): Plan {
   return plan.stream(name, {
-    open: (scope) => new Zip(scope.open(right), width, padding),
+    open: (scope) => new Zip(scope.pull(right), width, padding),
     inputs: [right],
     stops: !padding,
   });

@@ -16,15 +16,15 @@ function openPass(plan: Plan): Reader {
   return openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE);
 }
 
-/** As `openPass`, or a generated iterator, for a `for…of` or a cursor, which hand on no sink. */
-export function openPulled(plan: Plan): Reader {
+/** As `openPass`, or a generated iterator, for an owner that hands on no sink. */
+export function openPulled(plan: Plan, isForOf?: boolean): Reader {
   const reader = openPass(plan);
-  return reader instanceof Pass ? reader.pulled() : reader;
+  return reader instanceof Pass ? reader.pulled(isForOf) : reader;
 }
 
 /** Apart, so that V8 does not spend on it the room that a `for…of` has for inlining the chain. */
 export const openIterator = apart((plan: Plan): IterableIterator<never> => {
-  const reader = openPulled(plan);
+  const reader = openPulled(plan, true);
   if (reader instanceof PassIterator) return reader as PassIterator<never>;
   countPlainIterator();
   return new PassIterator(reader);
@@ -36,6 +36,7 @@ const otherSource = apart(iterableSource);
 /** Nothing in a synchronous pass ever waits, so all of them share one scope. */
 const SYNC_SCOPE: Scope = {
   open: (plan) => indexedSource(plan)?.open() ?? openPass(plan),
+  pull: (plan) => indexedSource(plan)?.open() ?? openPulled(plan),
   openInner(method, inner, opened) {
     const plan = planOf(SYNC, inner);
     if (plan === undefined) return openIterable(method, INNER, inner, opened);

@@ -36,6 +36,16 @@ function expectedLength({ feeder }: Step): number {
   return feeder instanceof RangeReader ? feeder.remaining : 0;
 }
 
+/** Whether a `take` lets so few items out that a generated iterator is not worth the search. */
+export function givesFew(frame: Step): boolean {
+  let most = Infinity;
+  for (let step = frame.next; step !== undefined; step = step.next) {
+    if (step.kind === Kind.Take) most = Math.min(most, step.plan.argument as number);
+    else if (step.kind === Kind.Expand) most = Infinity;
+  }
+  return most < trialLength();
+}
+
 /** If so, a long source does not mean a long run. */
 const mayStop = ({ steps }: Shape): boolean => steps.some(({ stops }) => stops);
 
