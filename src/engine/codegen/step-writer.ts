@@ -96,6 +96,8 @@ export class StepWriter {
         : 'result = x; break exit;';
     }
     const shape = this.shape.steps[n - 1];
+    // The end of a `forEach`.
+    if (shape.kind === Kind.Reduce && shape.lane === Lane.Idle) return 'continue;';
     const state = this.#state(n, shape);
     const promiseCheck = shape.awaits
       ? `if (typeof y === 'object' && y !== null && typeof y.then === 'function') ${this.#pause(n)}`
@@ -119,12 +121,13 @@ export class StepWriter {
     return variables.borrowed(`t${n}`, field, numeric);
   }
 
-  #answer(n: number, { kind, call, numeric }: StepShape, state: string): string {
+  #answer(n: number, { kind, call, numeric, lane }: StepShape, state: string): string {
     if (call === undefined) return 'x';
     const callback = callee(this.variables.own(`f${n}`, `s${n}.callback`));
     if (!folds(kind)) return `${callback}(${ARGUMENTS[call].replace('@', state)})`;
     const fold = `${callback}(${state}, ${ARGUMENTS[call === Call.Pair ? call : Call.Item]})`;
-    return numeric ? fold : `${state} === END ? x : ${fold}`;
+    // Behind a test for the seed, V8 would check for each item which function the callback is.
+    return numeric || lane === Lane.Reduce ? fold : `${state} === END ? x : ${fold}`;
   }
 
   #action(n: number, shape: StepShape, state: string): string {
