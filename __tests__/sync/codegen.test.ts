@@ -80,6 +80,8 @@ describe('in a program that has warmed up', () => {
     ],
     ['for…of over 1,000 items', 0, (Iter) => [...Iter.range(1, 1000).map(String)]],
     ['for…of over 3 of endless items', 0, (Iter) => [...Iter.range(1, Infinity).take(3)]],
+    ['a cursor over 5,000 items', 0, (Iter) => Iter.range(1, 5000).map(String).cursor().rest()],
+    ['a cache of 5,000 items', 0, (Iter) => Iter.range(1, 5000).map(String).cache().count()],
     ['for…of over 5,000 sorted items', 0, (Iter) => open(Iter.range(1, 5000).order())],
     ['a terminal over 5,000 items', 0, (Iter) => Iter.range(1, 5000).map(String).toArray()],
   ])('the first run of %s compiles %i loops', (_, loops, run) => {
@@ -100,6 +102,19 @@ describe('in a program that has warmed up', () => {
     const newestFirst = Iter.from(Array(100_000).fill(1)).reverse();
     const readPages = () => [1, 2, 3].map((page) => newestFirst.skip(page).map(Math.abs).sum());
     expect(compiledBy(readPages)).toBe(1);
+  });
+
+  test.each([
+    ['take', (chain, end) => chain.take(end).count()],
+    ['takeWhile', (chain, end) => chain.takeWhile((n) => n < end).count()],
+    ['findIndex', (chain, end) => chain.findIndex((n) => n === end)],
+    ['distinct and take', (chain, end) => chain.distinct().take(end).count()],
+  ])('%s stops at the right item of a long source, whichever loop has it then', (_, stopAt) => {
+    const { Iter, compiledBy } = warmLibrary();
+    const indexes = Iter.range(1, 1e6).map((_, index) => index);
+    expect(compiledBy(() => Iter.range(1, 300).forEach(() => stopAt(indexes, 40)))).toBe(1);
+    const ends = [1, 31, 32, 33, 1055, 1056, 1057, 1058, 1059, 50_000];
+    expect(ends.map((end) => stopAt(indexes, end))).toEqual(ends);
   });
 
   test('for…of over 1,000 items has its loop within seven runs', () => {

@@ -62,6 +62,13 @@ function feedByLoop(stages: DirectStages, reader: Reader, length: number): void 
   stages.feed(reader, ALL);
 }
 
+/** A page of a long array mostly ends within one turn of a shared loop, in half the time of a pass. */
+function endsInOneTurn(stages: DirectStages, { inlineAs }: Reader): boolean {
+  if (inlineAs) stages.loop = sharedLoop(stages.next!, inlineAs, 2 * trialLength()) as never;
+  stages.loop?.(stages, stages);
+  return stages.isFinished;
+}
+
 /** Items need not visit a `concat`, so those of its two sides enter at one link and share a loop. */
 const entryAt = (link: Link): Link => (link.lane === Lane.Idle ? (link.next ?? link) : link);
 
@@ -93,20 +100,26 @@ function flush(terminal: Plan, scope: Scope, stages: DirectStages, link: Link): 
 /** Runs a synchronous terminal, directly or else in a pass, and gives its final state. */
 export function runDirectly(terminal: Plan, scope: Scope): unknown {
   let hasOperators = false;
-  let hasTake = false;
+  let mayStop = isSearch(terminal);
   let input = terminal.upstream!;
   for (; input.kind !== Kind.Indexed; input = input.upstream!) {
-    if (isSimple(input)) hasTake ||= input.kind === Kind.Take;
-    else if (hasOperator(input.kind) && needsNoClosing(input.argument as Blueprint))
+    const blueprint = input.argument as Blueprint;
+    if (isSimple(input)) {
+      mayStop ||= input.kind === Kind.Take;
+    } else if (hasOperator(input.kind) && needsNoClosing(blueprint)) {
       hasOperators = true;
-    else return finish(new Pass(terminal, scope));
+      // A Gather reads everything, and a zip mostly does.
+      mayStop = input.kind === Kind.State && (mayStop || (!!blueprint.stops && !blueprint.inputs));
+    } else {
+      return finish(new Pass(terminal, scope));
+    }
   }
   const source = input.argument as Indexed;
   const length = source.count();
   const wantsLoop = mayLoop(length);
   const wantsPass = wantsLoop && length >= settings.longRun;
   // A trial spares a run that stops early the search for a loop.
-  const hasTrial = !hasOperators && (hasTake || isSearch(terminal));
+  const hasTrial = mayStop && (wantsPass || !hasOperators);
   if (wantsPass && !hasTrial) return runLong(terminal, scope);
 
   let link = linksOf(terminal, scope)!;
@@ -115,8 +128,8 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
   const isPlainFirst = !wantsLoop || hasTrial;
   if (isPlainFirst) stages.feed(reader, wantsLoop ? trialLength() : ALL);
   if (!isPlainFirst || !stages.isFinished) {
-    if (wantsPass) return handOver(terminal, scope, link, reader);
-    feedByLoop(stages, reader, length);
+    if (!wantsPass) feedByLoop(stages, reader, length);
+    else if (!endsInOneTurn(stages, reader)) return handOver(terminal, scope, link, reader);
   }
   if (hasOperators) return flush(terminal, scope, stages, link);
   while (link.next !== undefined) link = link.next;

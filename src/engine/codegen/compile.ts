@@ -3,6 +3,7 @@ import { refusePromise } from '../../support/errors.js';
 import { ARRAY_ITERATOR } from '../../support/values.js';
 import { PassIterator } from '../iterator.js';
 import { ArrayReader, checkIteratorResult } from '../readers.js';
+import { settings } from '../settings.js';
 import { AGAIN } from '../stage.js';
 import type { Loop, LoopHost, Step } from '../step.js';
 import { LoopWriter } from './loop-writer.js';
@@ -27,6 +28,7 @@ const IMPORTS = {
   PassIterator,
   checkIteratorResult,
   refusePromise,
+  settings,
 };
 
 let compiled = 0;
