@@ -117,6 +117,27 @@ describe('in a program that has warmed up', () => {
     expect(ends.map((end) => stopAt(indexes, end))).toEqual(ends);
   });
 
+  describe.each([
+    ['a Set', (Iter, items) => Iter.from(new Set(items))],
+    ['an iterator', (Iter, items) => Iter.from(items.values())],
+    ['a reversed array', (Iter, items) => Iter.from(items.toReversed()).reverse()],
+  ])('a few dozen items of %s', (_, sourceOf) => {
+    const upTo = (length) => [...Array(length).keys()];
+    const doubled = (Iter, length) =>
+      sourceOf(Iter, upTo(length))
+        .map((n, index) => n + index)
+        .toArray();
+
+    test('earn a loop between them, which hands a longer run on', () => {
+      const { Iter, compiledBy } = warmLibrary();
+      const repeat = (times) => () => upTo(times).forEach(() => doubled(Iter, 40));
+      expect([100, 600].map((times) => compiledBy(repeat(times)))).toEqual([0, 1]);
+      for (const length of [15, 16, 17, 1040, 1041, 1042, 20_000]) {
+        expect(doubled(Iter, length)).toEqual(upTo(length).map((n) => 2 * n));
+      }
+    });
+  });
+
   test('for…of over 1,000 items has its loop within seven runs', () => {
     const { Iter, compiledBy } = warmLibrary();
     const chain = Iter.range(1, 1000).map(String);

@@ -13,28 +13,27 @@ export function checkDuration(method: string, name: string, value: unknown): num
 export class Timer {
   readonly startedAt = performance.now();
   expired = false;
-  private handle: ReturnType<typeof setTimeout> | undefined = undefined;
+  #handle: ReturnType<typeof setTimeout> | undefined = undefined;
+  readonly #onExpiry: () => void;
 
-  constructor(
-    ms: number,
-    private readonly onExpiry: () => void,
-  ) {
-    this.wait(ms, this.startedAt + ms);
+  constructor(ms: number, onExpiry: () => void) {
+    this.#onExpiry = onExpiry;
+    this.#wait(ms, this.startedAt + ms);
   }
 
   cancel(): void {
-    clearTimeout(this.handle);
+    clearTimeout(this.#handle);
   }
 
-  private wait(ms: number, due: number): void {
+  #wait(ms: number, due: number): void {
     const elapse = (): void => {
-      if (ms > LONGEST_DELAY) return this.wait(ms - LONGEST_DELAY, due);
+      if (ms > LONGEST_DELAY) return this.#wait(ms - LONGEST_DELAY, due);
       const early = due - performance.now();
       // Made up only once, since fake timers may never move the clock.
-      if (early > 0 && early < MOST_EARLY) return this.wait(early, 0);
+      if (early > 0 && early < MOST_EARLY) return this.#wait(early, 0);
       this.expired = true;
-      this.onExpiry();
+      this.#onExpiry();
     };
-    this.handle = setTimeout(elapse, Math.min(Math.ceil(ms), LONGEST_DELAY));
+    this.#handle = setTimeout(elapse, Math.min(Math.ceil(ms), LONGEST_DELAY));
   }
 }

@@ -49,24 +49,20 @@ function handOver(terminal: Plan, scope: Scope, first: Link, rest: Reader): unkn
   return finish(pass);
 }
 
-/** Runs all the items of `reader`, about `length` of them, on a generated loop if there is one. */
-function feedByLoop(stages: DirectStages, reader: Reader, length: number): void {
-  const { inlineAs } = reader;
-  if (inlineAs !== undefined) stages.loop ??= sharedLoop(stages.next!, inlineAs, length) as never;
+/**
+ * Runs about `length` items of `reader` on a shared loop, and says whether that finished them. It does
+ * not if there is no loop, if that does not fit the reader, or if the run turns out long.
+ */
+function endsInLoop(stages: DirectStages, reader: Reader, length: number): boolean {
   stages.feeder = reader;
-  // A loop that does not fit the reader unsets itself.
-  while (stages.loop !== undefined) {
-    stages.loop(stages, stages);
-    if (stages.isFinished) return;
-  }
-  stages.feed(reader, ALL);
-}
-
-/** A page of a long array mostly ends within one turn of a shared loop, in half the time of a pass. */
-function endsInOneTurn(stages: DirectStages, { inlineAs }: Reader): boolean {
-  if (inlineAs) stages.loop = sharedLoop(stages.next!, inlineAs, 2 * trialLength()) as never;
+  stages.loop ??= sharedLoop(stages.next!, reader.inlineAs ?? 'reader', length) as never;
   stages.loop?.(stages, stages);
   return stages.isFinished;
+}
+
+/** Runs all the items of `reader`, about `length` of them, on a generated loop if there is one. */
+function feedByLoop(stages: DirectStages, reader: Reader, length: number): void {
+  if (!endsInLoop(stages, reader, length)) stages.feed(reader, ALL);
 }
 
 /** Items need not visit a `concat`, so those of its two sides enter at one link and share a loop. */
@@ -129,7 +125,10 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
   if (isPlainFirst) stages.feed(reader, wantsLoop ? trialLength() : ALL);
   if (!isPlainFirst || !stages.isFinished) {
     if (!wantsPass) feedByLoop(stages, reader, length);
-    else if (!endsInOneTurn(stages, reader)) return handOver(terminal, scope, link, reader);
+    // A page of a long array mostly ends on a shared loop, in half the time of a pass.
+    else if (!endsInLoop(stages, reader, 2 * trialLength())) {
+      return handOver(terminal, scope, link, reader);
+    }
   }
   if (hasOperators) return flush(terminal, scope, stages, link);
   while (link.next !== undefined) link = link.next;

@@ -93,17 +93,17 @@ class Tee implements Holder {
   constructor(plan: Plan, size: number) {
     this.recording = new Recording(plan, 'tee', this.items);
     this.positions = new Array<number>(size).fill(0);
-    this.branches = this.positions.map((_, branch) => this.branch(plan, branch));
+    this.branches = this.positions.map((_, branch) => this.#branch(plan, branch));
   }
 
   close(asker: Scope): boolean {
     this.positions.fill(STOPPED);
-    return this.stop(0, asker);
+    return this.#stop(0, asker);
   }
 
-  private branch(plan: Plan, branch: number): Shared {
+  #branch(plan: Plan, branch: number): Shared {
     let taken = false;
-    const close = (asker: Scope): boolean => this.stop(branch, asker);
+    const close = (asker: Scope): boolean => this.#stop(branch, asker);
     const open = (scope: Scope): Reader => {
       if (taken) throw spentSource('tee');
       taken = true;
@@ -120,7 +120,7 @@ class Tee implements Holder {
     return item;
   }
 
-  private stop(branch: number, asker: Scope): boolean {
+  #stop(branch: number, asker: Scope): boolean {
     if (this.positions[branch] !== STOPPED) this.recording.wakeReaders();
     return this.move(branch, STOPPED) !== STOPPED || this.recording.close(asker);
   }

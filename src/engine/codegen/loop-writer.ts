@@ -6,8 +6,7 @@ import { Home, Variables } from './variables.js';
 
 /**
  * A loop returns to its pass after this many items. V8 may otherwise stay for good in the slower
- * code that it makes to replace a loop that is already running. A shared loop is slower, and
- * returns as soon as a run has proved long enough for a loop of its own.
+ * code that it makes to replace a loop that is already running.
  */
 const LONGEST_TURN = 2048;
 
@@ -103,11 +102,11 @@ export class LoopWriter {
 
   #turnCheck(): string {
     const { variables } = this;
-    if (variables.home !== Home.Local) return '';
-    const turn = variables.own(
-      'turn',
-      this.shape.isShared ? 'settings.longRun + 1' : `${LONGEST_TURN}`,
-    );
-    return `if (${turn} === 0) break exit; ${turn} = (${turn} - 1) | 0;`;
+    const { isShared } = this.shape;
+    if (variables.home !== Home.Local && !isShared) return '';
+    // A shared loop is the slower kind, and so makes way once a run has proved long.
+    const turn = variables.own('turn', isShared ? 'settings.longRun + 1' : `${LONGEST_TURN}`);
+    return `if (${turn} === 0) { ${isShared ? 's0.loop = undefined;' : ''} break exit; }
+      ${turn} = (${turn} - 1) | 0;`;
   }
 }

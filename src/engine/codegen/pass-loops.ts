@@ -71,15 +71,26 @@ function firstLook(frame: Step, fed: number, shortRun: number): number {
   return 0;
 }
 
-/** Finds the loop for a few items by fingerprint, which halves the time of a short `flatMap`. */
-function shareLoop(frame: Step): Loop | undefined {
+/** After how many items the frame looks for a shared loop. Negative if it never does. */
+function shareAt(frame: Step, last: Step, expands: boolean): number {
+  // A shared loop neither waits nor hands an item out.
+  if (last.plan.runtime.canWait || last.kind < Kind.Gather) return -1;
+  if (expands) return 0;
+  // The search costs about as much as this many items do on the plain loop.
+  return frame.kind >= Kind.Source ? trialLength() >> 1 : -1;
+}
+
+/** Finds a loop by fingerprint, which halves the time of a short `flatMap`, Map or generator. */
+function shareLoop(frame: Step, fed: number, expands: boolean): Loop | undefined {
   const length = expectedLength(frame);
   const feed = frame.feeder!.inlineAs;
-  if (!feed || length < 2 || length >= settings.shortRun || !isWarm(length)) return;
+  // This weight also brings every callback into the fingerprint, so that few chains share the loop.
+  const weight = expands ? length * FLAT_MAP_WEIGHT : trialLength();
+  if (!feed || weight < trialLength() || length >= settings.shortRun || !isWarm(fed + length))
+    return;
   // A loop that does not fit unsets itself, and must not be found again.
-  frame.lookAt = 1;
-  // The weight also brings every callback into the fingerprint, so that few chains share the loop.
-  return (frame.loop = sharedLoop(frame.next!, feed, length * FLAT_MAP_WEIGHT));
+  frame.lookAt = fed + 1;
+  return (frame.loop = sharedLoop(frame.next!, feed, weight));
 }
 
 /** How many items the plain loop should feed from `frame`: none if it now has a generated loop. */
@@ -89,10 +100,10 @@ export function plainBudget(frame: Step, last: Step): number {
   if (fed >= frame.lookAt) {
     const shortRun = shortRunOf(frame);
     const expands = shortRun < settings.shortRun;
-    // A shared loop neither waits nor hands an item out.
-    const runsToEnd = !last.plan.runtime.canWait && last.kind >= Kind.Gather;
-    if (fed === 0 && expands && runsToEnd && shareLoop(frame)) return 0;
+    const sharing = shareAt(frame, last, expands);
+    if (fed === sharing && shareLoop(frame, fed, expands)) return 0;
     frame.lookAt = fed < shortRun ? firstLook(frame, fed, shortRun) : fed;
+    if (fed < sharing && frame.lookAt === shortRun) frame.lookAt = sharing;
     if (fed >= frame.lookAt && findLoop(frame, fed)) return 0;
   }
   return Math.min(frame.lookAt - fed, LARGEST_BUDGET) | 0;

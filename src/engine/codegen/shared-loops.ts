@@ -57,7 +57,8 @@ function markOf(callback: Callback): number {
 
 /** None if there are too many stages for one loop. */
 function fingerprint(first: Stage, feed: Feed, length: number): number | undefined {
-  let hash = feed === 'array' ? 1 : 2;
+  // No two feeds have the same third letter.
+  let hash = feed.charCodeAt(2);
   let room = MOST_FUSED_STEPS;
   let wantsMark = true;
   for (let stage: Stage | undefined = first; stage !== undefined; stage = following(stage)) {

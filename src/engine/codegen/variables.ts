@@ -10,13 +10,13 @@ export const enum Home {
 
 /** Names the values that a generated loop uses, and writes the text that loads and stores them. */
 export class Variables {
-  private readonly loads = new Set<string>();
+  readonly #loads = new Set<string>();
   readonly stores: string[] = [];
 
   constructor(readonly home: Home) {}
 
   get loading(): string {
-    return [...this.loads].join(' ');
+    return [...this.#loads].join(' ');
   }
 
   get storing(): string {
@@ -31,7 +31,7 @@ export class Variables {
   /** A value that nothing outside the loop needs back. */
   own(name: string, initial: string): string {
     const place = this.home === Home.Field ? `this.${name}` : name;
-    this.loads.add(`${this.home === Home.Field ? '' : 'let '}${place} = ${initial};`);
+    this.#loads.add(`${this.home === Home.Field ? '' : 'let '}${place} = ${initial};`);
     return place;
   }
 
