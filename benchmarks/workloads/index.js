@@ -3,6 +3,7 @@ import asynchronous from './async.js';
 import cliffs from './cliffs.js';
 import cold from './cold.js';
 import { core } from './core.js';
+import everyday from './everyday.js';
 import files from './files.js';
 import innerSources from './inner-sources.js';
 import manyLoops from './many-loops.js';
@@ -25,6 +26,7 @@ export const all = [
   innerSources,
   otherMethods,
   readers,
+  everyday,
   weakSpots,
   queries,
   scaling,

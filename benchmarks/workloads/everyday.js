@@ -1,0 +1,168 @@
+import { Iter, Iter2 } from '../../dist/index.js';
+import { noLazyPeerAhead } from '../harness/targets.js';
+import { numbers } from '../inputs/numbers.js';
+import { Enumerable, fluent, Lazy, ops, Seq } from './peers.js';
+
+const SHORT = 200;
+const LONG = 12_000;
+
+const workloads = [
+  {
+    name: 'a Map of 200',
+    items: SHORT,
+    input: () => new Map(numbers(SHORT).entries()),
+    rivals: {
+      hand(map) {
+        const ids = [];
+        for (const [id, n] of map) if (n > 500) ids.push(id);
+        return ids;
+      },
+      iterloom: (map) =>
+        Iter2.from(map)
+          .filter((_, n) => n > 500)
+          .keys()
+          .toArray(),
+      iterOps: (map) => [
+        ...ops.pipeSync(
+          map,
+          ops.filter(([, n]) => n > 500),
+          ops.map(([id]) => id),
+        ),
+      ],
+      fluent: (map) =>
+        fluent(map)
+          .filter(([, n]) => n > 500)
+          .map(([id]) => id)
+          .toArray(),
+      lazy: (map) =>
+        Lazy(map)
+          .filter((n) => n > 500)
+          .keys()
+          .toArray(),
+      linq: (map) =>
+        Enumerable.from(map)
+          .where(([, n]) => n > 500)
+          .select(([id]) => id)
+          .toArray(),
+    },
+  },
+  {
+    name: 'forEach over 200',
+    items: SHORT,
+    input: () => numbers(SHORT),
+    rivals: {
+      hand(items) {
+        let total = 0;
+        for (let i = 0; i < items.length; i++) total += items[i];
+        return total;
+      },
+      iterloom(items) {
+        let total = 0;
+        Iter.from(items).forEach((n) => void (total += n));
+        return total;
+      },
+      lazy(items) {
+        let total = 0;
+        Lazy(items).each((n) => void (total += n));
+        return total;
+      },
+      fluent(items) {
+        let total = 0;
+        fluent(items).forEach((n) => void (total += n));
+        return total;
+      },
+    },
+  },
+  {
+    name: 'third page of matches',
+    input: () => numbers(LONG),
+    rivals: {
+      hand(items) {
+        const page = [];
+        for (let i = 0, matches = 0; i < items.length && page.length < 20; i++) {
+          if (items[i] > 250 && matches++ >= 40) page.push(items[i]);
+        }
+        return page;
+      },
+      iterloom: (items) =>
+        Iter.from(items)
+          .filter((n) => n > 250)
+          .skip(40)
+          .take(20)
+          .toArray(),
+      lazy: (items) =>
+        Lazy(items)
+          .filter((n) => n > 250)
+          .drop(40)
+          .take(20)
+          .toArray(),
+      immutable: (items) =>
+        Seq(items)
+          .filter((n) => n > 250)
+          .skip(40)
+          .take(20)
+          .toArray(),
+      fluent: (items) =>
+        fluent(items)
+          .filter((n) => n > 250)
+          .skip(40)
+          .take(20)
+          .toArray(),
+    },
+  },
+  {
+    name: 'first of 12,000, mapped',
+    input: () => numbers(LONG),
+    rivals: {
+      hand: (items) => items[0] * 2,
+      iterloom: (items) =>
+        Iter.from(items)
+          .map((n) => n * 2)
+          .first(),
+      lazy: (items) =>
+        Lazy(items)
+          .map((n) => n * 2)
+          .first(),
+      fluent: (items) =>
+        fluent(items)
+          .map((n) => n * 2)
+          .first(),
+    },
+  },
+  {
+    name: 'zip with a chain',
+    items: LONG,
+    input: () => [numbers(LONG), numbers(LONG, 2)],
+    rivals: {
+      hand([items, others]) {
+        let total = 0;
+        for (let i = 0; i < items.length; i++) total += items[i] - (others[i] >> 1);
+        return total;
+      },
+      iterloom: ([items, others]) =>
+        Iter.from(items)
+          .zipWith(
+            Iter.from(others).map((n) => n >> 1),
+            (a, b) => a - b,
+          )
+          .sum(),
+      immutable: ([items, others]) =>
+        Seq(items)
+          .zipWith(
+            (a, b) => a - b,
+            Seq(others).map((n) => n >> 1),
+          )
+          .reduce((total, n) => total + n, 0),
+      linq: ([items, others]) =>
+        Enumerable.from(items)
+          .zip(
+            Enumerable.from(others).select((n) => n >> 1),
+            (a, b) => a - b,
+          )
+          .sum(),
+    },
+  },
+];
+
+/** Middling collections and early ends, where a run is too short to hide its set-up. */
+export default { name: 'everyday', eachTargets: [noLazyPeerAhead], workloads };
