@@ -27,8 +27,8 @@ const output = (format, extension, options) => ({
   ...options,
 });
 
-/** The layers whose exports the loops use for each item, lowest first. */
-const HOT_LAYERS = ['support', 'plan', 'engine'];
+/** The layers whose exports the loops use for each item. */
+const HOT_LAYERS = ['engine', 'plan', 'support'];
 /** The files of those layers whose shared exports run only for errors, inspection or set-up. */
 const COLD_FILES = [
   'configure',
@@ -52,7 +52,7 @@ const filesOf = (layer) =>
     .sort()
     .map((file) => resolve('src', layer, file));
 
-/** Lays each of those layers out in one piece. With like code together, gzip saves 0.4 kB more. */
+/** Puts those layers before the others. With like code together, gzip saves 0.4 kB more. */
 const hotLayersFirst = {
   name: 'hot-layers-first',
   transform(code, id) {

@@ -82,6 +82,11 @@ describe('in a program that has warmed up', () => {
     ['for…of over 3 of endless items', 0, (Iter) => [...Iter.range(1, Infinity).take(3)]],
     ['a cursor over 5,000 items', 0, (Iter) => Iter.range(1, 5000).map(String).cursor().rest()],
     ['a cache of 5,000 items', 0, (Iter) => Iter.range(1, 5000).map(String).cache().count()],
+    [
+      'a zip that reads 3 of endless distinct items',
+      0,
+      (Iter) => Iter.items(1, 2, 3).zip(Iter.range(1, Infinity).distinct()).count(),
+    ],
     ['for…of over 5,000 sorted items', 0, (Iter) => open(Iter.range(1, 5000).order())],
     ['a terminal over 5,000 items', 0, (Iter) => Iter.range(1, 5000).map(String).toArray()],
   ])('the first run of %s compiles %i loops', (_, loops, run) => {

@@ -10,6 +10,13 @@ const initial = (word) => word[0];
 const byLength = (a, b) => a.length - b.length;
 
 onEveryLoop(() => {
+  test('a side that is never read is not touched', () => {
+    const { proxy, revoke } = Proxy.revocable(new Set([1, 2]), {});
+    const chains = [Iter.empty().zip(proxy), Iter.items(1).interleave(proxy).take(1)];
+    revoke();
+    expect(chains.map((chain) => chain.count())).toEqual([0, 1]);
+  });
+
   describe('one after another', () => {
     yields(
       [() => odd.concat(), [1, 3, 5]],

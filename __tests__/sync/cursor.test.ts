@@ -93,27 +93,21 @@ onEveryLoop(() => {
     ['an array', () => Iter.items(1, 2, 3, 4)],
     ['a range', () => Iter.range(1, 4)],
     ['a Set', () => Iter.from(new Set([1, 2, 3, 4]))],
-  ])('over %s, which a generated iterator can read', (_, numbers) => {
-    test('calls a callback only for the items asked for, and goes on into a later stage', () => {
+  ])('over %s', (_, numbers) => {
+    test('calls a callback only for the items asked for, and none once closed', () => {
       const seen = [];
       const steps = numbers()
         .tap((n) => seen.push(n))
-        .chunk(3)
+        .skip(1)
         .cursor();
       expect(seen).toEqual([]);
-      expect([steps.peek(), seen]).toEqual([
-        [1, 2, 3],
-        [1, 2, 3],
-      ]);
-      expect(steps.rest()).toEqual([[1, 2, 3], [4]]);
+      expect([steps.peek(), seen]).toEqual([2, [1, 2]]);
+      steps.close();
+      expect([steps.rest(), seen]).toEqual([[], [1, 2]]);
     });
 
-    test('closes another source that a stage has opened', () => {
-      const pairs = numbers().zip(source).entries().cursor();
-      pairs.advance();
-      pairs.close();
-      expect(pairs.advance()).toBe(false);
-      expect(source).toMatchObject({ pulls: 1, closes: 1 });
+    test('stops at a take', () => {
+      expect(numbers().take(3).cursor().rest()).toEqual([1, 2, 3]);
     });
 
     test.each(['advance', 'close'])('refuses %s() from its own callback', (method) => {

@@ -90,6 +90,17 @@ test.each([
 });
 
 onEveryLoop(() => {
+  test('a run that may stop early lets go of each operator that has finished', async () => {
+    const { give, shareAlive } = await watchedSource();
+    const items = give();
+    const shares = Iter.range(0, 999)
+      .take(400)
+      .distinctBy(() => items.next().value)
+      .takeLast(1)
+      .map(shareAlive);
+    expect(shares.single()).toBeLessThan(0.2);
+  });
+
   describe.each([
     ['distinct', (numbers, items) => numbers.distinctBy(() => items.next().value)],
     ['a join', (numbers, items) => numbers.innerJoin(items, (n) => n, idOf).keys()],

@@ -20,6 +20,9 @@ const mayLoop = (length: number): boolean => length >= settings.tinyRun && isWar
 const needsNoClosing = (blueprint: Blueprint): boolean =>
   blueprint.idleOn === 'anything' || (blueprint.inputs?.every(indexedSource) ?? true);
 
+/** A zip stops with its other side, and so mostly reads a long source to its end. */
+const stopsByItself = ({ stops, inputs }: Blueprint): boolean => !!stops && !inputs;
+
 function finish(pass: Pass): unknown {
   pass.read();
   return pass.last.state;
@@ -45,17 +48,19 @@ function handOver(terminal: Plan, scope: Scope, first: Link, rest: Reader): unkn
     step = step.next!;
     step.count = link.count;
     step.state = link.state;
+    // The caller keeps its links, and the pass lets go of each operator that has finished.
+    link.state = undefined;
   }
   return finish(pass);
 }
 
 /**
- * Runs about `length` items of `reader` on a shared loop, and says whether that finished them. It does
- * not if there is no loop, if that does not fit the reader, or if the run turns out long.
+ * Runs `reader` on a shared loop, towards which the run counts as `weight` items. Gives `false` if
+ * there is no loop, if that does not fit the reader, or if the run turns out long.
  */
-function endsInLoop(stages: DirectStages, reader: Reader, length: number): boolean {
+function endsInLoop(stages: DirectStages, reader: Reader, weight: number): boolean {
   stages.feeder = reader;
-  stages.loop ??= sharedLoop(stages.next!, reader.inlineAs ?? 'reader', length) as never;
+  stages.loop ??= sharedLoop(stages.next!, reader.inlineAs ?? 'reader', weight) as never;
   stages.loop?.(stages, stages);
   return stages.isFinished;
 }
@@ -104,8 +109,8 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
       mayStop ||= input.kind === Kind.Take;
     } else if (hasOperator(input.kind) && needsNoClosing(blueprint)) {
       hasOperators = true;
-      // A Gather reads everything, and a zip mostly does.
-      mayStop = input.kind === Kind.State && (mayStop || (!!blueprint.stops && !blueprint.inputs));
+      // A Gather reads everything, whatever comes after it.
+      mayStop = input.kind !== Kind.Gather && (mayStop || stopsByItself(blueprint));
     } else {
       return finish(new Pass(terminal, scope));
     }

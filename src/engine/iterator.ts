@@ -9,8 +9,9 @@ export const enum Phase {
 }
 
 /**
- * Serves `for…of`. A generated loop is a subclass with a `read` of its own. V8 knows the class at
- * each `for…of`, so it can inline the whole chain there, which more than halves the cost of an item.
+ * Serves `for…of`. A generated loop is a subclass with a `read` of its own, which other pullers use
+ * too. V8 knows the class at each `for…of`, so it can inline the whole chain there, which more than
+ * halves the cost of an item.
  */
 export class PassIterator<T> implements IterableIterator<T>, Reader {
   // Generated text uses these fields by name.

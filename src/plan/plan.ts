@@ -66,7 +66,7 @@ export interface Blueprint<State = Reader | Operator> {
 export interface Scope {
   /** A reader that opens nothing until it is read, and closes itself when it ends or fails. */
   open(plan: Plan): Reader;
-  /** As `open`, for an owner that reads an item at a time and hands on no sink. */
+  /** As `open`, but faster for an owner that reads an item at a time and hands on no sink. */
   pull(plan: Plan): Reader;
   /** Opens what a callback returned, as `flatMap` does. */
   openInner(method: string, inner: unknown, opened: Opened | undefined): Reader;

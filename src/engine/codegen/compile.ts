@@ -12,7 +12,7 @@ import { Home } from './variables.js';
 
 export interface Compiled {
   readonly loop: Loop;
-  /** The same loop for `for…of`, if it could lead from a source with a `count` to the chain's end. */
+  /** The same loop as an iterator, if it could lead from a source with a `count` to the chain's end. */
   readonly Iterator?: new <T>(pass: LoopHost & Reader, frame: Step) => PassIterator<T>;
   /** What the stages must be for a shared loop to fit them. */
   codes?: readonly number[];

@@ -36,14 +36,18 @@ function expectedLength({ feeder }: Step): number {
   return feeder instanceof RangeReader ? feeder.remaining : 0;
 }
 
-/** Whether a `take` lets so few items out that a generated iterator is not worth the search. */
-export function givesFew(frame: Step): boolean {
-  let most = Infinity;
+/**
+ * Whether to look for a generated iterator before the first read. Only a `for…of` gains enough by
+ * one to touch another source than an array or a range early, or to do without an operator's trial.
+ */
+export function wantsIterator(frame: Step, isForOf?: boolean): boolean {
+  let mostItems = Infinity;
   for (let step = frame.next; step !== undefined; step = step.next) {
-    if (step.kind === Kind.Take) most = Math.min(most, step.plan.argument as number);
-    else if (step.kind === Kind.Expand) most = Infinity;
+    if (step.kind === Kind.Take) mostItems = Math.min(mostItems, step.plan.argument as number);
+    else if (step.kind === Kind.Expand) mostItems = Infinity;
+    else if (hasOperator(step.kind) && !isForOf) return false;
   }
-  return most < trialLength();
+  return mostItems >= trialLength() && (isForOf || frame.kind === Kind.Indexed);
 }
 
 /** If so, a long source does not mean a long run. */
