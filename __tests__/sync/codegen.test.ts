@@ -80,7 +80,8 @@ describe('in a program that has warmed up', () => {
     ],
     ['for…of over 1,000 items', 0, (Iter) => [...Iter.range(1, 1000).map(String)]],
     ['for…of over 3 of endless items', 0, (Iter) => [...Iter.range(1, Infinity).take(3)]],
-    ['a cursor over 5,000 items', 0, (Iter) => Iter.range(1, 5000).map(String).cursor().rest()],
+    ['a cursor over endless chunks', 0, (Iter) => Iter.range(1, Infinity).chunk(2).cursor().peek()],
+    ['a cursor over 5,000 items', 1, (Iter) => Iter.range(1, 5000).map(String).cursor().rest()],
     ['a cache of 5,000 items', 0, (Iter) => Iter.range(1, 5000).map(String).cache().count()],
     [
       'a zip that reads 3 of endless distinct items',
@@ -158,7 +159,7 @@ describe('in a program that has warmed up', () => {
   ])('which iterators share next(), if their first run is %s', (_, lengths, shares) => {
     const { Iter } = warmLibrary();
     const shared = open(Iter.empty()).next;
-    const lastIterators = [(n) => n + 1, (n) => 1 + n, (n) => n - -1, (n) => ++n].map((add) =>
+    const lastIterators = [(n) => n + 1, (n) => 1 + n, (n) => n - -1, (n) => n - 1 + 2].map((add) =>
       lengths
         .map((length) => {
           const chain = Iter.range(1, length).map(add);

@@ -1,4 +1,5 @@
 import { countPlainIterator } from '../engine/codegen/own-next.js';
+import { Puller } from '../engine/codegen/pass-loops.js';
 import { runTerminal } from '../engine/light-run.js';
 import { openDirectly, openInnerChain } from '../engine/direct-reader.js';
 import { PassIterator } from '../engine/iterator.js';
@@ -17,14 +18,14 @@ function openPass(plan: Plan): Reader {
 }
 
 /** As `openPass`, or a generated iterator, for an owner that hands on no sink. */
-export function openPulled(plan: Plan, isForOf?: boolean): Reader {
+export function openPulled(plan: Plan, puller: Puller): Reader {
   const reader = openPass(plan);
-  return reader instanceof Pass ? reader.pulled(isForOf) : reader;
+  return reader instanceof Pass ? reader.pulled(puller) : reader;
 }
 
 /** Apart, so that V8 does not spend on it the room that a `for…of` has for inlining the chain. */
 export const openIterator = apart((plan: Plan): IterableIterator<never> => {
-  const reader = openPulled(plan, true);
+  const reader = openPulled(plan, Puller.ForOf);
   if (reader instanceof PassIterator) return reader as PassIterator<never>;
   countPlainIterator();
   return new PassIterator(reader);
@@ -36,7 +37,7 @@ const otherSource = apart(iterableSource);
 /** Nothing in a synchronous pass ever waits, so all of them share one scope. */
 const SYNC_SCOPE: Scope = {
   open: (plan) => indexedSource(plan)?.open() ?? openPass(plan),
-  pull: (plan) => indexedSource(plan)?.open() ?? openPulled(plan),
+  pull: (plan) => indexedSource(plan)?.open() ?? openPulled(plan, Puller.Stage),
   openInner(method, inner, opened) {
     const plan = planOf(SYNC, inner);
     if (plan === undefined) return openIterable(method, INNER, inner, opened);

@@ -16,7 +16,7 @@ export function countPlainIterator(): void {
   if (plainIterators < MANY_PLAIN_ITERATORS) plainIterators++;
 }
 
-/** Counts a class that is made for a `for…of`, whose chain's first run has `length` items. */
+/** Counts a class that is made for a `for…of` or a cursor, whose chain's first run has `length` items. */
 export const getsOwnNext = (length: number): boolean =>
   ++classes > FEW_CLASSES &&
   plainIterators < MANY_PLAIN_ITERATORS &&

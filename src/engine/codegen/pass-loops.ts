@@ -36,18 +36,24 @@ function expectedLength({ feeder }: Step): number {
   return feeder instanceof RangeReader ? feeder.remaining : 0;
 }
 
-/**
- * Whether to look for a generated iterator before the first read. Only a `for…of` gains enough by
- * one to touch another source than an array or a range early, or to do without an operator's trial.
- */
-export function wantsIterator(frame: Step, isForOf?: boolean): boolean {
+/** Who pulls from a pass, in order of how much they gain by a generated iterator. */
+export const enum Puller {
+  /** Another chain, which may never read this one, and so touches only an array or a range early. */
+  Stage,
+  /** Like a stage, it leaves operators to have their trial. */
+  Cursor,
+  ForOf,
+}
+
+/** Whether to look for a generated iterator before the first read. */
+export function wantsIterator(frame: Step, puller: Puller): boolean {
   let mostItems = Infinity;
   for (let step = frame.next; step !== undefined; step = step.next) {
     if (step.kind === Kind.Take) mostItems = Math.min(mostItems, step.plan.argument as number);
     else if (step.kind === Kind.Expand) mostItems = Infinity;
-    else if (hasOperator(step.kind) && !isForOf) return false;
+    else if (hasOperator(step.kind) && puller < Puller.ForOf) return false;
   }
-  return mostItems >= trialLength() && (isForOf || frame.kind === Kind.Indexed);
+  return mostItems >= trialLength() && (puller > Puller.Stage || frame.kind === Kind.Indexed);
 }
 
 /** If so, a long source does not mean a long run. */
