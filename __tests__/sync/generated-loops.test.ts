@@ -75,7 +75,7 @@ describe('what is remembered of past chains is bounded', () => {
   });
 
   test('each loop raises the work that the next has to show, up to a limit', () => {
-    const compiles = watchCompiles({ shortRun: 3, compileAfter: 2 });
+    const compiles = watchCompiles({ shortRun: 3, compileAfter: 3 });
     const runsBeforeLoop = (id) => Iter.range(1, 50).find(() => compiles(runOf(id)));
     const runs = Iter.range(1, 40).map(runsBeforeLoop).toArray();
     expect([runs[0], runs[9], runs[31], runs[39]]).toEqual([1, 10, 32, 32]);
@@ -101,6 +101,29 @@ describe('what is remembered of past chains is bounded', () => {
     const compiles = watchCompiles({ shortRun: 64, compileAfter: 80 });
     const run = (chain) => addStages(chain).toArray();
     expect(Iter.range(1, 99).some(() => compiles(run))).toBe(earnsLoop);
+  });
+
+  test.each([
+    [
+      'a Set of 100, towards a shared loop',
+      100,
+      (Iter, items) => Iter.from(new Set(items)).map(String).last(),
+    ],
+    [
+      'a generator of 200, towards its own',
+      200,
+      (Iter, items) => [...Iter.from(generate(items)).map(String)],
+    ],
+  ])('a middling run counts for 128: %s', (_, length, run) => {
+    const { Iter, texts } = loadLibrary();
+    const { settings } = jest.requireActual('../../src/engine/settings.js');
+    Object.assign(settings, { warmAfter: 0, compileAfter: 20 * 128 });
+    const items = Iter.range(1, length).toArray();
+    const runsBeforeLoop = Array.from({ length: 100 }).findIndex(() => {
+      run(Iter, items);
+      return texts.length > 0;
+    });
+    expect(runsBeforeLoop).toBe(19);
   });
 
   test('a few items before a flatMap share a loop, until their inner sources turn out long', () => {
@@ -164,7 +187,7 @@ describe('what is remembered of past chains is bounded', () => {
     [2048, false],
   ])('after %d other shapes, the earlier runs of one still count: %p', (others, counts) => {
     // One run is not enough for a loop, and two are.
-    const compiles = watchCompiles({ shortRun: 3, compileAfter: 3 });
+    const compiles = watchCompiles({ shortRun: 3, compileAfter: 4 });
     expect(compiles(runOf(0))).toBe(false);
     expect(Iter.range(1, others).some((id) => compiles(runOf(id)))).toBe(false);
     expect(compiles(runOf(0))).toBe(counts);

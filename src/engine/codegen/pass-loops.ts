@@ -94,8 +94,9 @@ function shareAt(frame: Step, last: Step, expands: boolean): number {
 function shareLoop(frame: Step, fed: number, expands: boolean): Loop | undefined {
   const length = expectedLength(frame);
   const feed = frame.feeder!.inlineAs;
-  // This weight also brings every callback into the fingerprint, so that few chains share the loop.
-  const weight = expands ? length * FLAT_MAP_WEIGHT : trialLength();
+  // An iterator's length is unknown, but its plain pass is dear: it counts as a full short run.
+  // Either weight brings every callback into the fingerprint, so that few chains share the loop.
+  const weight = expands ? length * FLAT_MAP_WEIGHT : settings.shortRun;
   if (!feed || weight < trialLength() || length >= settings.shortRun || !isWarm(fed + length))
     return;
   // A loop that does not fit unsets itself, and must not be found again.
@@ -160,6 +161,6 @@ function pays(key: string, shape: Shape, frame: Step, fed: number): boolean {
   // With no steps nothing counts the work, and one loop serves every such chain.
   if (shape.steps.length === 0) return true;
   if (!mayStop(shape) && expectedLength(frame) >= Math.max(loopPrice(), LONG_RUN)) return true;
-  // The gaps between looks double, so about half of `fed` is new since the last one.
-  return earns(key, Math.ceil(fed / 2) * plainCost(shape));
+  // The gaps between looks double, so half of the next gap, at most, has run since the last look.
+  return earns(key, Math.min(fed, (frame.lookAt - fed) / 2) * plainCost(shape));
 }
