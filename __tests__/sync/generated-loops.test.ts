@@ -60,7 +60,7 @@ describe('what is remembered of past chains is bounded', () => {
     );
     return (run) => {
       texts.length = 0;
-      run(Iter.range(1, 4));
+      run(Iter.range(1, 4), Iter);
       return texts.length > 0;
     };
   }
@@ -115,14 +115,9 @@ describe('what is remembered of past chains is bounded', () => {
       (Iter, items) => [...Iter.from(generate(items)).map(String)],
     ],
   ])('a middling run counts for 128: %s', (_, length, run) => {
-    const { Iter, texts } = loadLibrary();
-    const { settings } = jest.requireActual('../../src/engine/settings.js');
-    Object.assign(settings, { warmAfter: 0, compileAfter: 20 * 128 });
+    const compiles = watchCompiles({ warmAfter: 0, compileAfter: 20 * 128 });
     const items = Iter.range(1, length).toArray();
-    const runsBeforeLoop = Array.from({ length: 100 }).findIndex(() => {
-      run(Iter, items);
-      return texts.length > 0;
-    });
+    const runsBeforeLoop = Iter.range(0, 99).find(() => compiles((_, Iter) => run(Iter, items)));
     expect(runsBeforeLoop).toBe(19);
   });
 
