@@ -150,24 +150,35 @@ const fragmentsOf = (node) =>
     ? [node]
     : Object.values(typeof node === 'object' && node ? node : {}).flatMap(fragmentsOf);
 
-const SHORT_FORMS = { undefined: 'void 0', true: '!0', false: '!1' };
+/** At most 26 names that a loop's text declares or imports. None may also name a field of the engine. */
+const LOOP_NAMES = `END WAIT AGAIN ARRAY_ITERATOR ZERO_OR_ITEM ArrayReader PassIterator
+  checkIteratorResult refusePromise settings allowance answer chain error exit handOver inner item
+  link result stopped turn verdict warm`.split(/\s+/);
+
+const SHORT_FORMS = new Map([
+  ['undefined', 'void 0'],
+  ['true', '!0'],
+  ['false', '!1'],
+  ...LOOP_NAMES.map((name, index) => [name, String.fromCharCode(65 + index)]),
+]);
 
 const compact = (fragment) =>
   fragment
     .replace(/\s+/g, ' ')
     .replace(/ ?([{}();,=<>?:&|!+-]) ?/g, '$1')
     .replaceAll(';}', '}')
-    .replace(/\b(undefined|true|false)\b/g, (word) => SHORT_FORMS[word]);
+    .replace(/\w+/g, (word) => SHORT_FORMS.get(word) ?? word);
 
 /**
- * No minifier looks inside the text that loops are made from. This saves a bundle 0.2 kB. It takes
+ * No minifier looks inside the text that loops are made from. This saves a bundle 0.3 kB. It takes
  * every string under `codegen/` for such text, so no message belongs there.
  */
 const compactLoopText = {
   name: 'compact-loop-text',
   transform(code, id) {
     if (!relative('src', id).split(sep).includes('codegen')) return null;
-    return fragmentsOf(this.parse(code))
+    const statements = this.parse(code).body.filter(({ type }) => type !== 'ImportDeclaration');
+    return fragmentsOf(statements)
       .sort((a, b) => b.start - a.start)
       .reduce((text, { start, end }) => {
         return text.slice(0, start) + compact(text.slice(start, end)) + text.slice(end);

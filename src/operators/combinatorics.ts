@@ -6,28 +6,22 @@ import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
 import { blankArray, MOST_MADE_AT_ONCE } from '../support/arrays.js';
 import { checkCount, checkFunction, checkNumber } from '../support/checks.js';
-import { Rearrange, take } from './cutting.js';
-
-function rearrange(plan: Plan, method: string, arrange: (items: unknown[]) => Reader): Plan {
-  return plan.gather(method, {
-    open: () => new Rearrange(Infinity, arrange),
-    note: 'holds every item',
-  });
-}
+import { rearranging, take } from './cutting.js';
 
 const isFraction = (value: number): boolean => value >= 0 && value < 1;
 
 export function shuffle(plan: Plan, random: unknown): Plan {
   const draw = checkFunction('shuffle', 'random', random);
   const expected = 'a number from 0 up to, but not including, 1';
-  return rearrange(plan, 'shuffle', (items) => {
+  const shuffled = (items: unknown[]): Reader => {
     for (let last = items.length - 1; last > 0; last--) {
       const fraction = checkNumber('shuffle', 'the result of random', draw(), expected, isFraction);
       const chosen = Math.floor(fraction * (last + 1));
       [items[last], items[chosen]] = [items[chosen], items[last]];
     }
     return new ArrayReader(items);
-  });
+  };
+  return plan.gather('shuffle', rearranging(shuffled));
 }
 
 /** Every choice of `k` different positions, in lexicographic order; `ascending` ones only, if set. */
@@ -54,10 +48,11 @@ function* selections(items: unknown[], k: number, ascending: boolean): Generator
 
 /** `k` is `undefined` for all the items. */
 function select(plan: Plan, method: string, k: number | undefined, ascending: boolean): Plan {
-  return rearrange(
-    k === 0 ? take(plan, 0) : plan,
+  return (k === 0 ? take(plan, 0) : plan).gather(
     method,
-    (items) => new IteratorReader(method, selections(items, k ?? items.length, ascending)),
+    rearranging(
+      (items) => new IteratorReader(method, selections(items, k ?? items.length, ascending)),
+    ),
   );
 }
 
@@ -119,8 +114,7 @@ class Cross extends Operator {
 export function product(runtime: Runtime, sources: readonly unknown[]): Plan {
   const [first, ...others] = sourcesOf(runtime, 'product', sources);
   // As in Python, the product of no sources is one empty tuple.
-  if (first === undefined)
-    return fromArray(runtime, 'product', [0]).add(HIDDEN, Kind.Map, undefined, () => []);
+  if (!first) return fromArray(runtime, 'product', [0]).add(HIDDEN, Kind.Map, undefined, () => []);
   return others.reduce(
     (rows, other) =>
       rows

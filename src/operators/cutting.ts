@@ -4,7 +4,7 @@ import { limitOutput, type Limitable } from '../engine/shortcuts/limit.js';
 import { isMarker } from '../engine/stage.js';
 import { Call, invoke } from '../plan/call.js';
 import { Operator, Verdict } from '../plan/operator.js';
-import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
+import { HIDDEN, Kind, type Blueprint, type Plan } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { addLast } from '../support/arrays.js';
 import { checkCount, checkFunction, checkPosition, checkSize } from '../support/checks.js';
@@ -31,7 +31,7 @@ export function skip(plan: Plan, count: unknown): Plan {
 }
 
 /** Holds the last `count` items, and gives them, oldest first, to `arrange`. */
-export class Rearrange extends Operator {
+class Rearrange extends Operator {
   private readonly items: unknown[] = [];
   /** Where the oldest item is, once `items` is full and has become a ring. */
   private oldest = 0;
@@ -85,9 +85,13 @@ export function takeLast(plan: Plan, count: unknown): Plan {
   });
 }
 
-const REVERSAL: Limitable = {
-  open: () => new Rearrange(Infinity, backwards),
+export const rearranging = (arrange: (items: unknown[]) => Reader): Blueprint<Operator> => ({
+  open: () => new Rearrange(Infinity, arrange),
   note: 'holds every item',
+});
+
+const REVERSAL: Limitable = {
+  ...rearranging(backwards),
   limitedTo: (count) => ({
     open: () => new Rearrange(count, backwards),
     note: `shortcut: a ring holds only the last ${count}`,
@@ -134,9 +138,8 @@ class TakeWhile extends Operator {
 
 const TAKE_WHILE = { open: () => new TakeWhile(), idleOn: true, stops: true };
 
-export function takeWhile(plan: Plan, predicate: unknown, call?: Call): Plan {
-  const test = checkFunction('takeWhile', 'predicate', predicate);
-  return plan.stream('takeWhile', TAKE_WHILE, test, call);
+export function takeWhile(plan: Plan, predicate: unknown, call?: Call, name = 'takeWhile'): Plan {
+  return plan.stream(name, TAKE_WHILE, checkFunction(name, 'predicate', predicate), call);
 }
 
 class TakeUntil extends Operator {
@@ -148,8 +151,7 @@ class TakeUntil extends Operator {
 const TAKE_UNTIL = { open: () => new TakeUntil(), idleOn: false, stops: true };
 
 export function takeUntil(plan: Plan, predicate: unknown): Plan {
-  const test = checkFunction('takeUntil', 'predicate', predicate);
-  return plan.stream('takeUntil', TAKE_UNTIL, test);
+  return plan.stream('takeUntil', TAKE_UNTIL, checkFunction('takeUntil', 'predicate', predicate));
 }
 
 /** Calls its predicate itself, since the engine would go on calling it after the first miss. */

@@ -43,7 +43,7 @@ export function pairsFrom(
 ): Plan {
   if (typeof source === 'string') throw wrongType(method, name, 'a source of pairs', source);
   const own = planOf(runtime, source);
-  if (own !== undefined && PAIRS in (source as object)) return own;
+  if (own && PAIRS in (source as object)) return own;
   const plan = runtime.source(method, name, source, opened);
   // A Map makes a fresh pair for each entry, and copying that would double the allocation.
   const isMap = (source as Iterable<unknown>)[Symbol.iterator] === Map.prototype.entries;

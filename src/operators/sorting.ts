@@ -91,7 +91,7 @@ class Ordering implements Limitable {
 
   limitedTo(count: number): Blueprint<Operator> {
     // Batches gain by the radix sort, which a comparator rules out.
-    const usesHeap = count <= LARGEST_HEAP || this.criteria[0].comparator !== undefined;
+    const usesHeap = count <= LARGEST_HEAP || !!this.criteria[0].comparator;
     return {
       open: (scope) => {
         const room = roomFor(this.input);

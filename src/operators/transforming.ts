@@ -104,6 +104,5 @@ export function scan(plan: Plan, fn: unknown, seed: readonly unknown[]): Plan {
 }
 
 export function pipe<Chain, Output>(chain: Chain, fn: (chain: Chain) => Output): Output {
-  checkFunction('pipe', 'fn', fn);
-  return fn(chain);
+  return checkFunction('pipe', 'fn', fn)(chain) as Output;
 }

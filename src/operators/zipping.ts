@@ -80,7 +80,7 @@ export function zipAll(
   padding?: Padding,
 ): Plan {
   const [first, ...others] = sourcesOf(runtime, method, sources);
-  if (first === undefined) return fromArray(runtime, method, []);
+  if (!first) return fromArray(runtime, method, []);
   if (others.length === 0) return first.add(method, Kind.Map, undefined, (item: unknown) => [item]);
   return others.reduce(
     (rows, right, index) => addColumn(rows, method, right, index + 1, padding),

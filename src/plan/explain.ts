@@ -17,27 +17,19 @@ function titleOf({ name, kind, argument }: Plan): string {
   return kind === Kind.Take || kind === Kind.Skip ? `${name}(${argument})` : name;
 }
 
-function addLines(lines: string[], plan: Plan, depth: number): void {
+/** A line for each stage, with the other chains that it reads indented below it. */
+export function explain(plan: Plan, depth = 0): string {
   const indent = '  '.repeat(depth);
-  if (depth > DEEPEST_INPUT) {
-    lines.push(`${indent}…`);
-    return;
-  }
-  for (const stage of stagesOf(plan)) {
+  if (depth > DEEPEST_INPUT) return `${indent}…`;
+  const lines = stagesOf(plan).flatMap((stage) => {
     const hasBlueprint = stage.kind >= Kind.Source || hasOperator(stage.kind);
     const { note, inputs = [] } = hasBlueprint ? (stage.argument as Blueprint) : {};
     const notes = [stage.kind === Kind.Gather && 'reads everything', note]
       .filter(Boolean)
       .join(', ');
-    lines.push(indent + titleOf(stage) + (notes && `: ${notes}`));
-    for (const input of inputs) addLines(lines, input, depth + 1);
-  }
-}
-
-/** A line for each stage, with the other chains that it reads indented below it. */
-export function explain(plan: Plan): string {
-  const lines: string[] = [];
-  addLines(lines, plan, 0);
+    const below = inputs.map((input) => explain(input, depth + 1));
+    return [indent + titleOf(stage) + (notes && `: ${notes}`), ...below];
+  });
   return lines.join('\n');
 }
 

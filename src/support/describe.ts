@@ -19,4 +19,4 @@ export function describe(value: unknown): string {
   return className && className !== 'Object' ? `an instance of ${className}` : 'a plain object';
 }
 
-export const itemCount = (count: number): string => `${count} ${count === 1 ? 'item' : 'items'}`;
+export const itemCount = (count: number): string => `${count} item${count === 1 ? '' : 's'}`;

@@ -18,18 +18,21 @@ export interface Compiled {
   codes?: readonly number[];
 }
 
-const IMPORTS = {
+/** As text, so that the build shortens them together with a loop's own. */
+const IMPORT_NAMES = `END, WAIT, AGAIN, ARRAY_ITERATOR, ZERO_OR_ITEM,
+  ArrayReader, PassIterator, checkIteratorResult, refusePromise, settings`;
+const IMPORTS = [
   END,
   WAIT,
   AGAIN,
   ARRAY_ITERATOR,
-  ZERO_OR_ITEM: new Float64Array(2),
+  new Float64Array(2),
   ArrayReader,
   PassIterator,
   checkIteratorResult,
   refusePromise,
   settings,
-};
+];
 
 let compiled = 0;
 
@@ -45,10 +48,10 @@ export function compile(shape: Shape): Compiled | undefined {
   const text = `'use strict'; return { loop: ${loop}, Iterator: ${iterator}, codes: undefined } // ${compiled++}`;
   let link: (...imports: unknown[]) => Compiled;
   try {
-    link = new Function(...Object.keys(IMPORTS), text) as typeof link;
+    link = new Function(IMPORT_NAMES, text) as typeof link;
   } catch (error) {
     if (error instanceof SyntaxError) throw error;
     return undefined;
   }
-  return link(...Object.values(IMPORTS));
+  return link(...IMPORTS);
 }

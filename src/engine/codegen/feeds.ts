@@ -2,12 +2,6 @@ import { Lane } from '../stage.js';
 import type { Feed } from './shape.js';
 import type { Variables } from './variables.js';
 
-interface FeedText {
-  /** Sets `x` to the feeder's next item, or leaves the loop at its end. */
-  readonly next: string;
-  readonly atEnd?: string;
-}
-
 function iteratorText(reader: string, iterator: string, leave: string): string {
   return `try {
       const next = ${iterator}.next(), done = next?.done;
@@ -40,38 +34,27 @@ export function innerText(reader: string, leave: string): string {
     else if (typeof (x = ${reader}.read()) === 'symbol' && x === END) { ${leave} }`;
 }
 
-/** A reader's `read`, written out. */
-export function feedText(feed: Feed, variables: Variables): FeedText {
+/** A reader's `read`, written out: sets `x` to the next item, or leaves the loop at the end. */
+export function feedText(feed: Feed, variables: Variables): string {
   switch (feed) {
     case 'array': {
       const items = variables.own('items', 'feeder.items');
       const index = variables.borrowed('index', 'feeder.index');
-      return {
-        next: `if (${index} >= ${items}.length) break feed0; let x = ${items}[${index}++];`,
-      };
+      return `if (${index} >= ${items}.length) break feed0; let x = ${items}[${index}++];`;
     }
     case 'range': {
       const value = variables.borrowed('value', 'feeder.value', true);
       const remaining = variables.borrowed('remaining', 'feeder.remaining', true);
-      return {
-        next: `if (${remaining} <= 0) break feed0;
-          ${remaining}--; let x = ${value}; ${value} += ${variables.own('step', '+feeder.step')};`,
-        atEnd: `${variables.link('feeder')}.atEnd?.();`,
-      };
+      return `if (${remaining} <= 0) break feed0;
+        ${remaining}--; let x = ${value}; ${value} += ${variables.own('step', '+feeder.step')};`;
     }
     case 'collection':
-      return {
-        next: `const next = ${variables.own('iterator', 'feeder.iterator')}.next();
-          if (next.done) break feed0; let x = next.value;`,
-      };
+      return `const next = ${variables.own('iterator', 'feeder.iterator')}.next();
+        if (next.done) break feed0; let x = next.value;`;
     case 'iterator':
-      return {
-        next: `let x; ${iteratorText('feeder', variables.own('iterator', 'feeder.iterator'), 'break feed0;')}`,
-      };
+      return `let x; ${iteratorText('feeder', variables.own('iterator', 'feeder.iterator'), 'break feed0;')}`;
     default:
-      return {
-        next: `let x = ${variables.link('feeder')}.read(${variables.link('pass')});
-          if (typeof x === 'symbol') { if (x === END) break feed0; if (x === WAIT) return x; }`,
-      };
+      return `let x = ${variables.link('feeder')}.read(${variables.link('pass')});
+        if (typeof x === 'symbol') { if (x === END) break feed0; if (x === WAIT) return x; }`;
   }
 }

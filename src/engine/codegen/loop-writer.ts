@@ -18,31 +18,29 @@ const OWN_NEXT = `next() {
 
 /** Writes the text of one loop around that of its steps. */
 export class LoopWriter {
-  private readonly variables: Variables;
-  private readonly steps: StepWriter;
+  readonly #shape: Shape;
+  readonly #variables: Variables;
+  readonly #steps: StepWriter;
 
-  constructor(
-    private readonly shape: Shape,
-    home: Home,
-  ) {
-    this.variables = new Variables(home);
-    this.steps = new StepWriter(shape, this.variables);
+  constructor(shape: Shape, home: Home) {
+    this.#shape = shape;
+    this.#variables = new Variables(home);
+    this.#steps = new StepWriter(shape, this.#variables);
   }
 
   /** The text of a `Loop`. */
   asFunction(): string {
     const loop = this.#loop();
-    const { feed } = this.shape;
+    const { feed } = this.#shape;
     // The frame of a flatMap has a new feeder for each inner source, and any can be `read`.
     const isOtherFeed = feed !== 'reader' && `feeder.inlineAs !== '${feed}'`;
-    const isMismatched = [isOtherFeed, ...this.steps.mismatches].join(' || ');
     return `function loop(pass, s0) {
       ${this.#links()}
-      if (${isMismatched}) { s0.loop = undefined; return AGAIN; }
-      ${this.variables.loading}
+      if (${isOtherFeed} ${this.#steps.mismatches}) { s0.loop = undefined; return AGAIN; }
+      ${this.#variables.loading}
       let result = AGAIN;
       ${loop}
-      ${this.variables.storing}
+      ${this.#variables.storing}
       return result;
     }`;
   }
@@ -51,10 +49,10 @@ export class LoopWriter {
   asIterator(): string {
     const loop = this.#loop();
     return `class extends PassIterator {
-      ${this.shape.ownsNext ? OWN_NEXT : ''}
+      ${this.#shape.ownsNext ? OWN_NEXT : ''}
       constructor(pass, s0) {
         super(pass, ${Phase.Ready});
-        ${this.#links()} ${this.variables.loading}
+        ${this.#links()} ${this.#variables.loading}
       }
       read() {
         if (this.phase !== ${Phase.Ready}) return super.read();
@@ -67,7 +65,7 @@ export class LoopWriter {
         return super.close();
       }
       handOver(pass, s0) {
-        ${this.#links()} ${this.variables.storing}
+        ${this.#links()} ${this.#variables.storing}
         this.phase = ${Phase.HandedOver};
         return pass;
       }
@@ -75,7 +73,7 @@ export class LoopWriter {
   }
 
   #links(): string {
-    const steps = this.shape.steps.map((_, n) => `, s${n + 1} = s${n}.next`);
+    const steps = this.#shape.steps.map((_, n) => `, s${n + 1} = s${n}.next`);
     return `const feeder = s0.feeder${steps.join('')};`;
   }
 
@@ -84,12 +82,14 @@ export class LoopWriter {
    * never ran to nothing, so pairs stay off the heap, but hoists no checks from a loop with one.
    */
   #loop(): string {
-    const { steps } = this;
-    const { next, atEnd = '' } = feedText(this.shape.feed, this.variables);
+    const steps = this.#steps;
+    const { feed } = this.#shape;
+    const next = feedText(feed, this.#variables);
     const body = steps.body(1);
-    const checks = `${steps.stopCheck(0)} ${this.#turnCheck()}`;
-    let text = steps.repeat(0, `${steps.resumptions.join(' ')} ${checks} ${next} ${body}`);
-    text += ` ${atEnd} ${this.#tellPass('leave', 0)}`;
+    const checks = steps.stopCheck(0) + this.#turnCheck();
+    let text = steps.repeat(0, steps.resumptions + checks + next + body);
+    if (feed === 'range') text += `${this.#variables.link('feeder')}.atEnd?.();`;
+    text += this.#tellPass('leave', 0);
     for (const n of steps.pausing) {
       text = `pause${n}: { ${text} break exit; } ${this.#tellPass('pause', n, ', item, answer')}`;
     }
@@ -97,12 +97,12 @@ export class LoopWriter {
   }
 
   #tellPass(method: string, n: number, more = ''): string {
-    return `${this.variables.link('pass')}.${method}(${this.variables.link(`s${n}`)}${more});`;
+    return `${this.#variables.link('pass')}.${method}(${this.#variables.link(`s${n}`)}${more});`;
   }
 
   #turnCheck(): string {
-    const { variables } = this;
-    const { isShared } = this.shape;
+    const variables = this.#variables;
+    const { isShared } = this.#shape;
     if (variables.home !== Home.Local && !isShared) return '';
     // A shared loop is the slower kind, and so makes way once a run has proved long.
     const turn = variables.own('turn', isShared ? 'settings.longRun + 1' : `${LONGEST_TURN}`);

@@ -13,7 +13,7 @@ let classes = 0;
 let plainIterators = 0;
 
 export function countPlainIterator(): void {
-  if (plainIterators < MANY_PLAIN_ITERATORS) plainIterators++;
+  plainIterators++;
 }
 
 /** Counts a class that is made for a `for…of` or a cursor, whose chain's first run has `length` items. */

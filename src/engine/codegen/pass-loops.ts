@@ -130,8 +130,8 @@ const originOf = ({ feeder, kind, plan }: Step): string =>
 /** The generated loop for `frame`, if one is worth having. Otherwise it sets when to ask again. */
 export function findLoop(frame: Step, fed: number, forOfLength?: number): Compiled | undefined {
   frame.lookAt = 2 * fed + (shortRunOf(frame) || 1);
-  const shape = canGenerate() ? shapeOf(frame) : undefined;
-  if (shape === undefined) return undefined;
+  const shape = canGenerate() && shapeOf(frame);
+  if (!shape) return undefined;
 
   const key = originOf(frame) + keyOf(shape);
   if (!yieldsItems(shape)) forOfLength = undefined;

@@ -91,7 +91,7 @@ function shapeOfStep(step: Step): StepShape {
       ? operator.output !== Operator.prototype.output
       : kind <= Kind.Key && step.plan.argument !== undefined,
     numeric: folds(kind) && typeof state === 'number',
-    hasIndexedOperator: operator !== undefined && operator.accept.length > 2,
+    hasIndexedOperator: !!operator && operator.accept.length > 2,
     lane,
     stops: operator ? (step.plan.argument as Blueprint).stops : kind === Kind.Take,
     tally: isLopsided(step) ? undefined : tallyAfter(step),

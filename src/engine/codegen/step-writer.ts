@@ -35,15 +35,18 @@ function skipIfIdle({ lane }: StepShape): string {
 export class StepWriter {
   /** The steps that may leave the loop by `break pausen`. */
   readonly pausing = new Set<number>();
-  /** Conditions under which the text does not fit the pass. */
-  readonly mismatches: string[] = [];
+  /** Conditions under which the text does not fit the pass, each after an `||`. */
+  mismatches = '';
   /** In an iterator, what goes on with the array of each `flatMap`, the innermost first. */
-  readonly resumptions: string[] = [];
+  resumptions = '';
 
-  constructor(
-    private readonly shape: Shape,
-    private readonly variables: Variables,
-  ) {}
+  readonly #shape: Shape;
+  readonly #variables: Variables;
+
+  constructor(shape: Shape, variables: Variables) {
+    this.#shape = shape;
+    this.#variables = variables;
+  }
 
   /**
    * Repeats `body`, which feeds the steps after `n`, until `break feedn`.
@@ -54,32 +57,32 @@ export class StepWriter {
    * that falls out before that breaks to the outer loop, which starts the inner one anew.
    */
   repeat(n: number, body: string): string {
-    const isInnermost = !this.shape.steps.slice(n).some(({ kind }) => kind === Kind.Expand);
-    const canHoist = isInnermost && (n > 0 || isIndexedFeed(this.shape.feed));
-    if (this.variables.home !== Home.Local || !canHoist) return `feed${n}: for (;;) { ${body} }`;
+    const isInnermost = !this.#shape.steps.slice(n).some(({ kind }) => kind === Kind.Expand);
+    const canHoist = isInnermost && (n > 0 || isIndexedFeed(this.#shape.feed));
+    if (this.#variables.home !== Home.Local || !canHoist) return `feed${n}: for (;;) { ${body} }`;
     return `feed${n}: for (;;) for (let warm = false; ; warm = true) { ${body} if (!warm) break; }`;
   }
 
   /** Leaves a loop that feeds the steps after `n` once they want no more. */
   stopCheck(n: number): string {
-    const canStop = this.shape.steps
+    const canStop = this.#shape.steps
       .slice(n)
       .some(({ kind }) => kind === Kind.Take || kind === Kind.State);
-    const stopped = canStop ? `if (${this.variables.own('stopped', '0')} > ${n}) break exit;` : '';
+    const stopped = canStop ? `if (${this.#variables.own('stopped', '0')} > ${n}) break exit;` : '';
     // Only an asynchronous pass can be closed by its own callbacks.
-    return this.shape.isAsync ? `if (pass.cut > 0) break exit; ${stopped}` : stopped;
+    return this.#shape.isAsync ? `if (pass.cut > 0) break exit; ${stopped}` : stopped;
   }
 
   /** Few items may have long inner sources. A shared loop then makes way for one of the chain's own. */
   #lengthCheck(): string {
-    if (!this.shape.isShared) return '';
-    const allowance = this.variables.own('allowance', `${2 * settings.shortRun}`);
+    if (!this.#shape.isShared) return '';
+    const allowance = this.#variables.own('allowance', `${2 * settings.shortRun}`);
     return `if (${allowance}-- === 0) { s0.loop = undefined; break exit; }`;
   }
 
   #stop(n: number): string {
-    const stopped = this.variables.own('stopped', '0');
-    this.variables.stores.push(`if (${stopped} === ${n}) pass.stopAt(s${n});`);
+    const stopped = this.#variables.own('stopped', '0');
+    this.#variables.storing += `if (${stopped} === ${n}) pass.stopAt(s${n});`;
     return `${stopped} = ${n};`;
   }
 
@@ -90,25 +93,25 @@ export class StepWriter {
 
   /** The text that runs `x` through step `n` and those after it. */
   body(n: number): string {
-    if (n > this.shape.steps.length) {
-      return this.variables.home === Home.Field
+    if (n > this.#shape.steps.length) {
+      return this.#variables.home === Home.Field
         ? `this.phase = ${Phase.Ready}; return x;`
         : 'result = x; break exit;';
     }
-    const shape = this.shape.steps[n - 1];
+    const shape = this.#shape.steps[n - 1];
     // The end of a `forEach`.
     if (shape.kind === Kind.Reduce && shape.lane === Lane.Idle) return 'continue;';
     const state = this.#state(n, shape);
     const promiseCheck = shape.awaits
       ? `if (typeof y === 'object' && y !== null && typeof y.then === 'function') ${this.#pause(n)}`
       : '';
-    const index = needsCount(shape) ? `${this.variables.borrowed(`c${n}`, `s${n}.count`)}++` : '0';
-    const ask = `const i = ${index}, y = ${this.#answer(n, shape, state)};`;
-    return `{ ${ask} ${promiseCheck} ${this.#action(n, shape, state)} }`;
+    const index = needsCount(shape) ? `${this.#variables.borrowed(`c${n}`, `s${n}.count`)}++` : '0';
+    return `{ const i = ${index}, y = ${this.#answer(n, shape, state)};
+      ${promiseCheck + this.#action(n, shape, state)} }`;
   }
 
   #state(n: number, { kind, call = Call.Item, numeric, stops }: StepShape): string {
-    const { variables } = this;
+    const variables = this.#variables;
     const field = `s${n}.state`;
     if (kind < Kind.Scan && call < Call.ItemSignal) return '';
     // An iterator can outlast its pass, so it keeps no operator that may hold much. Those that stop
@@ -117,13 +120,13 @@ export class StepWriter {
       return `${variables.link(`s${n}`)}.state`;
     }
     if (!folds(kind)) return variables.own(`t${n}`, field);
-    if (numeric) this.mismatches.push(`typeof ${field} !== 'number'`);
+    if (numeric) this.mismatches += `|| typeof ${field} !== 'number'`;
     return variables.borrowed(`t${n}`, field, numeric);
   }
 
   #answer(n: number, { kind, call, numeric, lane }: StepShape, state: string): string {
     if (call === undefined) return 'x';
-    const callback = callee(this.variables.own(`f${n}`, `s${n}.callback`));
+    const callback = callee(this.#variables.own(`f${n}`, `s${n}.callback`));
     if (!folds(kind)) return `${callback}(${ARGUMENTS[call].replace('@', state)})`;
     const fold = `${callback}(${state}, ${ARGUMENTS[call === Call.Pair ? call : Call.Item]})`;
     // Behind a test for the seed, V8 would check for each item which function the callback is.
@@ -132,7 +135,7 @@ export class StepWriter {
 
   #action(n: number, shape: StepShape, state: string): string {
     const { kind, rewrites } = shape;
-    const argument = (): string => this.variables.own(`a${n}`, `s${n}.plan.argument`);
+    const argument = (): string => this.#variables.own(`a${n}`, `s${n}.plan.argument`);
     const rest = (): string => this.body(n + 1);
     switch (kind) {
       case Kind.Map:
@@ -173,9 +176,9 @@ export class StepWriter {
 
   /** A branch that cannot be predicted makes a cheap chain three times as slow as adding 0 does. */
   #filter(n: number, { tally }: StepShape): string {
-    if (tally === 'count') return `${this.#state(n + 1, this.shape.steps[n])} += +!!y; continue;`;
+    if (tally === 'count') return `${this.#state(n + 1, this.#shape.steps[n])} += +!!y; continue;`;
     const rest = this.body(n + 1);
-    if (tally === undefined) return `if (y) { ${rest} }`;
+    if (!tally) return `if (y) { ${rest} }`;
     return `if (typeof x === 'number') { ZERO_OR_ITEM[1] = x; x = ZERO_OR_ITEM[+!!y]; }
       else if (!y) continue;
       ${rest}`;
@@ -183,14 +186,14 @@ export class StepWriter {
 
   /** An inner source is read inline, and becomes a frame only if the loop is left halfway through. */
   #expand(n: number): string {
-    const { variables } = this;
+    const variables = this.#variables;
     const inner = variables.own(`inner${n}`, 'undefined');
     const index = variables.own(`index${n}`, '0');
-    const readsAny = variables.home === Home.Local && !this.shape.isAsync;
+    const readsAny = variables.home === Home.Local && !this.#shape.isAsync;
     const reader = readsAny ? variables.own(`reader${n}`, 'undefined') : '';
-    variables.stores.push(`if (${inner} !== undefined)
+    variables.storing += `if (${inner} !== undefined)
       pass.enter(s${n}, ${reader && `${reader} ?? `}new ArrayReader(${inner}, ${index}));
-      ${inner} = undefined;`);
+      ${inner} = undefined;`;
 
     // The step holds the reader, for a failure to close. A pass may push, and so needs its frame.
     const openOther = readsAny
@@ -201,10 +204,10 @@ export class StepWriter {
     const stopCheck = this.stopCheck(n);
     const rest = this.body(n + 1);
     if (variables.home === Home.Field) {
-      this.resumptions.push(`if (${inner} !== undefined) {
+      this.resumptions += `if (${inner} !== undefined) {
         if (${index} < ${inner}.length) { ${stopCheck} let x = ${inner}[${index}++]; ${rest} continue; }
         ${inner} = undefined;
-      }`);
+      }`;
       return start;
     }
     let next = `if (${index} >= y.length) break feed${n}; x = y[${index}++];`;

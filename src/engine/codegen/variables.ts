@@ -11,16 +11,12 @@ export const enum Home {
 /** Names the values that a generated loop uses, and writes the text that loads and stores them. */
 export class Variables {
   readonly #loads = new Set<string>();
-  readonly stores: string[] = [];
+  storing = '';
 
   constructor(readonly home: Home) {}
 
   get loading(): string {
-    return [...this.#loads].join(' ');
-  }
-
-  get storing(): string {
-    return this.stores.join(' ');
+    return [...this.#loads].join('');
   }
 
   /** The pass, the feeder or a step, which are in scope under these names when the loop loads. */
@@ -30,16 +26,16 @@ export class Variables {
 
   /** A value that nothing outside the loop needs back. */
   own(name: string, initial: string): string {
-    const place = this.home === Home.Field ? `this.${name}` : name;
-    this.#loads.add(`${this.home === Home.Field ? '' : 'let '}${place} = ${initial};`);
-    return place;
+    const isField = this.home === Home.Field;
+    this.#loads.add(`${isField ? 'this.' : 'let '}${name} = ${initial};`);
+    return isField ? `this.${name}` : name;
   }
 
   /** A field of a step or the feeder that the loop changes. V8 keeps a known number unboxed. */
   borrowed(name: string, field: string, isNumber = false): string {
     if (this.home === Home.Step) return field;
     const place = this.own(name, isNumber ? `+${field}` : field);
-    this.stores.push(`${field} = ${place};`);
+    this.storing += `${field} = ${place};`;
     return place;
   }
 }
