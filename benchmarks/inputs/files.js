@@ -1,14 +1,7 @@
-import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { temporaryFolder } from './folder.js';
 import { numbers } from './numbers.js';
-
-function temporaryFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'iterloom-bench-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  process.once('SIGINT', () => process.exit(130));
-  return folder;
-}
 
 export const LINES_PER_MEGABYTE = 10_000;
 

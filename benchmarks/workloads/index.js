@@ -6,6 +6,7 @@ import { core } from './core.js';
 import everyday from './everyday.js';
 import files from './files.js';
 import innerSources from './inner-sources.js';
+import longLived from './long-lived.js';
 import manyLoops from './many-loops.js';
 import memory from './memory.js';
 import otherMethods from './other-methods.js';
@@ -36,6 +37,7 @@ export const all = [
   cliffs,
   cold,
   manyLoops,
+  longLived,
   shapes,
   memory,
 ];

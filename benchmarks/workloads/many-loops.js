@@ -1,12 +1,12 @@
 import { Iter } from '../../dist/index.js';
 import { geometricMean } from '../harness/statistics.js';
 import { probeWithin } from '../harness/targets.js';
+import { timeOf } from '../harness/turn.js';
 import { numbers } from '../inputs/numbers.js';
 import { Lazy } from './peers.js';
 
 const LOOPS = 16;
 const ROUNDS = 7;
-const TURN_MS = 15;
 
 /** Each loop is compiled from text of its own, as if it were written out. */
 const loopOver = (from, n) =>
@@ -18,13 +18,6 @@ const loopOver = (from, n) =>
       return total;
     } // ${from.name}`,
   )(from);
-
-function timeOf(loop, items) {
-  const start = performance.now();
-  let calls = 0;
-  for (; performance.now() - start < TURN_MS; calls++) loop(items);
-  return (performance.now() - start) / calls;
-}
 
 const unprimed = (size) => ({
   name: `${LOOPS} for…of loops over ${size.toLocaleString('en')} items`,

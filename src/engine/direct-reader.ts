@@ -2,7 +2,7 @@ import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import { END, type Reader } from '../plan/reader.js';
 import { reentered } from '../support/errors.js';
 import { mayGetLoop } from './codegen/pass-loops.js';
-import { DirectStages, isSimple, linkBefore, linksOf, type Link } from './direct-stages.js';
+import { DirectStages, isSimple, Link, linksOf } from './direct-stages.js';
 import { settings } from './settings.js';
 import { indexedSource, type Indexed } from './shortcuts/indexed.js';
 import { isMarker, Lane } from './stage.js';
@@ -33,18 +33,17 @@ class DirectReader implements Reader {
     if (this.ended) return END;
     const { stages } = this;
     const reader = (this.reader ??= this.source.open());
-    this.running = true;
+    // Unless an item comes out, the reader is at its end or has failed.
+    this.running = this.ended = true;
     try {
       while (stages.stoppedAt === undefined) {
         let item = reader.read();
         if (isMarker(item)) break;
-        if (!isMarker((item = stages.run(item)))) return item;
+        if (isMarker((item = stages.run(item)))) continue;
+        this.ended = false;
+        return item;
       }
-      this.ended = true;
       return END;
-    } catch (error) {
-      this.ended = true;
-      throw error;
     } finally {
       this.running = false;
     }
@@ -98,7 +97,7 @@ export function openInnerChain(plan: Plan, scope: Scope): Reader | undefined {
   if (plan.kind === Kind.Source && blueprint.needsNoPass) return blueprint.open(scope);
   let next: Link | undefined;
   for (; plan.kind !== Kind.Indexed; plan = plan.upstream!) {
-    next = linkBefore(next, plan, undefined);
+    next = new Link(next, plan, undefined);
     if (next.lane > Lane.Filter) return undefined;
   }
   const { whole } = plan.argument as Indexed;

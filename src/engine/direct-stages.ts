@@ -1,6 +1,7 @@
 import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { unexpectedPromise } from '../support/errors.js';
+import type { Callback } from '../support/values.js';
 import { apply, flow, type Frame, type PlainHost } from './plain-loop.js';
 import {
   AGAIN,
@@ -15,20 +16,31 @@ import {
 } from './stage.js';
 
 /** A stage that runs without a pass, and so needs half of a `Step`. */
-export interface Link extends Stage {
+export class Link implements Stage {
   readonly next: Link | undefined;
-}
+  readonly plan: Plan;
+  readonly lane: Lane;
+  callback: Callback | undefined;
+  readonly awaits: boolean;
+  count: number;
+  state: unknown;
 
-export function linkBefore(next: Link | undefined, plan: Plan, state: unknown): Link {
-  const { callback } = plan;
-  return { next, plan, lane: laneOf(plan), callback, awaits: needsValue(plan), count: 0, state };
+  constructor(next: Link | undefined, plan: Plan, state: unknown) {
+    this.next = next;
+    this.plan = plan;
+    this.lane = laneOf(plan);
+    this.callback = plan.callback;
+    this.awaits = needsValue(plan);
+    this.count = 0;
+    this.state = state;
+  }
 }
 
 /** Links the stages from `last` back to the source, which it leaves out. Gives the first. */
 export function linksOf(last: Plan, scope: Scope): Link | undefined {
   let next: Link | undefined;
   for (let plan = last; plan.kind < Kind.Source; plan = plan.upstream!) {
-    next = linkBefore(next, plan, firstState(plan, scope));
+    next = new Link(next, plan, firstState(plan, scope));
   }
   return next;
 }

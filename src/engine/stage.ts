@@ -35,6 +35,10 @@ export const enum Lane {
 /**
  * One stage during one run. Whatever makes one puts these fields first and in this order, so that
  * V8 reads each with one load, be it a pass's step or a direct run's link.
+ *
+ * Both are classes. Once many objects of a literal have lived long, as those of open iterators do,
+ * V8 makes the rest in the old generation, and every short chain takes three to five times as long.
+ * A common base class would cost such a chain 5%.
  */
 export interface Stage {
   readonly next: Stage | undefined;

@@ -1,5 +1,6 @@
 import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import type { Reader, Sink } from '../plan/reader.js';
+import type { Callback } from '../support/values.js';
 import { firstState, Lane, laneOf, needsValue, type Stage } from './stage.js';
 
 /** What a generated loop needs of its pass. */
@@ -18,45 +19,39 @@ export interface LoopHost extends Sink {
 export type Loop = (pass: LoopHost, frame: Step) => unknown;
 
 /** One stage during one pass. */
-export interface Step extends Stage {
-  readonly kind: Kind;
+export class Step implements Stage {
   /** 0 for the last step, and negative before it. */
   readonly position: number;
-  readonly next: Step | undefined;
-  previous: Step | undefined;
+  previous: Step | undefined = undefined;
 
   // While the step has a feeder it is a frame: a place where items enter the later steps.
-  feeder: Reader | undefined;
+  feeder: Reader | undefined = undefined;
   /** The frame to go back to when this one ends. */
-  outer: Step | undefined;
-  loop: Loop | undefined;
+  outer: Step | undefined = undefined;
+  loop: Loop | undefined = undefined;
   /** The count of the next step at which to look for a generated loop. */
-  lookAt: number;
+  lookAt = 0;
+
+  constructor(
+    readonly next: Step | undefined,
+    readonly plan: Plan,
+    readonly lane: Lane,
+    public callback: Callback | undefined,
+    readonly awaits: boolean,
+    public count: number,
+    public state: unknown,
+    readonly kind: Kind,
+  ) {
+    this.position = next === undefined ? 0 : next.position - 1;
+    if (next !== undefined) next.previous = this;
+  }
 }
 
-/**
- * Without a `scope` the step gets no state. V8 makes an object literal of this size in half the time
- * that a constructor takes.
- */
+/** Without a `scope` the step gets no state. */
 export function stepBefore(next: Step | undefined, plan: Plan, scope: Scope | undefined): Step {
   const { kind, callback } = plan;
   const { canWait } = plan.runtime;
-  const step: Step = {
-    next,
-    plan,
-    lane: canWait && kind !== Kind.Collect ? Lane.General : laneOf(plan),
-    callback,
-    awaits: canWait ? callback !== undefined || kind === Kind.Map : needsValue(plan),
-    count: 0,
-    state: scope && firstState(plan, scope),
-    kind,
-    position: next === undefined ? 0 : next.position - 1,
-    previous: undefined,
-    feeder: undefined,
-    outer: undefined,
-    loop: undefined,
-    lookAt: 0,
-  };
-  if (next !== undefined) next.previous = step;
-  return step;
+  const lane = canWait && kind !== Kind.Collect ? Lane.General : laneOf(plan);
+  const awaits = canWait ? callback !== undefined || kind === Kind.Map : needsValue(plan);
+  return new Step(next, plan, lane, callback, awaits, 0, scope && firstState(plan, scope), kind);
 }

@@ -2,7 +2,7 @@ import { ArrayReader } from '../engine/readers.js';
 import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
-import { addLast } from '../support/arrays.js';
+import { addLast, listOf } from '../support/arrays.js';
 import { checkFunction } from '../support/checks.js';
 import { KeyMap } from '../support/key-map.js';
 import type { Callback, Pair } from '../support/values.js';
@@ -16,7 +16,7 @@ abstract class Groups extends Operator {
     let entry = this.byKey.get(key);
     if (entry === undefined) {
       // A Map turns the key -0 into 0.
-      this.byKey.set(key, (entry = [key === 0 ? 0 : key, initial]));
+      this.byKey.set(key, (entry = listOf(key === 0 ? 0 : key, initial)));
       this.entries.push(entry);
     }
     return entry;
@@ -31,7 +31,7 @@ class GroupItems extends Groups {
   accept(item: unknown, key: unknown): Verdict {
     const entry = this.entryFor(key, undefined);
     // Adding the first item to an empty array would make room for 17.
-    if (entry[1] === undefined) entry[1] = [item];
+    if (entry[1] === undefined) entry[1] = listOf(item);
     else addLast(entry[1] as unknown[], item);
     return Verdict.Drop;
   }

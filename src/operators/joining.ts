@@ -1,7 +1,7 @@
 import { Verdict } from '../plan/operator.js';
 import { HIDDEN, Kind, type Plan, type Scope } from '../plan/plan.js';
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
-import { MOST_MADE_AT_ONCE } from '../support/arrays.js';
+import { listOf, MOST_MADE_AT_ONCE } from '../support/arrays.js';
 import { checkFunction } from '../support/checks.js';
 import { KeyMap } from '../support/key-map.js';
 import { hasNullPart } from '../support/keys.js';
@@ -49,7 +49,7 @@ class Join extends Lookup {
     if (!hasNullPart(key)) {
       bucket = this.buckets.get(key);
       if (bucket) bucket.items.push(item);
-      else this.buckets.set(key, (bucket = { items: [item], matched: false }));
+      else this.buckets.set(key, (bucket = { items: listOf(item), matched: false }));
     }
     this.rights?.push([item, bucket]);
     return false;

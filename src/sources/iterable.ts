@@ -1,5 +1,12 @@
 import { ArrayReader, IteratorReader, SetReader } from '../engine/readers.js';
-import { planOf, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
+import {
+  planOf,
+  sourcePlan,
+  type Blueprint,
+  type Plan,
+  type Runtime,
+  type Scope,
+} from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
 import { Opened } from '../support/spent.js';
@@ -85,11 +92,20 @@ export function openIterable(
   return new IteratorReader(method, iterator);
 }
 
-/** The built-in iterator of a Set or a Map sees every later change, so it can be made at any time. */
-function sizeOf(source: unknown): number {
-  const iterate = (source as Iterable<unknown>)[Symbol.iterator];
-  const isCollection = iterate === Set.prototype.values || iterate === Map.prototype.entries;
-  return isCollection ? (source as Set<unknown>).size : NaN;
+/** A class for the same reason as a `Stage`: a literal would slow a program that keeps many chains. */
+class IterableSource implements Blueprint<Reader> {
+  constructor(
+    private readonly source: unknown,
+    readonly note: string,
+    readonly open: (scope: Scope) => Reader,
+  ) {}
+
+  /** The built-in iterator of a Set or a Map sees every later change, so it can be made at any time. */
+  count(): number {
+    const iterate = (this.source as Iterable<unknown>)[Symbol.iterator];
+    const isCollection = iterate === Set.prototype.values || iterate === Map.prototype.entries;
+    return isCollection ? (this.source as Set<unknown>).size : NaN;
+  }
 }
 
 /** The plan that reads any `Source` but a plain `Array` in a synchronous chain. */
@@ -106,16 +122,14 @@ export function iterableSource(
   const isGetter = typeof source === 'function' && !(Symbol.iterator in source);
   if (!isGetter) checkSyncSource(method, name, source);
   opened ??= new Opened();
-  return sourcePlan(runtime, 'from', {
-    note: isGetter ? 'a function, called for each pass' : 'an iterable',
-    count: () => sizeOf(source),
-    open(scope) {
-      if (!isGetter) return openIterable(method, name, source, opened);
-      const result: unknown = source();
-      const plan = planOf(runtime, result);
-      return plan ? scope.open(plan) : openIterable(method, RESULT + name, result, opened);
-    },
-  });
+  const note = isGetter ? 'a function, called for each pass' : 'an iterable';
+  const open = (scope: Scope): Reader => {
+    if (!isGetter) return openIterable(method, name, source, opened);
+    const result: unknown = source();
+    const plan = planOf(runtime, result);
+    return plan ? scope.open(plan) : openIterable(method, RESULT + name, result, opened);
+  };
+  return sourcePlan(runtime, 'from', new IterableSource(source, note, open));
 }
 
 /** The plans for a list of `Source` arguments. */

@@ -18,3 +18,10 @@ export function blankArray<T>(length: number): T[] {
 export function addLast<T>(items: T[], item: T): void {
   items[items.length] = item;
 }
+
+/**
+ * As an array literal, for one that will hold newer objects. Once many arrays of a literal have lived
+ * long, V8 makes the rest in the old generation, where even a dead one keeps its contents alive. One
+ * large result would so make every later `groupBy` take twice as long or more.
+ */
+export const listOf = <Items extends unknown[]>(...items: Items): Items => items;

@@ -1,0 +1,68 @@
+import { cpSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { probeWithin } from '../harness/targets.js';
+import { timeOf } from '../harness/turn.js';
+import { temporaryFolder } from '../inputs/folder.js';
+import { numbers } from '../inputs/numbers.js';
+
+const TURNS = 60;
+
+const rows = (length, keys) => Array.from({ length }, (_, id) => ({ id, key: id % keys }));
+
+/** A copy of the library, about whose code V8 has learnt nothing. */
+async function freshIter() {
+  const folder = temporaryFolder();
+  cpSync(new URL('../../dist', import.meta.url), folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  return (await import(pathToFileURL(join(folder, 'index.js')))).Iter;
+}
+
+/** Times `run` in a large heap, on a copy whose first work was to make `keep`, and on one with none. */
+const afterKeeping = (name, { keep, input, run }) => ({
+  name,
+  targets: [probeWithin(1.5, 'time after ÷ time without')],
+  async probe() {
+    globalThis.kept = [rows(1_000_000, 10)];
+    const items = input();
+    const bestTime = (Iter) =>
+      Math.min(...Array.from({ length: TURNS }, () => timeOf(() => run(Iter, items))));
+    const [untouched, used] = [await freshIter(), await freshIter()];
+    const without = bestTime(untouched);
+    globalThis.kept.push(keep(used));
+    return bestTime(used) / without;
+  },
+});
+
+const groupRows = (Iter, items) =>
+  Iter.from(items)
+    .groupBy((row) => row.key)
+    .toMap();
+
+// Once many objects of one literal have lived long, V8 makes all the rest in the old generation.
+export default {
+  name: 'long-lived',
+  module: import.meta.url,
+  workloads: [
+    afterKeeping('short chains, after 40,000 open iterators', {
+      keep: (Iter) =>
+        Array.from({ length: 40_000 }, (_, n) =>
+          Iter.from(new Set([n]))
+            .map(String)
+            [Symbol.iterator](),
+        ),
+      input: () => Array.from({ length: 100 }, (_, seed) => new Set(numbers(10, seed + 1))),
+      run: (Iter, sets) =>
+        sets.map((set) =>
+          Iter.from(set)
+            .map((n) => n + 1)
+            .toArray(),
+        ),
+    }),
+    afterKeeping('groupBy of 5,000, after 200,000 groups', {
+      keep: (Iter) => groupRows(Iter, rows(200_000, 200_000)),
+      input: () => rows(5000, 300),
+      run: groupRows,
+    }),
+  ],
+};
