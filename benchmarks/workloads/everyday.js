@@ -111,6 +111,53 @@ const workloads = [
     },
   },
   {
+    name: 'first five matches',
+    input: () => numbers(LONG),
+    rivals: {
+      hand(items) {
+        const found = [];
+        for (let i = 0; i < items.length && found.length < 5; i++) {
+          if (items[i] > 350) found.push(items[i]);
+        }
+        return found;
+      },
+      iterloom: (items) =>
+        Iter.from(items)
+          .filter((n) => n > 350)
+          .take(5)
+          .toArray(),
+      lazy: (items) =>
+        Lazy(items)
+          .filter((n) => n > 350)
+          .take(5)
+          .toArray(),
+      immutable: (items) =>
+        Seq(items)
+          .filter((n) => n > 350)
+          .take(5)
+          .toArray(),
+      fluent: (items) =>
+        fluent(items)
+          .filter((n) => n > 350)
+          .take(5)
+          .toArray(),
+    },
+  },
+  {
+    name: 'find early in 12,000',
+    input: () => numbers(LONG),
+    rivals: {
+      hand(items) {
+        for (let i = 0; i < items.length; i++) if (items[i] > 950) return items[i];
+      },
+      iterloom: (items) => Iter.from(items).find((n) => n > 950),
+      array: (items) => items.find((n) => n > 950),
+      lazy: (items) => Lazy(items).find((n) => n > 950),
+      immutable: (items) => Seq(items).find((n) => n > 950),
+      linq: (items) => Enumerable.from(items).first((n) => n > 950),
+    },
+  },
+  {
     name: 'first of 12,000, mapped',
     input: () => numbers(LONG),
     rivals: {

@@ -1,6 +1,7 @@
 import type { Operator } from '../plan/operator.js';
 import { hasOperator, Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
+import { ignore } from '../support/values.js';
 import { isWarm } from './codegen/loop-cache.js';
 import { trialLength } from './codegen/pass-loops.js';
 import { sharedLoop } from './codegen/shared-loops.js';
@@ -98,8 +99,22 @@ function flush(terminal: Plan, scope: Scope, stages: DirectStages, link: Link): 
   }
 }
 
-/** Runs a synchronous terminal, directly or else in a pass, and gives its final state. */
-export function runDirectly(terminal: Plan, scope: Scope): unknown {
+function catchUp(link: Link, reader: ArrayReader, counts: number[], state: unknown): void {
+  link.count = reader.index = counts.shift()!;
+  for (; link.next !== undefined; link = link.next) link.next.count = counts.shift() ?? link.count;
+  link.state = state;
+}
+
+/**
+ * Runs a synchronous terminal, directly or else in a pass, and gives its final state. The last two
+ * arguments are those of `resume`.
+ */
+export function runDirectly(
+  terminal: Plan,
+  scope: Scope,
+  counts?: number[],
+  state?: unknown,
+): unknown {
   let hasOperators = false;
   let mayStop = isSearch(terminal);
   let input = terminal.upstream!;
@@ -127,7 +142,8 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
   const stages = new DirectStages(entryAt(link));
   const reader = source.open();
   const isPlainFirst = !wantsLoop || hasTrial;
-  if (isPlainFirst) stages.feed(reader, wantsLoop ? trialLength() : ALL);
+  if (counts) catchUp(link, reader as ArrayReader, counts, state);
+  if (isPlainFirst) stages.feed(reader, !wantsLoop ? ALL : counts ? 0 : trialLength());
   if (!isPlainFirst || !stages.isFinished) {
     if (!wantsPass) feedByLoop(stages, reader, length);
     // A page of a long array mostly ends on a shared loop, in half the time of a pass.
@@ -139,3 +155,11 @@ export function runDirectly(terminal: Plan, scope: Scope): unknown {
   while (link.next !== undefined) link = link.next;
   return link.state;
 }
+
+/**
+ * Goes on with a run over an array that had its trial on a loop without links, which saves one that
+ * stops there half its time or more. `counts` says how many items have reached each stage, and its
+ * last goes for all the later ones too. `state` is the terminal's.
+ */
+export const resume = (terminal: Plan, counts: number[], state: unknown): unknown =>
+  runDirectly(terminal, terminal.runtime.scope(ignore), counts, state);

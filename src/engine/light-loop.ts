@@ -3,6 +3,7 @@ import { Kind, type Plan } from '../plan/plan.js';
 import { refusePromise } from '../support/errors.js';
 import { addToSum } from '../support/sums.js';
 import { ignore } from '../support/values.js';
+import { resume } from './direct-run.js';
 import { arrayOf } from './shortcuts/indexed.js';
 import { isMarker } from './stage.js';
 
@@ -11,7 +12,7 @@ const keeps = (filter: Plan | undefined, answer: unknown): unknown =>
 
 /**
  * Runs `items`, and then those of `parts`, through the stages in the order of the parameters, and
- * gives the terminal's state. A `limit` of 0 is none.
+ * gives the terminal's state. A `limit` of 0 is none. A direct run takes over at the index `trialEnd`.
  *
  * The three maps or filters are written out so that every count is a local. A loop like this one
  * over a list of stages takes about 15% longer on ten items.
@@ -26,6 +27,7 @@ export function lightLoop(
   projection: Plan | undefined,
   terminal: Plan,
   state: unknown,
+  trialEnd: number,
 ): unknown {
   const askA = a?.callback;
   const askB = b?.callback;
@@ -39,6 +41,9 @@ export function lightLoop(
   for (let part = 0; ; items = arrayOf(parts[part++])!) {
     // As in the plain loop, the length is read again only where the array seems to end.
     for (let index = 0, length = 0; index < length || index < (length = items.length); index++) {
+      if (index === trialEnd) {
+        return resume(terminal, [index, b ? countB : count, c ? countC : count, count], state);
+      }
       let item = items[index];
       if (item === undefined && index >= items.length) break;
       if (askA !== undefined) {

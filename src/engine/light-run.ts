@@ -1,7 +1,9 @@
 import { Call } from '../plan/call.js';
 import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import { isWarm } from './codegen/loop-cache.js';
+import { trialLength } from './codegen/pass-loops.js';
 import { runDirectly } from './direct-run.js';
+import { ALL } from './direct-stages.js';
 import { lightLoop } from './light-loop.js';
 import { settings } from './settings.js';
 import { arrayOf } from './shortcuts/indexed.js';
@@ -22,11 +24,13 @@ function lengthOf(first: ArrayLike<unknown>, parts: readonly Plan[]): number {
 }
 
 /** From how many items on a generated loop is worth finding. */
-function shortestForLoop(parts: readonly Plan[] | undefined, mayStop: boolean): number {
-  // Several parts would go on to a pass, which takes twice as long over ten items from each.
-  if (parts !== undefined && parts.length > 1) return settings.shortRun * 2;
-  // A concat makes a direct run dearer to set up, and an early stop leaves a loop fewer items.
-  return settings.lightRun * (parts !== undefined || mayStop ? 2 : 1);
+function shortestForLoop(parts: readonly Plan[] | undefined, hasTrial: boolean): number {
+  // The loop has to be left enough items after the trial.
+  if (hasTrial) return 2 * trialLength();
+  if (parts === undefined) return settings.lightRun;
+  // A concat makes a direct run dearer to set up. Several parts would go on to a pass, which takes
+  // twice as long over ten items from each.
+  return 2 * (parts.length > 1 ? settings.shortRun : settings.lightRun);
 }
 
 /** Runs a synchronous terminal, and gives its final state. */
@@ -56,8 +60,10 @@ export function runTerminal(terminal: Plan, scope: Scope): unknown {
 
   const length = parts === undefined ? items.length : lengthOf(items, parts);
   const hasOtherParts = Number.isNaN(length);
-  const wantsLoop =
-    length >= shortestForLoop(parts, limit > 0 || isSearch(terminal)) && isWarm(length);
-  if (wantsLoop || hasOtherParts) return runDirectly(terminal, scope);
-  return lightLoop(items, parts, a, b, c, limit, projection, terminal, firstState(terminal, scope));
+  const hasTrial = parts === undefined && (limit > 0 || isSearch(terminal));
+  const wantsLoop = length >= shortestForLoop(parts, hasTrial) && isWarm(length);
+  if (hasOtherParts || (wantsLoop && !hasTrial)) return runDirectly(terminal, scope);
+  const state = firstState(terminal, scope);
+  const trialEnd = wantsLoop ? trialLength() : ALL;
+  return lightLoop(items, parts, a, b, c, limit, projection, terminal, state, trialEnd);
 }

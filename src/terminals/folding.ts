@@ -1,4 +1,4 @@
-import { fewItemsOf, indexedSource } from '../engine/shortcuts/indexed.js';
+import { arrayOf, indexedSource } from '../engine/shortcuts/indexed.js';
 import { filter } from '../operators/filtering.js';
 import { map } from '../operators/transforming.js';
 import { Call } from '../plan/call.js';
@@ -12,9 +12,14 @@ import { identity, ignore, type Callback } from '../support/values.js';
 
 /**
  * On a shorter array `forEach` and `reduce` run loops of their own, which V8 can inline into the
- * caller with the callback. On a longer one a generated loop wins wherever the callback varies.
+ * caller with the callback. On a longer one a generated loop earns back the search for it.
  */
-const LONG_FOLD = 32;
+const LONG_FOLD = 256;
+
+function fewItemsOf(plan: Plan): ArrayLike<unknown> | undefined {
+  const items = arrayOf(plan);
+  return items !== undefined && items.length < LONG_FOLD ? items : undefined;
+}
 
 /** Runs a pass for its effects alone. */
 export function drain<Output>(plan: Plan): Output {
@@ -22,7 +27,7 @@ export function drain<Output>(plan: Plan): Output {
 }
 
 export function forEach<Output>(plan: Plan, fn: unknown, call?: Call): Output {
-  const items = fewItemsOf(plan, LONG_FOLD);
+  const items = fewItemsOf(plan);
   if (items === undefined) return drain(map(plan, fn, call, 'forEach'));
   const visit = checkFunction('forEach', 'fn', fn);
   for (let index = 0; index < items.length; index++) visit(items[index], index);
@@ -43,7 +48,7 @@ export function reduce<Output>(
 ): Output {
   const fold = checkFunction('reduce', 'fn', fn);
   let total = seed.length > 0 ? seed[0] : END;
-  const items = total === END ? undefined : fewItemsOf(plan, LONG_FOLD);
+  const items = total === END ? undefined : fewItemsOf(plan);
   if (items === undefined) {
     return plan.runtime.run(plan.add('reduce', Kind.Reduce, total, fold, call), checkNotEmpty);
   }

@@ -1,4 +1,7 @@
-import { arrayOf, fewItemsOf, indexedSource } from '../engine/shortcuts/indexed.js';
+import { canGenerate } from '../engine/codegen/loop-cache.js';
+import { resume } from '../engine/direct-run.js';
+import { ALL } from '../engine/direct-stages.js';
+import { arrayOf, indexedSource } from '../engine/shortcuts/indexed.js';
 import { reverse, skip, take } from '../operators/cutting.js';
 import { filter } from '../operators/filtering.js';
 import { zip } from '../operators/zipping.js';
@@ -19,8 +22,8 @@ function lastOf<Output>(plan: Plan): Output {
 }
 
 export function first<Output>(plan: Plan): Output {
-  // `find` gives the same item in a tenth to two fifths less time, until a generated loop wins.
-  if (plan.kind === Kind.Filter && fewItemsOf(plan.upstream!, LONG_SEARCH / 2)) {
+  // `find` gives the same item with less to set up.
+  if (plan.kind === Kind.Filter && arrayOf(plan.upstream!)) {
     return search(plan.upstream!, plan.name, plan.callback, Call.Item, true, foundItem);
   }
   const indexed = indexedSource(plan);
@@ -67,8 +70,8 @@ class Search extends Operator {
 const FIRST_MATCH = { open: () => new Search(true), idleOn: false, stops: true };
 const FIRST_MISS = { open: () => new Search(false), idleOn: true, stops: true };
 
-/** From this many items on, a generated loop makes up for the time that it takes to find one. */
-const LONG_SEARCH = 256;
+/** Searching this many items of an array takes about as long as finding a generated loop does. */
+const TRIAL = 128;
 
 type Finish = (index: number, item: unknown) => unknown;
 
@@ -86,14 +89,16 @@ function search<Output>(
   finish: Finish,
 ): Output {
   const test = checkFunction(method, 'predicate', predicate);
-  const items = fewItemsOf(plan, LONG_SEARCH);
-  if (items === undefined) return searchChain(plan, method, test, call, wanted, finish) as Output;
+  const items = arrayOf(plan);
+  // A generated loop has to be left enough items after the trial.
+  const end = items === undefined ? 0 : items.length >= 2 * TRIAL && canGenerate() ? TRIAL : ALL;
   // Small enough for V8 to inline into the caller with the predicate, which takes a sixth of the time.
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index];
+  for (let index = 0; index !== end; index++) {
+    if (!(index < items!.length)) return finish(-1, undefined) as Output;
+    const item = items![index];
     if (!refusePromise(method, test(item, index)) !== wanted) return finish(index, item) as Output;
   }
-  return finish(-1, undefined) as Output;
+  return searchChain(plan, method, test, call, wanted, finish, end) as Output;
 }
 
 const searchChain = apart(
@@ -104,9 +109,12 @@ const searchChain = apart(
     call: Call | undefined,
     wanted: boolean,
     finish: Finish,
+    searched: number,
   ) => {
     const searching = plan.gather(method, wanted ? FIRST_MATCH : FIRST_MISS, test, call);
-    return plan.runtime.run(searching, ({ index, item }: Search) => finish(index, item));
+    const report = ({ index, item }: Search): unknown => finish(index, item);
+    if (searched === 0) return plan.runtime.run(searching, report);
+    return report(resume(searching, [searched], new Search(wanted)) as Search);
   },
 );
 

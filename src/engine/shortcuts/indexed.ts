@@ -28,12 +28,6 @@ export function arrayOf(plan: Plan): ArrayLike<unknown> | undefined {
   return plan.kind === Kind.Indexed ? (plan.argument as Indexed).whole : undefined;
 }
 
-/** As `arrayOf`, if the array has fewer items than `limit`. */
-export function fewItemsOf(plan: Plan, limit: number): ArrayLike<unknown> | undefined {
-  const items = arrayOf(plan);
-  return items !== undefined && items.length < limit ? items : undefined;
-}
-
 /** V8 makes a longer array as a slow dictionary. */
 const MOST_RESERVED = 2 ** 25;
 
