@@ -34,6 +34,8 @@ const afterKeeping = (name, { keep, input, run }) => ({
   },
 });
 
+const open = (chain) => chain[Symbol.iterator]();
+
 const groupRows = (Iter, items) =>
   Iter.from(items)
     .groupBy((row) => row.key)
@@ -46,11 +48,7 @@ export default {
   workloads: [
     afterKeeping('short chains, after 40,000 open iterators', {
       keep: (Iter) =>
-        Array.from({ length: 40_000 }, (_, n) =>
-          Iter.from(new Set([n]))
-            .map(String)
-            [Symbol.iterator](),
-        ),
+        Array.from({ length: 40_000 }, (_, n) => open(Iter.from(new Set([n])).map(String))),
       input: () => Array.from({ length: 100 }, (_, seed) => new Set(numbers(10, seed + 1))),
       run: (Iter, sets) =>
         sets.map((set) =>

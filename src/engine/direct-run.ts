@@ -138,7 +138,7 @@ export function runDirectly(
   const hasTrial = mayStop && (wantsPass || !hasOperators);
   if (wantsPass && !hasTrial) return runLong(terminal, scope);
 
-  let link = linksOf(terminal, scope)!;
+  const link = linksOf(terminal, scope)!;
   const stages = new DirectStages(entryAt(link));
   const reader = source.open();
   const isPlainFirst = !wantsLoop || hasTrial;
@@ -151,9 +151,7 @@ export function runDirectly(
       return handOver(terminal, scope, link, reader);
     }
   }
-  if (hasOperators) return flush(terminal, scope, stages, link);
-  while (link.next !== undefined) link = link.next;
-  return link.state;
+  return flush(terminal, scope, stages, link);
 }
 
 /**

@@ -138,8 +138,13 @@ class TakeWhile extends Operator {
 
 const TAKE_WHILE = { open: () => new TakeWhile(), idleOn: true, stops: true };
 
-export function takeWhile(plan: Plan, predicate: unknown, call?: Call, name = 'takeWhile'): Plan {
-  return plan.stream(name, TAKE_WHILE, checkFunction(name, 'predicate', predicate), call);
+export function takeWhile(plan: Plan, predicate: unknown, call?: Call): Plan {
+  return plan.stream(
+    'takeWhile',
+    TAKE_WHILE,
+    checkFunction('takeWhile', 'predicate', predicate),
+    call,
+  );
 }
 
 class TakeUntil extends Operator {

@@ -1,6 +1,5 @@
-import { takeWhile } from '../operators/cutting.js';
-import { map } from '../operators/transforming.js';
 import { Call } from '../plan/call.js';
+import { Operator, Verdict } from '../plan/operator.js';
 import { HIDDEN, Kind, sourcePlan, type Plan, type Runtime } from '../plan/plan.js';
 import { END, readerOf, WAIT } from '../plan/reader.js';
 import { checkCount, checkFunction } from '../support/checks.js';
@@ -8,9 +7,16 @@ import { DONE } from '../support/done.js';
 import { refusePromise, wrongType } from '../support/errors.js';
 import { indexes } from './range.js';
 
+class UntilDone extends Operator {
+  accept(item: unknown): Verdict {
+    return item === DONE ? Verdict.Stop : Verdict.Keep;
+  }
+}
+
 export function sequence(runtime: Runtime, fn: unknown): Plan {
-  const items = map(indexes(runtime, HIDDEN, Infinity), fn, Call.ItemOnly, 'sequence');
-  return takeWhile(items, (item: unknown) => item !== DONE, Call.Item, HIDDEN);
+  return indexes(runtime, HIDDEN, Infinity)
+    .add('sequence', Kind.Map, undefined, checkFunction('sequence', 'fn', fn), Call.ItemOnly)
+    .stream(HIDDEN, { open: () => new UntilDone(), stops: true });
 }
 
 export function repeat(runtime: Runtime, item: unknown, count: unknown): Plan {
