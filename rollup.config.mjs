@@ -150,10 +150,15 @@ const fragmentsOf = (node) =>
     ? [node]
     : Object.values(typeof node === 'object' && node ? node : {}).flatMap(fragmentsOf);
 
-/** At most 26 names that a loop's text declares or imports. None may also name a field of the engine. */
+/**
+ * Names that a loop's text declares or imports, each of which becomes a capital. None may also be a
+ * property that the text reads from an object of the library, since that would be renamed too.
+ */
 const LOOP_NAMES = `END WAIT AGAIN ARRAY_ITERATOR ZERO_OR_ITEM ArrayReader PassIterator
   checkIteratorResult refusePromise settings allowance answer chain error exit handOver inner item
   link result stopped turn verdict warm`.split(/\s+/);
+if (LOOP_NAMES.length > 26)
+  throw new RangeError('LOOP_NAMES has more names than there are capitals');
 
 const SHORT_FORMS = new Map([
   ['undefined', 'void 0'],

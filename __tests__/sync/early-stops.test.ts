@@ -18,6 +18,17 @@ const QUERIES = {
   'a search after a filter': (chain, spy, stop) =>
     chain.filter(spy((n) => n % 2)).findIndex(spy((n) => n >= stop)),
   take: (chain, _, stop) => chain.take(stop).toArray(),
+  'a page of matches': (chain, spy, stop) =>
+    chain
+      .filter(spy((n) => n % 3))
+      .take(stop)
+      .toArray(),
+  'a take after a concat': (chain, spy, stop) =>
+    Iter.from([1])
+      .concat(chain)
+      .map(spy((n) => n + 1))
+      .take(stop)
+      .sum(),
   'three filters, a take and a map': (chain, spy, stop) =>
     [2, 3, 5]
       .reduce((rest, divisor) => rest.filter(spy((n) => n % divisor)), chain)

@@ -99,6 +99,7 @@ function flush(terminal: Plan, scope: Scope, stages: DirectStages, link: Link): 
   }
 }
 
+/** Brings a new run to where its trial ended: see `resume`. */
 function catchUp(link: Link, reader: ArrayReader, counts: number[], state: unknown): void {
   link.count = reader.index = counts.shift()!;
   for (; link.next !== undefined; link = link.next) link.next.count = counts.shift() ?? link.count;
@@ -143,6 +144,7 @@ export function runDirectly(
   const reader = source.open();
   const isPlainFirst = !wantsLoop || hasTrial;
   if (counts) catchUp(link, reader as ArrayReader, counts, state);
+  // A resumed run has had its trial, and feeding it no items only marks it as unfinished.
   if (isPlainFirst) stages.feed(reader, !wantsLoop ? ALL : counts ? 0 : trialLength());
   if (!isPlainFirst || !stages.isFinished) {
     if (!wantsPass) feedByLoop(stages, reader, length);
@@ -155,9 +157,12 @@ export function runDirectly(
 }
 
 /**
- * Goes on with a run over an array that had its trial on a loop without links, which saves one that
- * stops there half its time or more. `counts` says how many items have reached each stage, and its
- * last goes for all the later ones too. `state` is the terminal's.
+ * Goes on with a run whose trial was on a loop without links, where stopping takes half the time or
+ * less. The chain must read an array, have no operator but its terminal, and be able to stop early:
+ * any other may get a pass, which starts from the first item.
+ *
+ * `counts` says how many items have reached each stage, and its last goes for all the later ones
+ * too. `state` is the terminal's.
  */
 export const resume = (terminal: Plan, counts: number[], state: unknown): unknown =>
   runDirectly(terminal, terminal.runtime.scope(ignore), counts, state);

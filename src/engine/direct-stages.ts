@@ -54,7 +54,7 @@ export function isSimple(plan: Plan): boolean {
 /** A generated loop, which takes the same object for its pass and its frame. */
 export type DirectLoop = (host: DirectStages, frame: DirectStages) => unknown;
 
-/** A budget that is never counted down to 0. */
+/** A number of items that no count reaches, whether it goes up from 0 or down to it. */
 export const ALL = -1;
 
 /** Runs items through links that cannot expand or wait. It is a loop's pass and also its frame. */

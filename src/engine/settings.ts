@@ -5,7 +5,7 @@ export const settings = {
   tinyRun: 8,
   /** The same for a chain that fits the light loop, and has no `concat` or early stop. */
   lightRun: 12,
-  /** As `tinyRun`, in a pass, whose search is exact and slower. Trials and inner chains scale with it. */
+  /** As `tinyRun`, in a pass, whose search is exact and slower. `trialLength` and inner chains follow it. */
   shortRun: 128,
   /** A pass gets a better loop than a direct run does. From this length on that is worth its set-up. */
   longRun: 1024,

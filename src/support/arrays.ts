@@ -22,6 +22,6 @@ export function addLast<T>(items: T[], item: T): void {
 /**
  * As an array literal, for one that will hold newer objects. Once many arrays of a literal have lived
  * long, V8 makes the rest in the old generation, where even a dead one keeps its contents alive. One
- * large result would so make every later `groupBy` take twice as long or more.
+ * large result would so make every later `groupBy` take nearly twice as long.
  */
 export const listOf = <Items extends unknown[]>(...items: Items): Items => items;

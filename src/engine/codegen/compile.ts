@@ -18,7 +18,7 @@ export interface Compiled {
   codes?: readonly number[];
 }
 
-/** As text, so that the build shortens them together with a loop's own. */
+/** In the order of `IMPORTS`. As text, so that the build shortens them together with a loop's own. */
 const IMPORT_NAMES = `END, WAIT, AGAIN, ARRAY_ITERATOR, ZERO_OR_ITEM,
   ArrayReader, PassIterator, checkIteratorResult, refusePromise, settings`;
 const IMPORTS = [
@@ -26,7 +26,7 @@ const IMPORTS = [
   WAIT,
   AGAIN,
   ARRAY_ITERATOR,
-  new Float64Array(2),
+  new Float64Array(2), // ZERO_OR_ITEM
   ArrayReader,
   PassIterator,
   checkIteratorResult,
