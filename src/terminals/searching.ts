@@ -90,15 +90,16 @@ function search<Output>(
 ): Output {
   const test = checkFunction(method, 'predicate', predicate);
   const items = arrayOf(plan);
-  // The engine gets any other source whole, and an array if enough is left for a generated loop.
-  const share = items === undefined ? 0 : items.length >= 2 * TRIAL && canGenerate() ? TRIAL : ALL;
+  // The engine takes over here: at once for any other source, and never for a short array.
+  const trialEnd =
+    items === undefined ? 0 : items.length >= 2 * TRIAL && canGenerate() ? TRIAL : ALL;
   // Small enough for V8 to inline into the caller with the predicate, which takes a sixth of the time.
-  for (let index = 0; index !== share; index++) {
+  for (let index = 0; index !== trialEnd; index++) {
     if (!(index < items!.length)) return finish(-1, undefined) as Output;
     const item = items![index];
     if (!refusePromise(method, test(item, index)) !== wanted) return finish(index, item) as Output;
   }
-  return searchChain(plan, method, test, call, wanted, finish, share) as Output;
+  return searchChain(plan, method, test, call, wanted, finish, trialEnd) as Output;
 }
 
 const searchChain = apart(
