@@ -481,6 +481,8 @@ export default {
     fasterBy(4, 'fastest peer'),
     timeWithin(1.25, 'fastest peer', 'noCodegen'),
   ],
+  // A mean would hide one chain that falls short.
+  eachTargets: [fasterBy(4, 'fastest peer')],
   workloads: workloads.map((workload) => ({
     ...workload,
     rivals: { ...workload.rivals, noCodegen: withoutCodegen(workload.rivals.iterloom) },
