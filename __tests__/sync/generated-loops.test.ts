@@ -110,6 +110,11 @@ describe('what is remembered of past chains is bounded', () => {
       (Iter, items) => Iter.from(new Set(items)).map(String).last(),
     ],
     [
+      'an interleave of 100, towards a shared loop',
+      50,
+      (Iter, items) => Iter.from(items).interleave(items).map(String).last(),
+    ],
+    [
       'a generator of 200, towards its own',
       200,
       (Iter, items) => [...Iter.from(generate(items)).map(String)],
@@ -119,6 +124,19 @@ describe('what is remembered of past chains is bounded', () => {
     const items = Iter.range(1, length).toArray();
     const runsBeforeLoop = Iter.range(0, 99).find(() => compiles((_, Iter) => run(Iter, items)));
     expect(runsBeforeLoop).toBe(19);
+  });
+
+  test('each method that makes a source has shared loops of its own', () => {
+    const compiles = watchCompiles({ warmAfter: 0, compileAfter: 0 });
+    const sources = [
+      (items) => items.cache(),
+      (items) => items.catch(() => []),
+      (items) => items.finally(() => {}),
+      (items) => items.interleave([]),
+    ];
+    const sumOf = (source) => (_, Iter) => expect(source(Iter.range(1, 40)).sum()).toBe(820);
+    expect(sources.map(sumOf).map(compiles)).toEqual([true, true, true, true]);
+    expect(sources.map(sumOf).map(compiles)).toEqual([false, false, false, false]);
   });
 
   test('a few items before a flatMap share a loop, until their inner sources turn out long', () => {

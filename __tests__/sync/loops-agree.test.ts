@@ -13,6 +13,15 @@ const SOURCES = {
   'bigint range': (items) => Iter.range(0n, BigInt(items.length)).map(Number),
   'range that runs out': (items) =>
     Iter.range(Number.MAX_SAFE_INTEGER - items.length, Infinity).map((n) => n % 20),
+  cache: (items, see) => Iter.from(logged(items, see)).cache(),
+  interleave: (items, see) => Iter.from(items).interleave(logged(items, see)),
+  tree: (items) => Iter.traverse(21, (n) => (n === 21 ? items : null)),
+  'recovery that pushes': (items, see) =>
+    Iter.from(logged(items, see)).catch(() => pushed(items, see)),
+  'array, then a push': (items, see) =>
+    Iter.from(items)
+      .concat(pushed(items, see))
+      .finally(() => see('closed')),
 };
 
 function* logged(items, see) {
@@ -22,6 +31,8 @@ function* logged(items, see) {
     see('closed', ...items);
   }
 }
+
+const pushed = (items, see) => Iter.fromPush((emit) => items.every((item) => see(emit(item))));
 
 // prettier-ignore
 const INNER_SOURCES = [
@@ -123,15 +134,15 @@ function outcome({ source, length, first, stages, consumer: [consumer, size] }) 
   const seen = [];
   const see = (...args) => (seen.push(args), args[0]);
   const add = (chain, [name, size]) => STAGES[name](chain, see, size);
-  const chain = stages.reduce(add, SOURCES[source](items));
+  const chain = stages.reduce(add, SOURCES[source](items, see));
   return JSON.stringify([attempt(() => CONSUMERS[consumer](chain, see, size)), seen]);
 }
 
 const nameIn = (table) => fc.constantFrom(...Object.keys(table));
 
 test.each([
-  ['a few items', 0, 16, 20, 3000],
-  ['more items than a loop reads in one turn', 2040, 4200, 3000, 80],
+  ['a few items', 0, 16, 20, 4500],
+  ['more items than a loop reads in one turn', 2040, 4200, 3000, 120],
 ])('random chains over %s give the same results, errors and calls', (...row) => {
   const [, min, max, largestSize, numRuns] = row;
   const sized = (table) => fc.tuple(nameIn(table), fc.nat(largestSize));

@@ -4,6 +4,7 @@ import type { Reader } from '../plan/reader.js';
 import { ignore } from '../support/values.js';
 import { isWarm } from './codegen/loop-cache.js';
 import { trialLength } from './codegen/pass-loops.js';
+import { feedOf } from './codegen/shape.js';
 import { sharedLoop } from './codegen/shared-loops.js';
 import { ALL, DirectStages, isSimple, linksOf, type Link } from './direct-stages.js';
 import { Pass } from './pass.js';
@@ -61,7 +62,7 @@ function handOver(terminal: Plan, scope: Scope, first: Link, rest: Reader): unkn
  */
 function endsInLoop(stages: DirectStages, reader: Reader, weight: number): boolean {
   stages.feeder = reader;
-  stages.loop ??= sharedLoop(stages.next!, reader.inlineAs ?? 'reader', weight) as never;
+  stages.loop ??= sharedLoop(stages.next!, feedOf(reader), weight) as never;
   stages.loop?.(stages, stages);
   return stages.isFinished;
 }

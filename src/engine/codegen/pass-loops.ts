@@ -12,7 +12,15 @@ import {
   isWarm,
   loopPrice,
 } from './loop-cache.js';
-import { keyOf, MOST_FUSED_STEPS, shapeOf, tallyAfter, yieldsItems, type Shape } from './shape.js';
+import {
+  feedOf,
+  keyOf,
+  MOST_FUSED_STEPS,
+  shapeOf,
+  tallyAfter,
+  yieldsItems,
+  type Shape,
+} from './shape.js';
 import { sharedLoop } from './shared-loops.js';
 
 // When a pass looks for a generated loop, and when its shape gets one.
@@ -90,18 +98,23 @@ function shareAt(frame: Step, last: Step, expands: boolean): number {
   return frame.kind >= Kind.Source ? trialLength() >> 1 : -1;
 }
 
-/** Finds a loop by fingerprint, which halves the time of a short `flatMap`, Map or generator. */
+/**
+ * Gives each method that makes a source its own loops, in which V8 inlines the reader. That halves
+ * the time of an `interleave`. The name of an indexed source may hold a count, and so is left out.
+ */
+const originOf = ({ feeder, kind, plan }: Step): string =>
+  feeder!.inlineAs || kind === Kind.Indexed ? '' : plan.name;
+
+/** Finds a loop by fingerprint, which saves a short pass up to half of its time. */
 function shareLoop(frame: Step, fed: number, expands: boolean): Loop | undefined {
   const length = expectedLength(frame);
-  const feed = frame.feeder!.inlineAs;
-  // An iterator's length is unknown, but its plain pass is dear: it counts as a full short run.
+  // A pass is dear on the plain loop, so it counts as a full short run, whatever its length.
   // Either weight brings every callback into the fingerprint, so that few chains share the loop.
   const weight = expands ? length * FLAT_MAP_WEIGHT : settings.shortRun;
-  if (!feed || weight < trialLength() || length >= settings.shortRun || !isWarm(fed + length))
-    return;
+  if (weight < trialLength() || length >= settings.shortRun || !isWarm(fed + length)) return;
   // A loop that does not fit unsets itself, and must not be found again.
   frame.lookAt = fed + 1;
-  return (frame.loop = sharedLoop(frame.next!, feed, weight));
+  return (frame.loop = sharedLoop(frame.next!, feedOf(frame.feeder!), weight, originOf(frame)));
 }
 
 /** How many items the plain loop should feed from `frame`: none if it now has a generated loop. */
@@ -119,13 +132,6 @@ export function plainBudget(frame: Step, last: Step): number {
   }
   return Math.min(frame.lookAt - fed, LARGEST_BUDGET) | 0;
 }
-
-/**
- * Gives each method that makes a source its own loops, in which V8 inlines the reader. That halves
- * the time of an `interleave`. The name of an indexed source may hold a count, and so is left out.
- */
-const originOf = ({ feeder, kind, plan }: Step): string =>
-  feeder!.inlineAs || kind === Kind.Indexed ? '' : plan.name;
 
 /** The generated loop for `frame`, if one is worth having. Otherwise it sets when to ask again. */
 export function findLoop(frame: Step, fed: number, forOfLength?: number): Compiled | undefined {

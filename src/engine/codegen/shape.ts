@@ -26,7 +26,8 @@ export interface StepShape {
   readonly rewrites: boolean;
   /** Whether the accumulator is a number, which V8 can then keep unboxed. */
   readonly numeric: boolean;
-  readonly hasIndexedOperator: boolean;
+  /** Whether the loop must count the step's items, whatever its callback can see. */
+  readonly counts: boolean;
   readonly lane: Lane;
   /** Whether the step may well end the pass early. This changes no result of the loop. */
   readonly stops?: boolean;
@@ -51,6 +52,8 @@ export interface Shape {
   readonly steps: readonly StepShape[];
 }
 
+export const feedOf = (reader: Reader): Feed => reader.inlineAs ?? 'reader';
+
 export const isIndexedFeed = (feed: Feed): boolean => feed === 'array' || feed === 'range';
 
 /** Whether items come out of the loop, as they must for it to serve a `for…of`. */
@@ -60,8 +63,8 @@ export const yieldsItems = ({ steps }: Shape): boolean =>
 export const folds = (kind: Kind): boolean => kind === Kind.Scan || kind === Kind.Reduce;
 
 /** Whether anything can see the step's count. Keeping one costs a cheap callback a register. */
-export function needsCount({ kind, call, hasIndexedOperator, source }: StepShape): boolean {
-  if (hasIndexedOperator || kind === Kind.Take || kind === Kind.Skip) return true;
+export function needsCount({ kind, call, counts, source }: StepShape): boolean {
+  if (counts || kind === Kind.Take || kind === Kind.Skip) return true;
   if (call === undefined) return kind === Kind.Collect;
   const isItem = call === Call.Item || call === Call.ItemSignal;
   const isCutShort = source.length === LONGEST_SOURCE;
@@ -91,7 +94,7 @@ function shapeOfStep(step: Step): StepShape {
       ? operator.output !== Operator.prototype.output
       : kind <= Kind.Key && step.plan.argument !== undefined,
     numeric: folds(kind) && typeof state === 'number',
-    hasIndexedOperator: !!operator && operator.accept.length > 2,
+    counts: !!operator && operator.accept.length > 2,
     lane,
     stops: operator ? (step.plan.argument as Blueprint).stops : kind === Kind.Take,
     tally: isLopsided(step) ? undefined : tallyAfter(step),
@@ -107,7 +110,7 @@ export function shapeOf(frame: Step): Shape | undefined {
     if (steps.push(shapeOfStep(step)) > MOST_FUSED_STEPS) return undefined;
     if (step.kind >= Kind.Gather) break;
   }
-  return { feed: frame.feeder!.inlineAs ?? 'reader', isAsync: frame.plan.runtime.canWait, steps };
+  return { feed: feedOf(frame.feeder!), isAsync: frame.plan.runtime.canWait, steps };
 }
 
 /** A loop serves every shape with its key. A `tally` changes only speed, so the first pass sets it. */
@@ -116,8 +119,8 @@ export function keyOf({ feed, isAsync, steps }: Shape): string {
   for (const step of steps) {
     const { kind, lane, call = NO_CALL, awaits, rewrites, numeric, origin, source } = step;
     const flags = (awaits ? 8 : 0) + (rewrites ? 16 : 0) + (numeric ? 32 : 0);
-    const indexed = step.hasIndexedOperator ? 64 : 0;
-    key += String.fromCharCode(kind, lane, call + flags + indexed, origin.length, source.length);
+    const counts = step.counts ? 64 : 0;
+    key += String.fromCharCode(kind, lane, call + flags + counts, origin.length, source.length);
     key += origin + source;
   }
   return key;

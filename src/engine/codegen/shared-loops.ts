@@ -1,6 +1,5 @@
 import { hasOperator, Kind } from '../../plan/plan.js';
 import { sourceOf } from '../../support/callbacks.js';
-import type { Callback } from '../../support/values.js';
 import { Lane, type Stage } from '../stage.js';
 import type { Loop } from '../step.js';
 import type { Compiled } from './compile.js';
@@ -39,26 +38,24 @@ function shapeOfStage(stage: Stage): StepShape {
     awaits,
     rewrites: rewrites(stage),
     numeric: lane === Lane.Sum,
-    // Makes the loop count, since a chain that shares it may want the index.
-    hasIndexedOperator: true,
+    // A chain that shares the loop may want the index.
+    counts: true,
     lane,
     origin: '',
     source: '',
   };
 }
 
-/** Samples a callback's text where those of equal length most often differ. */
-function markOf(callback: Callback): number {
-  const text = sourceOf(callback);
+/** Samples a name, or a callback's text, where those of equal length most often differ. */
+function markOf(text: string): number {
   const { length } = text;
   const ending = text.charCodeAt(length - 1) ^ (text.charCodeAt(length - 3) << 7);
   return ending ^ (text.charCodeAt(length >> 1) << 14) ^ (length << 21);
 }
 
 /** None if there are too many stages for one loop. */
-function fingerprint(first: Stage, feed: Feed, length: number): number | undefined {
-  // No two feeds have the same third letter.
-  let hash = feed.charCodeAt(2);
+function fingerprint(first: Stage, origin: string, length: number): number | undefined {
+  let hash = markOf(origin);
   let room = MOST_FUSED_STEPS;
   let wantsMark = true;
   for (let stage: Stage | undefined = first; stage !== undefined; stage = following(stage)) {
@@ -67,7 +64,7 @@ function fingerprint(first: Stage, feed: Feed, length: number): number | undefin
     if (stage.callback === undefined || stage.lane === Lane.Sum) {
       hash ^= stage.plan.name.length << 16;
     } else if (wantsMark) {
-      hash ^= markOf(stage.callback);
+      hash ^= markOf(sourceOf(stage.callback));
       wantsMark = length >= FULLY_MARKED_RUN;
     }
   }
@@ -94,10 +91,15 @@ function addSharedLoop(key: number, first: Stage, feed: Feed): Compiled | undefi
 
 /**
  * The generated loop for a run that enters at `first` and weighs as much as `length` items, if its
- * shape has earned one.
+ * shape has earned one. `origin` names the method that made a source that is not read inline.
  */
-export function sharedLoop(first: Stage, feed: Feed, length: number): Loop | undefined {
-  const key = fingerprint(first, feed, length);
+export function sharedLoop(
+  first: Stage,
+  feed: Feed,
+  length: number,
+  origin?: string,
+): Loop | undefined {
+  const key = fingerprint(first, origin || feed, length);
   if (key === undefined) return undefined;
   const found =
     cachedLoop(key) ?? (earns(key, length) ? addSharedLoop(key, first, feed) : undefined);
