@@ -53,9 +53,8 @@ function markOf(text: string): number {
   return ending ^ (text.charCodeAt(length >> 1) << 14) ^ (length << 21);
 }
 
-/** None if there are too many stages for one loop. */
-function fingerprint(first: Stage, origin: string, length: number): number | undefined {
-  let hash = markOf(origin);
+/** Adds the stages to the `hash` of their source. None if there are too many for one loop. */
+function fingerprint(first: Stage, hash: number, length: number): number | undefined {
   let room = MOST_FUSED_STEPS;
   let wantsMark = true;
   for (let stage: Stage | undefined = first; stage !== undefined; stage = following(stage)) {
@@ -99,7 +98,8 @@ export function sharedLoop(
   length: number,
   origin?: string,
 ): Loop | undefined {
-  const key = fingerprint(first, origin || feed, length);
+  // No two feeds have the same third letter.
+  const key = fingerprint(first, origin ? markOf(origin) : feed.charCodeAt(2), length);
   if (key === undefined) return undefined;
   const found =
     cachedLoop(key) ?? (earns(key, length) ? addSharedLoop(key, first, feed) : undefined);
