@@ -141,8 +141,8 @@ function outcome({ source, length, first, stages, consumer: [consumer, size] }) 
 const nameIn = (table) => fc.constantFrom(...Object.keys(table));
 
 test.each([
-  ['a few items', 0, 16, 20, 4500],
-  ['more items than a loop reads in one turn', 2040, 4200, 3000, 120],
+  ['a few items', 0, 16, 20, 5200],
+  ['more items than a loop reads in one turn', 2040, 4200, 3000, 140],
 ])('random chains over %s give the same results, errors and calls', (...row) => {
   const [, min, max, largestSize, numRuns] = row;
   const sized = (table) => fc.tuple(nameIn(table), fc.nat(largestSize));
