@@ -4,6 +4,7 @@ import { dts } from 'rollup-plugin-dts';
 import { constantDeclarations, numbersFirst } from './build/constants.mjs';
 import { chunkOf, exportAliases, hotLayersFirst } from './build/layers.mjs';
 import { compactLoopText } from './build/loop-text.mjs';
+import { shortPrivateFields } from './build/private-fields.mjs';
 
 const input = { index: 'src/index.ts', node: 'src/node/index.ts' };
 const external = /^node:/;
@@ -51,7 +52,13 @@ export default [
     // Without isolatedModules the enums become literals, and the engine's switches jump tables.
     // The doc comments ship in the declarations, and would only slow an import down.
     plugins: [
-      typescript({ noEmit: false, outDir: 'dist', isolatedModules: false, removeComments: true }),
+      typescript({
+        noEmit: false,
+        outDir: 'dist',
+        isolatedModules: false,
+        removeComments: true,
+        transformers: shortPrivateFields,
+      }),
       hotLayersFirst,
       compactLoopText,
       exportAliases,
