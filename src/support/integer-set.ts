@@ -1,0 +1,64 @@
+/** Making a typed array costs as much as adding twenty keys does, so a small table is an `Array`. */
+const SHORTEST_TYPED = 2048;
+
+/** True of -0 too, which is the same key as 0. */
+export const isInt32 = (key: unknown): key is number =>
+  typeof key === 'number' && (key | 0) === key;
+
+/**
+ * A hash table with one entry for each block of 32 integers, and a bit for each member. Ids that lie
+ * close together share entries, and so take a fraction of the time and memory that a `Set` needs.
+ */
+export class IntegerSet {
+  /** Pairs: the last integer of a block, which is never 0, and the block's bits. A hole reads as 0. */
+  private cells: number[] | Int32Array = new Array<number>(32);
+  /** Leaves as many bits of a hash as an index of `cells` has. */
+  private shift = 27;
+  /** How many more blocks the table takes before it grows. */
+  private room = 12;
+
+  /** Adds `key` if `from` is 0, and deletes it if that is 1. Says whether anything changed. */
+  flip(key: number, from: 0 | 1): boolean {
+    const { cells } = this;
+    const at = this.find(key | 31);
+    const bits = cells[at + 1] | 0;
+    // A shift uses only the last five bits of its count.
+    if (((bits >> key) & 1) !== from) return false;
+    cells[at + 1] = bits ^ (1 << key);
+    if ((cells[at] | 0) === 0) {
+      cells[at] = key | 31;
+      if (--this.room === 0) this.grow();
+    }
+    return true;
+  }
+
+  /** Where the entry of `block` is, or else where it belongs. */
+  private find(block: number): number {
+    const { cells, shift } = this;
+    const evenIndexes = (-1 >>> shift) - 1;
+    // The golden ratio spreads neighbours evenly, and growing steps get past any crowd.
+    let at = Math.imul(block >> 5, 0x9e3779b1) >>> shift;
+    for (let step = 2; ; step += 2) {
+      const held = cells[(at &= evenIndexes)] | 0;
+      if (held === block || held === 0) return at;
+      at += step;
+    }
+  }
+
+  private grow(): void {
+    const old = this.cells;
+    const doublings = old.length < SHORTEST_TYPED ? 3 : 1;
+    const length = old.length << doublings;
+    const cells = (this.cells = new (length < SHORTEST_TYPED ? Array<number> : Int32Array)(length));
+    this.shift -= doublings;
+    this.room = length / 4;
+    for (let from = 0; from < old.length; from += 2) {
+      const block = old[from] | 0;
+      if (block === 0) continue;
+      const at = this.find(block);
+      cells[at] = block;
+      cells[at + 1] = old[from + 1];
+      this.room--;
+    }
+  }
+}
