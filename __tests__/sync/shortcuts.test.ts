@@ -79,6 +79,28 @@ onEveryLoop(() => {
       },
     );
 
+    test.each(Object.entries(SORTS).slice(0, 3))(
+      '%s gives those of the plain path from a log with some rows late, tied or odd',
+      (_, sort) => {
+        const late = fc.nat(8).map((lag) => (id) => id - lag);
+        const odd = awkwardKey.map((key) => () => key);
+        const keyAt = fc.oneof({ arbitrary: fc.constant(itself), weight: 12 }, late, late, odd);
+        const log = fc.array(keyAt, { minLength: 20, maxLength: 60 });
+        check(log, direction, fc.integer({ min: 1, max: 6 }), (keysAt, order, n) => {
+          const items = keysAt.map((at, id) => {
+            const key = at(id);
+            return { id, a: order === 'asc' && typeof key === 'number' ? -key : key, b: id % 3 };
+          });
+          expectSameAsPlain((gap, spy) =>
+            items.map((_, length) => {
+              const sorted = sort(barrier(Iter.from(items.slice(0, length))), spy, order, order);
+              return gap(sorted).take(n).toArray();
+            }),
+          );
+        });
+      },
+    );
+
     describe.each([
       ['numbers with ties', (n) => (n * 7919) % 211],
       ['numbers that keep rising', itself],

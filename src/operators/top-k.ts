@@ -14,7 +14,7 @@ abstract class Top extends SortTable {
   protected worst = NONE;
   /** The slot in which the next item is tried. */
   protected spare = 0;
-  private readonly sign: number;
+  protected readonly sign: number;
   /** A numeric first key that is beyond this, once multiplied by `sign`, cannot make the list. */
   private bound = NaN;
   /** V8 cannot inline what each pass binds anew, so `accept` stays small enough for a loop to inline. */
@@ -39,13 +39,17 @@ abstract class Top extends SortTable {
   /** Keeps the item in the spare slot, which was the input's item number `arrival`. */
   protected abstract admit(arrival: number): void;
 
-  protected setWorst(slot: number): void {
-    const key = this.firstKeys[(this.worst = slot)];
-    const isNumeric = typeof key === 'number' && !this.first.comparator;
-    this.bound = isNumeric ? key * this.sign : NaN;
+  /** The first key in `slot` times `sign`, or `NaN` if that is not compared as a number. */
+  protected numberIn(slot: number): number {
+    const key = this.firstKeys[slot];
+    return typeof key === 'number' && !this.first.comparator ? key * this.sign : NaN;
   }
 
-  private consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
+  protected setWorst(slot: number): void {
+    this.bound = this.numberIn((this.worst = slot));
+  }
+
+  protected consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
     const { spare, worst } = this;
     if (!this.store(spare, item, key)) return Verdict.Retry;
     // In a tie the earlier item wins.
@@ -63,9 +67,32 @@ export class TopByHeap extends Top {
   private readonly streak = new Queue<number>();
   private readonly heap: number[] = [];
   private readonly arrivals: number[] = [];
+  /** The best item's `numberIn` while the streak is a full list with no tie breakers, or `NaN`. */
+  private record = NaN;
+  /** So many slots at the start of the streak hold records, and belong at its end. */
+  private overwritten = 0;
 
   override flush(): Reader {
     return this.readSlots(this.streak.toArray().concat(this.heap).sort(this.rank));
+  }
+
+  /** An item that beats the record just takes the worst one's slot, which is twice as fast. */
+  protected override consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
+    const { streak, overwritten } = this;
+    if (typeof key === 'number' && key * this.sign < this.record) {
+      // The slot's old arrival will do, since only a later item can tie with this one.
+      const slot = streak.at(overwritten);
+      this.items[slot] = item;
+      this.firstKeys[slot] = key;
+      this.record = key * this.sign;
+      this.overwritten = overwritten + 1 < this.limit ? overwritten + 1 : 0;
+      return Verdict.Drop;
+    }
+    if (!Number.isNaN(this.record)) {
+      for (; this.overwritten > 0; this.overwritten--) streak.push(streak.shift());
+      this.setWorst(streak.at(0));
+    }
+    return super.consider(item, key, index, loses);
   }
 
   protected admit(arrival: number): void {
@@ -83,6 +110,7 @@ export class TopByHeap extends Top {
     if (streak.length + heap.length < this.limit) return;
     const oldest = streak.at(0);
     this.setWorst(heap.length > 0 && rank(heap[0], oldest) > 0 ? heap[0] : oldest);
+    this.record = heap.length + this.tieBreakers.length === 0 ? this.numberIn(spare) : NaN;
   }
 
   private readonly rank = (a: number, b: number): number =>
