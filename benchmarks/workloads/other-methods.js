@@ -6,6 +6,51 @@ import { _, Enumerable, fluent, ix, ixOps, Lazy, ops, Seq } from './peers.js';
 const SIZE = 20_000;
 const mapOf = (length) => new Map(numbers(length).map((n, index) => [`key${index}`, n]));
 
+/** Rows in no order, of which each shares its id with one other. Ids are `step` apart. */
+const distinctIds = (name, step) => ({
+  name: `distinct, ${name}`,
+  items: SIZE,
+  input() {
+    const ranks = numbers(SIZE);
+    const shuffled = _.sortBy(_.range(SIZE), (index) => ranks[index]);
+    return shuffled.map((index) => ({ id: 1_000_000 + (index >> 1) * step }));
+  },
+  rivals: {
+    hand(rows) {
+      const seen = new Set();
+      const kept = [];
+      for (let i = 0; i < rows.length; i++) {
+        if (seen.has(rows[i].id)) continue;
+        seen.add(rows[i].id);
+        kept.push(rows[i]);
+      }
+      return kept;
+    },
+    iterloom: (rows) =>
+      Iter.from(rows)
+        .distinctBy((row) => row.id)
+        .toArray(),
+    lazy: (rows) =>
+      Lazy(rows)
+        .uniq((row) => row.id)
+        .toArray(),
+    iterOps: (rows) => [
+      ...ops.pipeSync(
+        rows,
+        ops.distinct((row) => row.id),
+      ),
+    ],
+    fluent: (rows) =>
+      fluent(rows)
+        .distinct((row) => row.id)
+        .toArray(),
+    linq: (rows) =>
+      Enumerable.from(rows)
+        .distinct((row) => row.id)
+        .toArray(),
+  },
+});
+
 /** Less common methods, each nearly alone in its chain, beside the lazy peers that have it. */
 export default {
   name: 'other methods',
@@ -252,5 +297,7 @@ export default {
         ix: ([items, banned]) => ix.toArray(ix.from(items).pipe(ixOps.except(banned))),
       },
     },
+    distinctIds('close ids', 1),
+    distinctIds('scattered ids', 1009),
   ],
 };
