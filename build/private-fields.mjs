@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { writesLoops } from './loop-text.mjs';
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
 function nodesUnder(node, found = []) {
   found.push(node);
@@ -29,49 +29,58 @@ function privateFieldsOf({ target: type }) {
   return [...(type?.getBaseTypes() ?? []).flatMap(privateFieldsOf), ...own];
 }
 
-/** The compiler does not check the text that loops are made from, so that may read any field. */
-const wordsOfLoops = (program) =>
-  program
-    .getSourceFiles()
-    .filter(({ fileName }) => writesLoops(fileName))
-    .flatMap((file) => nodesUnder(file))
-    .filter((node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node))
-    .flatMap(({ text }) => text.split(/\W+/));
+const isText = (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
 
-/** The new name of each field of a class that is only ever reached through `this`. */
-function shortNamesIn(declaration, checker, keptNames) {
-  const onOthers = nodesUnder(declaration)
-    .map(propertyUse)
-    .flatMap(([object, name]) => (isThis(object) ? [] : name));
-  const kept = new Set([...keptNames, ...onOthers]);
-  const names = privateFieldsOf(checker.getTypeAtLocation(declaration))
+/** A string may name any field, as in `object['name']`, and so may each word in a loop's text. */
+const namesInStrings = (file) =>
+  nodesUnder(file)
+    .filter(isText)
+    .flatMap(({ text }) => (writesLoops(file.fileName) ? text.split(/\W+/) : text));
+
+/** The name of a property that may be another object's, or be assigned by `({ name } = this)`. */
+function foreignName(node) {
+  if (ts.isObjectLiteralExpression(node.parent)) return node.name?.text;
+  const [object, name] = propertyUse(node);
+  return isThis(object) ? undefined : name;
+}
+
+/** The new name of each private field that its class mentions only as a property of `this`. */
+function shortNamesIn(declaration, checker, namedInStrings) {
+  const type = checker.getTypeAtLocation(declaration);
+  const clash = LETTERS.find((letter) => type.getProperty(letter));
+  if (clash) throw new Error(`${type.symbol.name}.${clash} needs a name of more than one letter`);
+  const foreign = new Set(nodesUnder(declaration).map(foreignName));
+  const names = privateFieldsOf(type)
     .slice(0, LETTERS.length)
     .map(({ name }, index) => [name, LETTERS[index]]);
-  return new Map(names.filter(([name]) => !kept.has(name)));
+  return new Map(names.filter(([name]) => !namedInStrings.has(name) && !foreign.has(name)));
 }
 
 /**
  * Shortens private fields to one letter, which a minifier may not. This saves a bundle 0.6 to 0.8 kB.
  * `#fields` would too, but a bundler for an older target turns those into slow `WeakMap`s. Methods
- * keep their names for stack traces.
+ * keep their names for stack traces. This cannot see through a cast or a mixin, so use neither to
+ * reach or to add a private field.
  */
 export function shortPrivateFields(program) {
   const checker = program.getTypeChecker();
-  const keptNames = new Set(wordsOfLoops(program));
+  const sources = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+  const namedInStrings = new Set(sources.flatMap(namesInStrings));
 
   const visitorFor = (context, shortNames) =>
     function visit(node) {
       const source = ts.getOriginalNode(node);
       if (ts.isClassLike(node)) {
-        const inClass = visitorFor(context, shortNamesIn(source, checker, keptNames));
+        const inClass = visitorFor(context, shortNamesIn(source, checker, namedInStrings));
         return ts.visitEachChild(node, inClass, context);
       }
       // Only the source's nodes know their parents.
       const [object, name] = propertyUse(ts.isBindingElement(node) ? source : node);
       const short = isThis(object) && shortNames.get(name);
-      if (!short) return ts.visitEachChild(node, visit, context);
+      const visited = ts.visitEachChild(node, visit, context);
+      if (!short) return visited;
       return ts.isBindingElement(node)
-        ? ts.factory.createBindingElement(undefined, short, node.name, node.initializer)
+        ? ts.factory.createBindingElement(undefined, short, visited.name, visited.initializer)
         : ts.factory.createPropertyAccessExpression(object, short);
     };
 

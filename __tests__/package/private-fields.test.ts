@@ -1,0 +1,44 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+
+const renamed = (source) =>
+  execFileSync(process.execPath, [join(__dirname, 'support/rename-fields.js'), source], {
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
+
+test('only private fields are renamed, and a subclass keeps clear of its base', () => {
+  const code = renamed(`
+    class Base<T> {
+      private first = 1;
+      protected shared = 2;
+      read() { return this.first; }
+    }
+    class Derived extends Base<number> {
+      private unset?: number;
+      constructor(private second: number) { super(); }
+      read() {
+        const { second, unset = this.second } = this;
+        return super.read() + second + unset;
+      }
+    }
+    const made = new Derived(10);
+    [made.read(), ...Object.keys(made)].join();`);
+  expect(runInNewContext(code)).toBe('21,a,shared,c');
+});
+
+test.each([
+  'return new Box().held;',
+  'const { held } = new Box(); return held;',
+  "return this['held'];",
+  'let held; ({ held } = this); return held;',
+  'return { held: 7, get() { return this.held; } }.get();',
+])('a field keeps its name for: %s', (body) => {
+  const code = renamed(`class Box { private held = 7; read() { ${body} } } new Box().read();`);
+  expect(runInNewContext(code)).toBe(7);
+});
+
+test('a member whose name a field could get fails the build', () => {
+  expect(() => renamed('class Box { a = 1; }')).toThrow('Box.a needs a name');
+});
