@@ -69,7 +69,7 @@ export class TopByHeap extends Top {
   private readonly arrivals: number[] = [];
   /** The best item's `numberIn` while the streak is a full list with no tie breakers, or `NaN`. */
   private record = NaN;
-  /** So many slots at the start of the streak hold records, and belong at its end. */
+  /** This many slots at the start of the streak hold newer items, and belong at its end. */
   private overwritten = 0;
 
   override flush(): Reader {

@@ -1,4 +1,4 @@
-/** Making a typed array costs as much as adding twenty keys does, so a small table is an `Array`. */
+/** Making a typed array takes about a microsecond, so a small table is an `Array`. */
 const SHORTEST_TYPED = 2048;
 
 /** True of -0 too, which is the same key as 0. */
@@ -17,7 +17,7 @@ export class IntegerSet {
   /** How many more blocks the table takes before it grows. */
   private room = 12;
 
-  /** Adds `key` if `from` is 0, and deletes it if that is 1. Says whether anything changed. */
+  /** Flips the bit of `key` if that is `from`, and says whether it did. So 0 adds, and 1 deletes. */
   flip(key: number, from: 0 | 1): boolean {
     const { cells } = this;
     const at = this.find(key | 31);
@@ -36,8 +36,9 @@ export class IntegerSet {
   private find(block: number): number {
     const { cells, shift } = this;
     const evenIndexes = (-1 >>> shift) - 1;
-    // The golden ratio spreads neighbours evenly, and growing steps get past any crowd.
-    let at = Math.imul(block >> 5, 0x9e3779b1) >>> shift;
+    // With one product alone, ids that are a certain step apart would crowd a few entries.
+    const mixed = Math.imul(block, 0x9e3779b1);
+    let at = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> shift;
     for (let step = 2; ; step += 2) {
       const held = cells[(at &= evenIndexes)] | 0;
       if (held === block || held === 0) return at;
