@@ -1,12 +1,14 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { median } from '../harness/statistics.js';
 import { probeWithin } from '../harness/targets.js';
 import { timeOf } from '../harness/turn.js';
 import { temporaryFolder } from '../inputs/folder.js';
 import { numbers } from '../inputs/numbers.js';
 
 const TURNS = 60;
+const YARDSTICK_ITEMS = numbers(1000);
 
 const rows = (length, keys) => Array.from({ length }, (_, id) => ({ id, key: id % keys }));
 
@@ -18,6 +20,20 @@ async function freshIter() {
   return (await import(pathToFileURL(join(folder, 'index.js')))).Iter;
 }
 
+/** Allocates nothing, so that no collection falls in its turn. */
+function yardstick(items) {
+  let total = 0;
+  for (let i = 0; i < items.length; i++) if (items[i] >= 0) total = (total + items[i]) & 0xffff;
+  return total;
+}
+
+/**
+ * The time of `run` as a multiple of the yardstick's, since a shared machine can halve its speed for
+ * seconds. The two copies cannot take turns instead: in one heap, the slow one slows the other too.
+ */
+const costOf = (run) =>
+  median(Array.from({ length: TURNS }, () => timeOf(run) / timeOf(yardstick, YARDSTICK_ITEMS)));
+
 /** Times `run` in a large heap, on a copy whose first work was to make `keep`, and on one with none. */
 const afterKeeping = (name, { keep, input, run }) => ({
   name,
@@ -25,12 +41,10 @@ const afterKeeping = (name, { keep, input, run }) => ({
   async probe() {
     globalThis.kept = [rows(1_000_000, 10)];
     const items = input();
-    const bestTime = (Iter) =>
-      Math.min(...Array.from({ length: TURNS }, () => timeOf(() => run(Iter, items))));
     const [untouched, used] = [await freshIter(), await freshIter()];
-    const without = bestTime(untouched);
+    const without = costOf(() => run(untouched, items));
     globalThis.kept.push(keep(used));
-    return bestTime(used) / without;
+    return costOf(() => run(used, items)) / without;
   },
 });
 
