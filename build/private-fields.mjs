@@ -37,11 +37,18 @@ const namesInStrings = (file) =>
     .filter(isText)
     .flatMap(({ text }) => (writesLoops(file.fileName) ? text.split(/\W+/) : text));
 
+/** Whether `this` at `node` belongs to a class, and not to a plain function or an object's method. */
+function isInMember(node) {
+  const bindsThis = (outer) => ts.isFunctionLike(outer) && !ts.isArrowFunction(outer);
+  const owner = ts.findAncestor(node, (outer) => bindsThis(outer) || ts.isClassElement(outer));
+  return owner !== undefined && ts.isClassLike(owner.parent);
+}
+
 /** The name of a property that may be another object's, or be assigned by `({ name } = this)`. */
 function foreignName(node) {
   if (ts.isObjectLiteralExpression(node.parent)) return node.name?.text;
   const [object, name] = propertyUse(node);
-  return isThis(object) ? undefined : name;
+  return isThis(object) && isInMember(node) ? undefined : name;
 }
 
 /** The new name of each private field that its class mentions only as a property of `this`. */

@@ -34,8 +34,13 @@ test.each([
   "return this['held'];",
   'let held; ({ held } = this); return held;',
   'return { held: 7, get() { return this.held; } }.get();',
+  'function get(this: { held: number }) { return this.held; } return get.call(other);',
+  'return { get(this: { held: number }) { return this.held; } }.get.call(other);',
 ])('a field keeps its name for: %s', (body) => {
-  const code = renamed(`class Box { private held = 7; read() { ${body} } } new Box().read();`);
+  const code = renamed(`
+    const other = { held: 7 };
+    class Box { private held = 7; read() { ${body} } }
+    new Box().read();`);
   expect(runInNewContext(code)).toBe(7);
 });
 
