@@ -1,24 +1,13 @@
-import { cpSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { median } from '../harness/statistics.js';
 import { probeWithin } from '../harness/targets.js';
 import { timeOf } from '../harness/turn.js';
-import { temporaryFolder } from '../inputs/folder.js';
+import { freshLibrary } from '../inputs/library.js';
 import { numbers } from '../inputs/numbers.js';
 
 const TURNS = 60;
 const YARDSTICK_ITEMS = numbers(1000);
 
 const rows = (length, keys) => Array.from({ length }, (_, id) => ({ id, key: id % keys }));
-
-/** A copy of the library, about whose code V8 has learnt nothing. */
-async function freshIter() {
-  const folder = temporaryFolder();
-  cpSync(new URL('../../dist', import.meta.url), folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  return (await import(pathToFileURL(join(folder, 'index.js')))).Iter;
-}
 
 /** Allocates nothing, so that no collection falls in its turn. */
 function yardstick(items) {
@@ -41,7 +30,7 @@ const afterKeeping = (name, { keep, input, run }) => ({
   async probe() {
     globalThis.kept = [rows(1_000_000, 10)];
     const items = input();
-    const [untouched, used] = [await freshIter(), await freshIter()];
+    const [untouched, used] = [(await freshLibrary()).Iter, (await freshLibrary()).Iter];
     const without = costOf(() => run(untouched, items));
     globalThis.kept.push(keep(used));
     return costOf(() => run(used, items)) / without;

@@ -1,59 +1,44 @@
-import { configure, Iter } from '../../dist/index.js';
+import { Iter } from '../../dist/index.js';
 import { heldBy } from '../harness/heap.js';
 import { probeWithin } from '../harness/targets.js';
+import { rotated } from '../harness/timing.js';
+import { freshLibrary } from '../inputs/library.js';
 import { numbers } from '../inputs/numbers.js';
+import { chainOf } from '../inputs/shapes.js';
 
-const STAGES = [
-  (chain) => chain.map((n) => n + 1),
-  (chain) => chain.map((n) => n ^ 5),
-  (chain) => chain.map((n) => n & 1023),
-  (chain) => chain.filter((n) => n !== 7),
-  (chain) => chain.filter((n) => n % 97 !== 0),
-  (chain) => chain.filter((n) => n < 990),
-  (chain) => chain.skip(1),
-  (chain) => chain.take(1e6),
-  (chain) => chain.takeWhile((n) => n >= 0),
-  (chain) => chain.skipWhile((n) => n < 10),
-];
+const SUM = { suffix: '', consumer: 'sum' };
+const FOR_OF = { suffix: ', for…of', consumer: 'forOf' };
 
-/** The chain whose five stages are the decimal digits of `shape`. */
-function chainOf(shape, items) {
-  const digits = [...String(shape).padStart(5, '0')];
-  return digits.reduce((chain, digit) => STAGES[digit](chain), Iter.from(items));
+/** Shares no code with the other side, so that each pays for its own cold start. */
+async function sideWith(codegen, consumer) {
+  const library = await freshLibrary();
+  const program = await import(`../inputs/shapes.js?codegen=${codegen}`);
+  library.configure({ codegen });
+  return {
+    ms: 0,
+    run(shape, items) {
+      const start = performance.now();
+      const answer = program[consumer](program.chainOf(shape, library.Iter.from(items)));
+      this.ms += performance.now() - start;
+      return answer;
+    },
+  };
 }
 
-const SUM = { suffix: '', run: (chain) => chain.sum() };
-const FOR_OF = {
-  suffix: ', for…of',
-  run(chain) {
-    let total = 0;
-    for (const n of chain) total += n;
-    return total;
-  },
-};
-
 /** The worst case for a compiler: every shape is new, and is run once. */
-const compileCost = (shapes, size, { suffix, run } = SUM) => ({
+const compileCost = (shapes, size, { suffix, consumer } = SUM) => ({
   name: `${shapes.toLocaleString('en')} shapes of ${size.toLocaleString('en')} items${suffix}`,
   targets: [probeWithin(1.5, 'time with codegen ÷ without')],
-  probe() {
+  async probe() {
     const items = numbers(size);
-    const time = (shape, codegen) => {
-      configure({ codegen });
-      const start = performance.now();
-      const answer = run(chainOf(shape, items));
-      return { answer, ms: performance.now() - start };
-    };
-    let [generatedMs, plainMs] = [0, 0];
+    const [generated, plain] = [await sideWith(true, consumer), await sideWith(false, consumer)];
     for (let index = 0; index < shapes; index++) {
       // A prime step never repeats, and spreads a few shapes over all five digits.
       const shape = (index * 7919) % 100_000;
-      const [generated, plain] = [true, false].map((codegen) => time(shape, codegen));
-      if (generated.answer !== plain.answer) throw new Error(`The loops differ on shape ${shape}`);
-      generatedMs += generated.ms;
-      plainMs += plain.ms;
+      const [a, b] = rotated([generated, plain], index).map((side) => side.run(shape, items));
+      if (a !== b) throw new Error(`The loops differ on shape ${shape}`);
     }
-    return generatedMs / plainMs;
+    return generated.ms / plain.ms;
   },
 });
 
@@ -76,7 +61,7 @@ export default {
         const [short, long] = [numbers(100), numbers(600_000)];
         return heldBy(100_000, (tick) => {
           for (let shape = 0; shape < 100_000; shape++) {
-            chainOf(shape, shape % 149 === 0 ? long : short).sum();
+            chainOf(shape, Iter.from(shape % 149 === 0 ? long : short)).sum();
             tick();
           }
         });
