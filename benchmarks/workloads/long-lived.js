@@ -18,7 +18,7 @@ function yardstick(items) {
 
 /**
  * The time of `run` as a multiple of the yardstick's, since a shared machine can halve its speed for
- * seconds. The two copies cannot take turns instead: in one heap, the slow one slows the other too.
+ * seconds. Letting the two copies take turns would be as steady, but hides the slowdown.
  */
 const costOf = (run) =>
   median(Array.from({ length: TURNS }, () => timeOf(run) / timeOf(yardstick, YARDSTICK_ITEMS)));
