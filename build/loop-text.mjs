@@ -13,8 +13,8 @@ const fragmentsOf = (node) =>
  * property that the text reads from an object of the library, since that would be renamed too.
  */
 const LOOP_NAMES = `END WAIT AGAIN ARRAY_ITERATOR ZERO_OR_ITEM ArrayReader PassIterator
-  checkIteratorResult refusePromise settings allowance answer chain error exit handOver inner item
-  link result stopped turn verdict warm`.split(/\s+/);
+  checkIteratorResult refusePromise settings allowance answer chain ended error exit handOver inner
+  item link list result stopped turn verdict warm`.split(/\s+/);
 if (LOOP_NAMES.length > 26)
   throw new RangeError('LOOP_NAMES has more names than there are capitals');
 

@@ -40,7 +40,8 @@ export function feedText(feed: Feed, variables: Variables): string {
     case 'array': {
       const items = variables.own('items', 'feeder.items');
       const index = variables.borrowed('index', 'feeder.index');
-      return `if (${index} >= ${items}.length) break feed0; let x = ${items}[${index}++];`;
+      return `const list = ${items}, at = ${index};
+        if (at >= list.length) break feed0; ${index} = at + 1; let x = list[at];`;
     }
     case 'range': {
       const value = variables.borrowed('value', 'feeder.value', true);

@@ -52,22 +52,25 @@ export class LoopWriter {
       ${this.#shape.ownsNext ? OWN_NEXT : ''}
       constructor(pass, s0) {
         super(pass, ${Phase.Ready});
+        this.s0 = s0;
         ${this.#links()} ${this.#variables.loading}
       }
       read() {
-        if (this.phase !== ${Phase.Ready}) return super.read();
-        this.phase = ${Phase.Running};
-        try { ${loop} } catch (error) { this.pass.fail(error); }
-        return this.handOver(this.pass, this.s0).read();
+        if (this.phase === ${Phase.Ready}) {
+          this.phase = ${Phase.Running};
+          try { ${loop} } catch (error) { this.pass.fail(error); }
+          this.handOver(ended);
+        }
+        return super.read();
       }
       close() {
-        if (this.phase === ${Phase.Ready}) this.handOver(this.pass, this.s0);
+        if (this.phase === ${Phase.Ready}) this.handOver();
         return super.close();
       }
-      handOver(pass, s0) {
+      handOver(ended) {
+        const pass = this.pass, s0 = this.s0;
         ${this.#links()} ${this.#variables.storing}
         this.phase = ${Phase.HandedOver};
-        return pass;
       }
     }`;
   }
@@ -83,21 +86,20 @@ export class LoopWriter {
    */
   #loop(): string {
     const steps = this.#steps;
+    const variables = this.#variables;
     const { feed } = this.#shape;
-    const next = feedText(feed, this.#variables);
+    const next = feedText(feed, variables);
     const body = steps.body(1);
     const checks = steps.stopCheck(0) + this.#turnCheck();
     let text = steps.repeat(0, steps.resumptions + checks + next + body);
-    if (feed === 'range') text += `${this.#variables.link('feeder')}.atEnd?.();`;
-    text += this.#tellPass('leave', 0);
+    if (feed === 'range') text += `${variables.link('feeder')}.atEnd?.();`;
+    text += 'ended = true;';
+    variables.storing += 'if (ended) pass.leave(s0);';
     for (const n of steps.pausing) {
-      text = `pause${n}: { ${text} break exit; } ${this.#tellPass('pause', n, ', item, answer')}`;
+      text = `pause${n}: { ${text} break exit; }
+        ${variables.link('pass')}.pause(${variables.link(`s${n}`)}, item, answer);`;
     }
-    return `let item, answer; exit: { ${text} }`;
-  }
-
-  #tellPass(method: string, n: number, more = ''): string {
-    return `${this.#variables.link('pass')}.${method}(${this.#variables.link(`s${n}`)}${more});`;
+    return `var item, answer, ended; exit: { ${text} }`;
   }
 
   #turnCheck(): string {

@@ -91,6 +91,21 @@ export class StepWriter {
     return `{ item = x; answer = y; break pause${n}; }`;
   }
 
+  /** Only an operator of an asynchronous pass waits. */
+  #retryCheck(n: number): string {
+    return this.#shape.isAsync ? `if (verdict === ${Verdict.Retry}) ${this.#pause(n)}` : '';
+  }
+
+  #promiseCheck(n: number): string {
+    const variables = this.#variables;
+    // A pause takes twice the room of this call, and V8 inlines only so much into a `for…of`.
+    const action =
+      variables.home === Home.Field
+        ? `refusePromise(${variables.own(`name${n}`, `s${n}.plan.name`)}, y);`
+        : this.#pause(n);
+    return `if (typeof y === 'object' && typeof y?.then === 'function') ${action}`;
+  }
+
   /** The text that runs `x` through step `n` and those after it. */
   body(n: number): string {
     if (n > this.#shape.steps.length) {
@@ -102,9 +117,7 @@ export class StepWriter {
     // The end of a `forEach`.
     if (shape.kind === Kind.Reduce && shape.lane === Lane.Idle) return 'continue;';
     const state = this.#state(n, shape);
-    const promiseCheck = shape.awaits
-      ? `if (typeof y === 'object' && y !== null && typeof y.then === 'function') ${this.#pause(n)}`
-      : '';
+    const promiseCheck = shape.awaits ? this.#promiseCheck(n) : '';
     const index = needsCount(shape) ? `${this.#variables.borrowed(`c${n}`, `s${n}.count`)}++` : '0';
     return `{ const i = ${index}, y = ${this.#answer(n, shape, state)};
       ${promiseCheck + this.#action(n, shape, state)} }`;
@@ -159,13 +172,12 @@ export class StepWriter {
       case Kind.Gather:
         return `${skipIfIdle(shape)} const verdict = ${state}.accept(x, y, i);
           if (verdict === ${Verdict.Drop}) continue;
-          if (verdict === ${Verdict.Retry}) ${this.#pause(n)}
-          ${this.#stop(n)} break exit;`;
+          ${this.#retryCheck(n)} ${this.#stop(n)} break exit;`;
       default:
         return `const verdict = ${state}.accept(x, y, i);
           if (verdict !== ${Verdict.Drop}) {
+            ${this.#retryCheck(n)}
             if (verdict === ${Verdict.Emit}) { ${rewrites ? `x = ${state}.output(x);` : ''} }
-            else if (verdict === ${Verdict.Retry}) ${this.#pause(n)}
             else if (verdict !== ${Verdict.Keep}) {
               ${this.#stop(n)} if (verdict !== ${Verdict.Last}) break exit;
             }
