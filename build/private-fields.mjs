@@ -31,11 +31,23 @@ function privateFieldsOf({ target: type }) {
 
 const isText = (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
 
-/** A string may name any field, as in `object['name']`, and so may each word in a loop's text. */
-const namesInStrings = (file) =>
-  nodesUnder(file)
-    .filter(isText)
-    .flatMap(({ text }) => (writesLoops(file.fileName) ? text.split(/\W+/) : text));
+/** The `key` of `object[key]`, `key in object` or `{ [key]: value }`. */
+function computedKey(node) {
+  if (ts.isElementAccessExpression(node)) return node.argumentExpression;
+  if (ts.isComputedPropertyName(node)) return node.expression;
+  return node.operatorToken?.kind === ts.SyntaxKind.InKeyword ? node.left : undefined;
+}
+
+const literalsOf = (type) =>
+  (type.types ?? [type]).filter((member) => member.isStringLiteral()).map(({ value }) => value);
+
+/** The properties that strings name: as computed keys, or as any word in a loop's text. */
+const namesInStrings = (file, checker) =>
+  nodesUnder(file).flatMap((node) => {
+    const key = computedKey(node);
+    if (key) return literalsOf(checker.getTypeAtLocation(key));
+    return isText(node) && writesLoops(file.fileName) ? node.text.split(/\W+/) : [];
+  });
 
 /** Whether `this` at `node` belongs to a class, and not to a plain function or an object's method. */
 function isInMember(node) {
@@ -72,7 +84,7 @@ function shortNamesIn(declaration, checker, namedInStrings) {
 export function shortPrivateFields(program) {
   const checker = program.getTypeChecker();
   const sources = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
-  const namedInStrings = new Set(sources.flatMap(namesInStrings));
+  const namedInStrings = new Set(sources.flatMap((file) => namesInStrings(file, checker)));
 
   const visitorFor = (context, shortNames) =>
     function visit(node) {

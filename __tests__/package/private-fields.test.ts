@@ -32,6 +32,12 @@ test.each([
   'return new Box().held;',
   'const { held } = new Box(); return held;',
   "return this['held'];",
+  "const name = 'held'; return this[name];",
+  "const get = (name: 'held' | 'read') => this[name]; return get('held');",
+  "return 'held' in this ? 7 : 0;",
+  "const { 'held': value } = new Box(); return value;",
+  "const { ['held']: value } = new Box(); return value;",
+  "const { ['held']: value } = this; return value;",
   'let held; ({ held } = this); return held;',
   'return { held: 7, get() { return this.held; } }.get();',
   'function get(this: { held: number }) { return this.held; } return get.call(other);',
@@ -42,6 +48,13 @@ test.each([
     class Box { private held = 7; read() { ${body} } }
     new Box().read();`);
   expect(runInNewContext(code)).toBe(7);
+});
+
+test('a string that is no key leaves a field of that name free to be renamed', () => {
+  const code = renamed(`
+    class Box { private held = 'held'; }
+    Object.entries(new Box()).join();`);
+  expect(runInNewContext(code)).toBe('a,held');
 });
 
 test('a member whose name a field could get fails the build', () => {
