@@ -9,30 +9,40 @@ import type { Callback, Pair } from '../support/values.js';
 
 /** Keeps the output's own pair for each key, in first-seen order, and nothing else beside it. */
 abstract class Groups extends Operator {
-  private readonly byKey = new KeyMap<Pair>();
+  /** Leads to what an item changes: its group, or else its pair. */
+  protected readonly byKey = new KeyMap<unknown[]>();
   private readonly entries: Pair[] = [];
 
-  protected entryFor(key: unknown, initial: unknown): Pair {
-    let entry = this.byKey.get(key);
-    if (entry === undefined) {
-      // A Map turns the key -0 into 0.
-      this.byKey.set(key, (entry = listOf(key === 0 ? 0 : key, initial)));
-      this.entries.push(entry);
-    }
-    return entry;
+  /**
+   * V8 cannot inline what each pass binds anew. With this inside it, an `accept` is in some runs too
+   * large for a loop to inline, and grouping takes up to half as long again.
+   */
+  protected readonly addEntry = this.add.bind(this);
+
+  protected entryFor(key: unknown, initial: unknown): unknown[] {
+    return this.byKey.get(key) ?? this.addEntry(key, initial);
   }
 
   override flush(): Reader {
     return new ArrayReader(this.entries);
   }
+
+  private add(key: unknown, value: unknown, held?: unknown[]): unknown[] {
+    // A Map turns the key -0 into 0.
+    const entry = listOf(key === 0 ? 0 : key, value);
+    this.entries.push(entry);
+    this.byKey.set(key, held ?? entry);
+    return entry;
+  }
 }
 
 class GroupItems extends Groups {
   accept(item: unknown, key: unknown): Verdict {
-    const entry = this.entryFor(key, undefined);
+    // Reaching the group through its pair would take up to a tenth longer.
+    let group = this.byKey.get(key);
     // Adding the first item to an empty array would make room for 17.
-    if (entry[1] === undefined) entry[1] = listOf(item);
-    else addLast(entry[1] as unknown[], item);
+    if (group === undefined) this.addEntry(key, (group = listOf(item)), group);
+    else addLast(group, item);
     return Verdict.Drop;
   }
 }
