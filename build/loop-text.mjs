@@ -32,6 +32,9 @@ const compact = (fragment) =>
     .replaceAll(';}', '}')
     .replace(/\w+/g, (word) => SHORT_FORMS.get(word) ?? word);
 
+/** The words of a loop's text that may name a property of the library. */
+export const propertiesIn = (fragment) => compact(fragment).split(/\W+/);
+
 /**
  * No minifier looks inside the text that loops are made from. This saves a bundle 0.3 kB. It takes
  * every string under `codegen/` for such text, so no message belongs there.

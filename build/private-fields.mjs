@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { writesLoops } from './loop-text.mjs';
+import { propertiesIn, writesLoops } from './loop-text.mjs';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
@@ -41,12 +41,12 @@ function computedKey(node) {
 const literalsOf = (type) =>
   (type.types ?? [type]).filter((member) => member.isStringLiteral()).map(({ value }) => value);
 
-/** The properties that strings name: as computed keys, or as any word in a loop's text. */
+/** The properties that strings name: as computed keys, or in the text of a loop. */
 const namesInStrings = (file, checker) =>
   nodesUnder(file).flatMap((node) => {
     const key = computedKey(node);
     if (key) return literalsOf(checker.getTypeAtLocation(key));
-    return isText(node) && writesLoops(file.fileName) ? node.text.split(/\W+/) : [];
+    return isText(node) && writesLoops(file.fileName) ? propertiesIn(node.text) : [];
   });
 
 /** Whether `this` at `node` belongs to a class, and not to a plain function or an object's method. */
