@@ -2,37 +2,36 @@ import { ArrayReader } from '../engine/readers.js';
 import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
+import { apart } from '../support/apart.js';
 import { addLast, listOf } from '../support/arrays.js';
 import { checkFunction } from '../support/checks.js';
 import { KeyMap } from '../support/key-map.js';
 import type { Callback, Pair } from '../support/values.js';
 
+/**
+ * Apart, since with this inside it an `accept` is in some runs too large for a loop to inline, and
+ * grouping then takes up to half as long again.
+ */
+const addEntry = apart((groups: Groups, key: unknown, value: unknown, held?: unknown[]) => {
+  // A Map turns the key -0 into 0.
+  const entry = listOf(key === 0 ? 0 : key, value);
+  groups.entries.push(entry);
+  groups.byKey.set(key, held ?? entry);
+  return entry;
+});
+
 /** Keeps the output's own pair for each key, in first-seen order, and nothing else beside it. */
 abstract class Groups extends Operator {
   /** Leads to what an item changes: its group, or else its pair. */
-  protected readonly byKey = new KeyMap<unknown[]>();
-  private readonly entries: Pair[] = [];
-
-  /**
-   * V8 cannot inline what each pass binds anew. With this inside it, an `accept` is in some runs too
-   * large for a loop to inline, and grouping takes up to half as long again.
-   */
-  protected readonly addEntry = this.add.bind(this);
+  readonly byKey = new KeyMap<unknown[]>();
+  readonly entries: Pair[] = [];
 
   protected entryFor(key: unknown, initial: unknown): unknown[] {
-    return this.byKey.get(key) ?? this.addEntry(key, initial);
+    return this.byKey.get(key) ?? addEntry(this, key, initial);
   }
 
   override flush(): Reader {
     return new ArrayReader(this.entries);
-  }
-
-  private add(key: unknown, value: unknown, held?: unknown[]): unknown[] {
-    // A Map turns the key -0 into 0.
-    const entry = listOf(key === 0 ? 0 : key, value);
-    this.entries.push(entry);
-    this.byKey.set(key, held ?? entry);
-    return entry;
   }
 }
 
@@ -41,7 +40,7 @@ class GroupItems extends Groups {
     // Reaching the group through its pair would take up to a tenth longer.
     let group = this.byKey.get(key);
     // Adding the first item to an empty array would make room for 17.
-    if (group === undefined) this.addEntry(key, (group = listOf(item)), group);
+    if (group === undefined) addEntry(this, key, (group = listOf(item)), group);
     else addLast(group, item);
     return Verdict.Drop;
   }

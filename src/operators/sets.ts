@@ -1,5 +1,5 @@
 import { Verdict } from '../plan/operator.js';
-import { Kind, type Plan, type Scope } from '../plan/plan.js';
+import { Kind, type Plan } from '../plan/plan.js';
 import { checkOptionalFunction } from '../support/checks.js';
 import { KeySet } from '../support/key-set.js';
 import { concat } from './concatenating.js';
@@ -15,16 +15,11 @@ export function union(plan: Plan, other: unknown, key: unknown): Plan {
   return distinct(both, 'union', checkOptionalFunction('union', 'key', key));
 }
 
-class Membership extends Lookup {
-  private readonly keys = new KeySet();
+// Changing the set for each item kept is what makes the results distinct. One `accept` for both
+// methods would be too large for V8 to inline into a loop.
 
-  constructor(
-    otherKeys: Plan,
-    scope: Scope,
-    private readonly keepsMembers: boolean,
-  ) {
-    super(otherKeys, scope);
-  }
+class Except extends Lookup {
+  protected readonly keys = new KeySet();
 
   protected readonly add = (key: unknown): false => {
     this.keys.add(key);
@@ -33,9 +28,14 @@ class Membership extends Lookup {
 
   accept(_: unknown, key: unknown): Verdict {
     if (!this.load()) return Verdict.Retry;
-    // Changing the set for each item kept is what makes the results distinct.
-    const isKept = this.keepsMembers ? this.keys.delete(key) : this.keys.add(key);
-    return isKept ? Verdict.Keep : Verdict.Drop;
+    return this.keys.add(key) ? Verdict.Keep : Verdict.Drop;
+  }
+}
+
+class Intersect extends Except {
+  override accept(_: unknown, key: unknown): Verdict {
+    if (!this.load()) return Verdict.Retry;
+    return this.keys.delete(key) ? Verdict.Keep : Verdict.Drop;
   }
 }
 
@@ -51,7 +51,7 @@ export function byMembership(
   return plan.stream(
     method,
     {
-      open: (scope) => new Membership(rightKeys, scope, method === 'intersect'),
+      open: (scope) => new (method === 'except' ? Except : Intersect)(rightKeys, scope),
       note: 'reads the other source whole, holds each key',
       inputs: [right],
     },

@@ -1,3 +1,4 @@
+import { apart } from './apart.js';
 import { isDate, isObject } from './values.js';
 
 /**
@@ -22,6 +23,11 @@ const BITS = new DataView(new ArrayBuffer(8));
 export const isComposite = (key: unknown): boolean =>
   isObject(key) && (Array.isArray(key) || isDate(key));
 
+/** Inlined, this makes a `KeyMap` too large for a loop to inline, which slows every other key. */
+const find = apart((map: CompositeMap<unknown>, key: unknown, remember: boolean): number =>
+  map.find(key, remember),
+);
+
 /**
  * A hash table for arrays and Dates, which writes each key out as integers. With no object for each
  * key, a large table costs the garbage collector next to nothing.
@@ -37,12 +43,12 @@ export class CompositeMap<Value> {
   private readonly values: Value[] = [];
 
   get(key: unknown): Value | undefined {
-    const entry = this.find(key, false);
+    const entry = find(this, key, false);
     return entry === 0 ? undefined : this.values[this.cells[entry + 1]];
   }
 
   set(key: unknown, value: Value): boolean {
-    const entry = this.find(key, true);
+    const entry = find(this, key, true);
     const { cells, size, values } = this;
     if (entry !== 0) {
       values[cells[entry + 1]] = value;
@@ -55,7 +61,7 @@ export class CompositeMap<Value> {
   }
 
   /** Writes `key` as the next entry, and gives the start of the stored one that equals it, or 0. */
-  private find(key: unknown, remember: boolean): number {
+  find(key: unknown, remember: boolean): number {
     this.end = this.size + HEADER;
     this.hash = 0;
     this.write(key, remember);
