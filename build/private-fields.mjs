@@ -31,11 +31,16 @@ function privateFieldsOf({ target: type }) {
 
 const isText = (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
 
-/** The `key` of `object[key]`, `key in object` or `{ [key]: value }`. */
-function computedKey(node) {
-  if (ts.isElementAccessExpression(node)) return node.argumentExpression;
-  if (ts.isComputedPropertyName(node)) return node.expression;
-  return node.operatorToken?.kind === ts.SyntaxKind.InKeyword ? node.left : undefined;
+const REFLECTION = /^(Reflect|Object)\.|\.hasOwnProperty$/;
+
+/** The `key` of `object[key]`, `{ [key]: value }`, `key in object` or `Reflect.get(object, key)`. */
+function computedKeys(node) {
+  if (ts.isElementAccessExpression(node)) return [node.argumentExpression];
+  if (ts.isComputedPropertyName(node)) return [node.expression];
+  if (node.operatorToken?.kind === ts.SyntaxKind.InKeyword) return [node.left];
+  return ts.isCallExpression(node) && REFLECTION.test(node.expression.getText())
+    ? node.arguments
+    : [];
 }
 
 const literalsOf = (type) =>
@@ -43,11 +48,11 @@ const literalsOf = (type) =>
 
 /** The properties that strings name: as computed keys, or in the text of a loop. */
 const namesInStrings = (file, checker) =>
-  nodesUnder(file).flatMap((node) => {
-    const key = computedKey(node);
-    if (key) return literalsOf(checker.getTypeAtLocation(key));
-    return isText(node) && writesLoops(file.fileName) ? propertiesIn(node.text) : [];
-  });
+  nodesUnder(file).flatMap((node) =>
+    isText(node) && writesLoops(file.fileName)
+      ? propertiesIn(node.text)
+      : computedKeys(node).flatMap((key) => literalsOf(checker.getTypeAtLocation(key))),
+  );
 
 /** Whether `this` at `node` belongs to a class, and not to a plain function or an object's method. */
 function isInMember(node) {

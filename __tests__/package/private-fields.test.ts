@@ -35,6 +35,8 @@ test.each([
   "const name = 'held'; return this[name];",
   "const get = (name: 'held' | 'read') => this[name]; return get('held');",
   "return 'held' in this ? 7 : 0;",
+  "return Reflect.get(this, 'held');",
+  "return this.hasOwnProperty('held') ? 7 : 0;",
   "const { 'held': value } = new Box(); return value;",
   "const { ['held']: value } = new Box(); return value;",
   "const { ['held']: value } = this; return value;",
