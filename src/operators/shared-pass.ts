@@ -12,7 +12,7 @@ export class SharedPass {
   private closing = false;
   private reader: Reader | undefined = undefined;
   /** In arrival order, so that readers take turns. */
-  protected readonly waiting = new Set<Asker>();
+  readonly waiting = new Set<Asker>();
   private readonly scope: Scope;
   /** The source has given `WAIT` since it last woke. */
   protected blocked = false;
@@ -36,12 +36,6 @@ export class SharedPass {
   /** Whether a waiting reader could get anywhere. Waking them all for each item is quadratic. */
   protected hasNews(): boolean {
     return !this.blocked;
-  }
-
-  /** A reader that gives up its turn when it closes, since an idle source would keep its pass. */
-  join({ wake }: Scope, read: (asker: Asker) => unknown): Reader {
-    const asker = { wake };
-    return { read: () => read(asker), close: () => this.waiting.delete(asker) || true };
   }
 
   read(asker: Asker): unknown {
@@ -81,6 +75,23 @@ export class SharedPass {
       else this.waiting.add(asker);
     }
     return isClosed;
+  }
+}
+
+/** Reads a shared pass. With closures in place of a class, filling a cache is up to 50% slower. */
+export class SharedReader<Source extends SharedPass> implements Reader, Asker {
+  constructor(
+    protected readonly source: Source,
+    readonly wake: () => void,
+  ) {}
+
+  read(): unknown {
+    return this.source.read(this);
+  }
+
+  /** Gives up its turn, since an idle source would keep the reader's pass. */
+  close(): boolean {
+    return this.source.waiting.delete(this) || true;
   }
 }
 

@@ -6,7 +6,7 @@ import { checkSize } from '../support/checks.js';
 import { withDisposal } from '../support/disposal.js';
 import { spentSource } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
-import { closedEarly, Recording, SharedPass } from './shared-pass.js';
+import { closedEarly, Recording, SharedPass, SharedReader } from './shared-pass.js';
 
 /** Something that keeps a source open between passes. */
 export interface Holder {
@@ -41,7 +41,7 @@ export function finishOnce(plan: Plan): Shared {
   const pass = new SharedPass(plan);
   return {
     plan: plan.wrap('finishOnce', {
-      open: (scope) => pass.join(scope, (asker) => pass.read(asker)),
+      open: (scope) => new SharedReader(pass, scope.wake),
     }),
     close: (asker) => pass.close(asker),
   };
@@ -53,20 +53,31 @@ export interface Replay extends Blueprint<Reader> {
   skipHeld(shown: Plan, count: number): Plan;
 }
 
+class CacheReader extends SharedReader<Recording> {
+  constructor(
+    recording: Recording,
+    wake: () => void,
+    private position: number,
+  ) {
+    super(recording, wake);
+  }
+
+  override read(): unknown {
+    const item = this.source.at(this.position, this);
+    if (!isMarker(item)) this.position++;
+    return item;
+  }
+}
+
 export function cache(plan: Plan): Shared {
   const items: unknown[] = [];
   const recording = new Recording(plan, 'cache', items);
   const from = (start: number): Replay => ({
-    open(scope) {
+    open: (scope) =>
       // A generated loop reads an array inline, up to nine times as fast.
-      if (recording.isComplete) return new ArrayReader(items, start);
-      let position = start;
-      return recording.join(scope, (asker) => {
-        const item = recording.at(position, asker);
-        if (!isMarker(item)) position++;
-        return item;
-      });
-    },
+      recording.isComplete
+        ? new ArrayReader(items, start)
+        : new CacheReader(recording, scope.wake, start),
     count: () => (recording.isComplete ? items.length - start : NaN),
     note: 'holds every item read',
     skipHeld(shown, count) {
