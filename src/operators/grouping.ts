@@ -8,40 +8,40 @@ import { checkFunction } from '../support/checks.js';
 import { KeyMap } from '../support/key-map.js';
 import type { Callback, Pair } from '../support/values.js';
 
-/**
- * Apart, since with this inside it an `accept` is in some runs too large for a loop to inline, and
- * grouping then takes up to half as long again.
- */
-const addEntry = apart((groups: Groups, key: unknown, value: unknown, held?: unknown[]) => {
-  // A Map turns the key -0 into 0.
-  const entry = listOf(key === 0 ? 0 : key, value);
-  groups.entries.push(entry);
-  groups.byKey.set(key, held ?? entry);
-  return entry;
-});
-
 /** Keeps the output's own pair for each key, in first-seen order, and nothing else beside it. */
 abstract class Groups extends Operator {
-  /** Leads to what an item changes: its group, or else its pair. */
+  /** Leads to the array that a key's items change. */
   readonly byKey = new KeyMap<unknown[]>();
   readonly entries: Pair[] = [];
-
-  protected entryFor(key: unknown, initial: unknown): unknown[] {
-    return this.byKey.get(key) ?? addEntry(this, key, initial);
-  }
 
   override flush(): Reader {
     return new ArrayReader(this.entries);
   }
 }
 
+/**
+ * Adds the pair of a new key, which then leads to `group`, or else to that pair. Inlined, this can
+ * make an `accept` too large for a loop to inline, and grouping then takes up to half as long again.
+ */
+const addEntry = apart((groups: Groups, key: unknown, value: unknown, group?: unknown[]) => {
+  // A Map turns the key -0 into 0.
+  const entry = listOf(key === 0 ? 0 : key, value);
+  groups.entries.push(entry);
+  groups.byKey.set(key, group ?? entry);
+  return entry;
+});
+
 class GroupItems extends Groups {
   accept(item: unknown, key: unknown): Verdict {
     // Reaching the group through its pair would take up to a tenth longer.
-    let group = this.byKey.get(key);
-    // Adding the first item to an empty array would make room for 17.
-    if (group === undefined) addEntry(this, key, (group = listOf(item)), group);
-    else addLast(group, item);
+    const group = this.byKey.get(key);
+    if (group === undefined) {
+      // Adding the first item to an empty array would make room for 17.
+      const items = listOf(item);
+      addEntry(this, key, items, items);
+    } else {
+      addLast(group, item);
+    }
     return Verdict.Drop;
   }
 }
@@ -63,7 +63,8 @@ export function groupByKey(plan: Plan): Plan {
 
 class CountItems extends Groups {
   accept(_: unknown, key: unknown): Verdict {
-    (this.entryFor(key, 0)[1] as number)++;
+    const entry = this.byKey.get(key) ?? addEntry(this, key, 0);
+    (entry[1] as number)++;
     return Verdict.Drop;
   }
 }
@@ -83,7 +84,7 @@ class Aggregate extends Groups {
 
   accept(item: unknown, key: unknown, index: number): Verdict {
     const { seedOf, fold } = this;
-    const entry = this.entryFor(key, END);
+    const entry = this.byKey.get(key) ?? addEntry(this, key, END);
     if (entry[1] === END) {
       const seed = seedOf(entry[0]);
       if (seed === WAIT) return Verdict.Retry;

@@ -14,7 +14,7 @@ export abstract class Lookup extends Operator {
     super();
   }
 
-  /** Each subclass has a function of its own, and so a loop of its own in which V8 inlines it. */
+  /** A function of the subclass's own gets a loop of its own, in which V8 inlines it. */
   protected abstract readonly add: (item: never) => false;
 
   /** Returns `false` while the other source is still being read. */

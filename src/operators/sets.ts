@@ -15,9 +15,7 @@ export function union(plan: Plan, other: unknown, key: unknown): Plan {
   return distinct(both, 'union', checkOptionalFunction('union', 'key', key));
 }
 
-// Changing the set for each item kept is what makes the results distinct. One `accept` for both
-// methods would be too large for V8 to inline into a loop.
-
+/** Changing the set for each item kept is what makes the results distinct. */
 class Except extends Lookup {
   protected readonly keys = new KeySet();
 
@@ -32,6 +30,7 @@ class Except extends Lookup {
   }
 }
 
+/** Loads the keys as `Except` does. One `accept` for both would be too large for a loop to inline. */
 class Intersect extends Except {
   override accept(_: unknown, key: unknown): Verdict {
     if (!this.load()) return Verdict.Retry;

@@ -40,6 +40,7 @@ export function feedText(feed: Feed, variables: Variables): string {
     case 'array': {
       const items = variables.own('items', 'feeder.items');
       const index = variables.borrowed('index', 'feeder.index');
+      // Loading each field once leaves V8 less of an iterator to inline.
       return `const list = ${items}, at = ${index};
         if (at >= list.length) break feed0; ${index} = at + 1; let x = list[at];`;
     }

@@ -81,8 +81,8 @@ export class LoopWriter {
   }
 
   /**
-   * Each rare path calls the pass from a place of its own after the loop. V8 compiles a call that
-   * never ran to nothing, so pairs stay off the heap, but hoists no checks from a loop with one.
+   * Each pause calls the pass from a place of its own after the loop. V8 compiles a call that never
+   * ran to nothing, so pairs stay off the heap, but hoists no checks from a loop with one.
    */
   #loop(): string {
     const steps = this.#steps;
@@ -99,6 +99,7 @@ export class LoopWriter {
       text = `pause${n}: { ${text} break exit; }
         ${variables.link('pass')}.pause(${variables.link(`s${n}`)}, item, answer);`;
     }
+    // An iterator reads `ended` outside its `try`, hence `var`.
     return `var item, answer, ended; exit: { ${text} }`;
   }
 
