@@ -1,3 +1,4 @@
+import { isMarker } from '../engine/stage.js';
 import { Call } from '../plan/call.js';
 import { Operator, Verdict } from '../plan/operator.js';
 import { HIDDEN, Kind, type Plan, type Runtime } from '../plan/plan.js';
@@ -28,15 +29,14 @@ class Zip extends Operator {
   }
 
   accept(): Verdict {
-    const partner = this.rightEnded ? END : this.right.read();
-    if (partner === WAIT) return Verdict.Retry;
-    if (partner !== END) {
-      this.partner = partner;
-      return Verdict.Emit;
+    let partner = this.rightEnded ? END : this.right.read();
+    if (isMarker(partner)) {
+      if (partner === WAIT) return Verdict.Retry;
+      if (this.padding === undefined) return Verdict.Stop;
+      this.rightEnded = true;
+      partner = this.padding.fill;
     }
-    if (this.padding === undefined) return Verdict.Stop;
-    this.rightEnded = true;
-    this.partner = this.padding.fill;
+    this.partner = partner;
     return Verdict.Emit;
   }
 
@@ -51,7 +51,7 @@ class Zip extends Operator {
     if (padding === undefined || this.rightEnded) return undefined;
     return readerOf(() => {
       const partner = this.right.read();
-      if (partner === END || partner === WAIT) return partner;
+      if (isMarker(partner)) return partner;
       return [...new Array<unknown>(width).fill(padding.fill), partner];
     });
   }
