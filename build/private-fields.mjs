@@ -31,9 +31,9 @@ function privateFieldsOf({ target: type }) {
 
 const isText = (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
 
-const REFLECTION = /^(Reflect|Object)\.|\.hasOwnProperty$/;
+const REFLECTION = /^(Reflect|Object)\b|\.(hasOwnProperty|propertyIsEnumerable)\b/;
 
-/** The `key` of `object[key]`, `{ [key]: value }`, `key in object` or `Reflect.get(object, key)`. */
+/** What may be a key: in `object[key]`, `{ [key]: value }`, `key in object`, or a reflection. */
 function computedKeys(node) {
   if (ts.isElementAccessExpression(node)) return [node.argumentExpression];
   if (ts.isComputedPropertyName(node)) return [node.expression];
@@ -83,8 +83,8 @@ function shortNamesIn(declaration, checker, namedInStrings) {
 /**
  * Shortens private fields to one letter, which a minifier may not. This saves a bundle 0.6 to 0.8 kB.
  * `#fields` would too, but a bundler for an older target turns those into slow `WeakMap`s. Methods
- * keep their names for stack traces. This cannot see through a cast or a mixin, so use neither to
- * reach or to add a private field.
+ * keep their names for stack traces. This cannot see through a cast, a mixin or a function that is
+ * handed a field's name, so use none of them to reach or to add a private field.
  */
 export function shortPrivateFields(program) {
   const checker = program.getTypeChecker();

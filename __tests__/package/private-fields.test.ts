@@ -37,6 +37,7 @@ test.each([
   "return 'held' in this ? 7 : 0;",
   "return Reflect.get(this, 'held');",
   "return this.hasOwnProperty('held') ? 7 : 0;",
+  "return {}.propertyIsEnumerable.call(this, 'held') ? 7 : 0;",
   "const { 'held': value } = new Box(); return value;",
   "const { ['held']: value } = new Box(); return value;",
   "const { ['held']: value } = this; return value;",

@@ -21,7 +21,7 @@ abstract class Groups extends Operator {
 
 /**
  * Adds the pair of a new key, which then leads to `group`, or else to that pair. Inlined, this can
- * make an `accept` too large for a loop to inline, and grouping then takes up to half as long again.
+ * make an `accept` too large to inline, and grouping then takes up to half as long again.
  */
 const addEntry = apart((groups: Groups, key: unknown, value: unknown, group?: unknown[]) => {
   // A Map turns the key -0 into 0.

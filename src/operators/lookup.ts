@@ -14,7 +14,7 @@ export abstract class Lookup extends Operator {
     super();
   }
 
-  /** A function of the subclass's own gets a loop of its own, in which V8 inlines it. */
+  /** Each `add` gets a generated loop of its own, in which V8 inlines it. */
   protected abstract readonly add: (item: never) => false;
 
   /** Returns `false` while the other source is still being read. */

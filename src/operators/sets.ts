@@ -30,7 +30,7 @@ class Except extends Lookup {
   }
 }
 
-/** Loads the keys as `Except` does. One `accept` for both would be too large for a loop to inline. */
+/** Loads its keys as `Except` does. A shared `accept` would be too large to inline. */
 class Intersect extends Except {
   override accept(_: unknown, key: unknown): Verdict {
     if (!this.load()) return Verdict.Retry;

@@ -78,7 +78,7 @@ export class SharedPass {
   }
 }
 
-/** Reads a shared pass. With closures in place of a class, filling a cache is up to 50% slower. */
+/** Reads a shared pass. As a class and not closures, it fills a cache in 10 to 30% less time. */
 export class SharedReader<Source extends SharedPass> implements Reader, Asker {
   constructor(
     protected readonly source: Source,
@@ -89,7 +89,7 @@ export class SharedReader<Source extends SharedPass> implements Reader, Asker {
     return this.source.read(this);
   }
 
-  /** Gives up its turn, since an idle source would keep the reader's pass. */
+  /** Gives up its turn, since an idle source would keep the reader's pass in memory. */
   close(): boolean {
     return this.source.waiting.delete(this) || true;
   }

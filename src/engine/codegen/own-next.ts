@@ -4,7 +4,7 @@ import { settings } from '../settings.js';
 // `next` has met. Once the shared `next` has met several, one of the class's own halves the cost of
 // an item. But a loop that is also handed short inputs then meets two, and allocates for each item.
 
-/** V8 has room to inline this many chains behind the shared `next`. */
+/** V8 has room to inline this many chains behind the shared `next`, or one more if all are short. */
 const FEW_CLASSES = 2;
 /** In a program with this many short runs, any loop may get some. */
 const MANY_PLAIN_ITERATORS = 64;
