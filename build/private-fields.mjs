@@ -18,15 +18,20 @@ function propertyUse(node) {
 
 const isThis = (node) => node?.kind === ts.SyntaxKind.ThisKeyword;
 
-const isPrivateField = ({ valueDeclaration: field }) =>
-  field !== undefined &&
-  (ts.isPropertyDeclaration(field) || ts.isParameter(field)) &&
-  ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Private;
+const hasModifier = ({ valueDeclaration: member }, flags) =>
+  member !== undefined && (ts.getCombinedModifierFlags(member) & flags) !== 0;
 
-/** The private fields of a class, after those of the classes that it extends. */
-function privateFieldsOf({ target: type }) {
-  const own = [...(type?.symbol.members.values() ?? [])].filter(isPrivateField);
-  return [...(type?.getBaseTypes() ?? []).flatMap(privateFieldsOf), ...own];
+const isHiddenField = (member) =>
+  hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+  (ts.isPropertyDeclaration(member.valueDeclaration) || ts.isParameter(member.valueDeclaration));
+
+/** The private and protected fields that a class adds, after those of the classes that it extends. */
+function hiddenFieldsOf({ target: type }) {
+  const bases = type?.getBaseTypes() ?? [];
+  const own = [...(type?.symbol.members.values() ?? [])]
+    .filter(isHiddenField)
+    .filter(({ name }) => !bases.some((base) => base.getProperty(name)));
+  return [...bases.flatMap(hiddenFieldsOf), ...own];
 }
 
 const isText = (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
@@ -68,35 +73,45 @@ function foreignName(node) {
   return isThis(object) && isInMember(node) ? undefined : name;
 }
 
-/** The new name of each private field that its class mentions only as a property of `this`. */
-function shortNamesIn(declaration, checker, namedInStrings) {
+/** The fields that a class exposes, or may use other than as a property of `this`. */
+function fieldsKeptBy(declaration, checker) {
   const type = checker.getTypeAtLocation(declaration);
+  const foreign = new Set(nodesUnder(declaration).map(foreignName));
+  return hiddenFieldsOf(type)
+    .filter(
+      (field) => field.parent === type.symbol || hasModifier(field, ts.ModifierFlags.Protected),
+    )
+    .filter(({ name }) => foreign.has(name) || !isHiddenField(type.getProperty(name)));
+}
+
+/** The new name of each field of a class, unless it `isKept`. */
+function shortNamesIn(type, isKept) {
   const clash = LETTERS.find((letter) => type.getProperty(letter));
   if (clash) throw new Error(`${type.symbol.name}.${clash} needs a name of more than one letter`);
-  const foreign = new Set(nodesUnder(declaration).map(foreignName));
-  const names = privateFieldsOf(type)
-    .slice(0, LETTERS.length)
-    .map(({ name }, index) => [name, LETTERS[index]]);
-  return new Map(names.filter(([name]) => !namedInStrings.has(name) && !foreign.has(name)));
+  const fields = hiddenFieldsOf(type).filter((field) => !isKept(field));
+  return new Map(fields.slice(0, LETTERS.length).map(({ name }, index) => [name, LETTERS[index]]));
 }
 
 /**
- * Shortens private fields to one letter, which a minifier may not. This saves a bundle 0.6 to 0.8 kB.
- * `#fields` would too, but a bundler for an older target turns those into slow `WeakMap`s. Methods
- * keep their names for stack traces. This cannot see through a cast, a mixin or a function that is
- * handed a field's name, so use none of them to reach or to add a private field.
+ * Shortens private and protected fields to one letter, which a minifier may not. This saves a bundle
+ * 0.7 to 1 kB. `#fields` would too, but a bundler for an older target turns those into slow `WeakMap`s.
+ * Methods keep their names for stack traces. This cannot see through a cast, a mixin or a function
+ * that is handed a field's name, so use none of them to reach or to add such a field.
  */
 export function shortPrivateFields(program) {
   const checker = program.getTypeChecker();
   const sources = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
   const namedInStrings = new Set(sources.flatMap((file) => namesInStrings(file, checker)));
+  const classes = sources.flatMap((file) => nodesUnder(file)).filter(ts.isClassLike);
+  const kept = new Set(classes.flatMap((declaration) => fieldsKeptBy(declaration, checker)));
+  const isKept = (field) => kept.has(field) || namedInStrings.has(field.name);
 
   const visitorFor = (context, shortNames) =>
     function visit(node) {
       const source = ts.getOriginalNode(node);
       if (ts.isClassLike(node)) {
-        const inClass = visitorFor(context, shortNamesIn(source, checker, namedInStrings));
-        return ts.visitEachChild(node, inClass, context);
+        const names = shortNamesIn(checker.getTypeAtLocation(source), isKept);
+        return ts.visitEachChild(node, visitorFor(context, names), context);
       }
       // Only the source's nodes know their parents.
       const [object, name] = propertyUse(ts.isBindingElement(node) ? source : node);

@@ -8,11 +8,12 @@ const renamed = (source) =>
     stdio: 'pipe',
   });
 
-test('only private fields are renamed, and a subclass keeps clear of its base', () => {
+test('only private and protected fields are renamed, and a subclass keeps clear of its base', () => {
   const code = renamed(`
     class Base<T> {
       private first = 1;
       protected shared = 2;
+      open = 3;
       read() { return this.first; }
     }
     class Derived extends Base<number> {
@@ -20,12 +21,12 @@ test('only private fields are renamed, and a subclass keeps clear of its base', 
       constructor(private second: number) { super(); }
       read() {
         const { second, unset = this.second } = this;
-        return super.read() + second + unset;
+        return super.read() + this.shared + second + unset;
       }
     }
     const made = new Derived(10);
     [made.read(), ...Object.keys(made)].join();`);
-  expect(runInNewContext(code)).toBe('21,a,shared,c');
+  expect(runInNewContext(code)).toBe('23,a,b,open,d');
 });
 
 test.each([
@@ -50,6 +51,25 @@ test.each([
     const other = { held: 7 };
     class Box { private held = 7; read() { ${body} } }
     new Box().read();`);
+  expect(runInNewContext(code)).toBe(7);
+});
+
+test.each([
+  ['reads it from another object', 'read() { return 6 + new Derived().held; }'],
+  ['makes it public', 'held = 7; read() { return peek(this); }'],
+  ['makes it an accessor', 'get held() { return 7; } set held(_) {} read() { return this.own(); }'],
+  ['declares it again', 'protected held = 7; read() { return this.own(); }'],
+  ['puts a field in place of a method', 'protected own = () => 7; read() { return this.ask(); }'],
+])('a protected member still works if a subclass %s', (_, members) => {
+  const code = renamed(`
+    const peek = (box: { held: number }) => box.held;
+    class Base {
+      protected held = 1;
+      protected own() { return this.held; }
+      protected ask() { return this.own(); }
+    }
+    class Derived extends Base { ${members} }
+    new Derived().read();`);
   expect(runInNewContext(code)).toBe(7);
 });
 

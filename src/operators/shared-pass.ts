@@ -7,7 +7,7 @@ type Asker = Pick<Scope, 'wake'>;
 
 /** One pass that outlives the passes that read from it. */
 export class SharedPass {
-  closed = false;
+  protected closed = false;
   protected ended = false;
   private closing = false;
   private reader: Reader | undefined = undefined;

@@ -18,20 +18,19 @@ function leaveSafeIntegers(): never {
 /** From `first` by `step`, up to and including `end`, which may be infinite. */
 class Range implements Indexed {
   readonly whole = undefined;
+  private readonly endless: boolean;
 
   constructor(
     private readonly first: Whole,
     private readonly end: Whole,
     private readonly step: Whole,
     private readonly shortcut?: string,
-  ) {}
+  ) {
+    this.endless = end === (step > 0 ? Infinity : -Infinity);
+  }
 
   get note(): string {
     return this.shortcut ?? `${this.first} to ${this.end} by ${this.step}`;
-  }
-
-  private get endless(): boolean {
-    return this.end === (this.step > 0 ? Infinity : -Infinity);
   }
 
   open(): Reader {
