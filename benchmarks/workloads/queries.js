@@ -11,6 +11,7 @@ const byOrigin = (a, b) => (a.origin < b.origin ? -1 : a.origin > b.origin ? 1 :
 
 /** Each rival answers in its own kind of dictionary; none is made to convert while it is timed. */
 const entries = (answer) => (Symbol.iterator in answer ? [...answer] : Object.entries(answer));
+const groupedDelays = (groups) => entries(groups).map(([key, group]) => [key, delays([...group])]);
 
 export default {
   name: 'queries',
@@ -216,8 +217,7 @@ export default {
       eager: ['remeda', 'lodash'],
       items: flights20k.length,
       input: () => flights20k,
-      comparable: (groups) =>
-        entries(groups).map(([origin, group]) => [origin, delays([...group])]),
+      comparable: groupedDelays,
       targets: [timeWithin(1.3, 'hand')],
       rivals: {
         hand(flights) {
@@ -258,6 +258,37 @@ export default {
               ixOps.map((group) => [group.key, group]),
             ),
           ),
+      },
+    },
+    {
+      name: 'groupBy, few repeats',
+      eager: ['remeda', 'lodash'],
+      items: flights20k.length,
+      input: () => flights20k,
+      comparable: groupedDelays,
+      targets: [timeWithin(1.3, 'hand')],
+      rivals: {
+        hand(flights) {
+          const groups = new Map();
+          for (let i = 0; i < flights.length; i++) {
+            const flight = flights[i];
+            const group = groups.get(flight.date);
+            if (group) group.push(flight);
+            else groups.set(flight.date, [flight]);
+          }
+          return groups;
+        },
+        iterloom: (flights) =>
+          Iter.from(flights)
+            .groupBy((flight) => flight.date)
+            .toMap(),
+        lodash: (flights) => _.groupBy(flights, (flight) => flight.date),
+        remeda: (flights) => R.groupBy(flights, (flight) => flight.date),
+        lazy: (flights) =>
+          Lazy(flights)
+            .groupBy((flight) => flight.date)
+            .toObject(),
+        immutable: (flights) => Seq(flights).groupBy((flight) => flight.date),
       },
     },
     {

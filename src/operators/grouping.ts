@@ -1,21 +1,27 @@
 import { ArrayReader } from '../engine/readers.js';
 import { Operator, Verdict } from '../plan/operator.js';
-import type { Plan } from '../plan/plan.js';
+import type { Plan, Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { apart } from '../support/apart.js';
 import { addLast, listOf } from '../support/arrays.js';
 import { checkFunction } from '../support/checks.js';
+import { isComposite } from '../support/composite-map.js';
 import { KeyMap } from '../support/key-map.js';
 import type { Callback, Pair } from '../support/values.js';
 
-/** Keeps the output's own pair for each key, in first-seen order, and nothing else beside it. */
+/** The output's own pairs, in first-seen order. `toMap` needs none, since a `Map` keeps that order. */
+type Entries = Pair[] | undefined;
+
 abstract class Groups extends Operator {
   /** Leads to the array that a key's items change. */
   readonly byKey = new KeyMap<unknown[]>();
-  readonly entries: Pair[] = [];
 
-  override flush(): Reader {
-    return new ArrayReader(this.entries);
+  constructor(readonly entries: Entries) {
+    super();
+  }
+
+  override flush(): Reader | undefined {
+    return this.entries && new ArrayReader(this.entries);
   }
 }
 
@@ -23,13 +29,39 @@ abstract class Groups extends Operator {
  * Adds the pair of a new key, which then leads to `group`, or else to that pair. Inlined, this can
  * make an `accept` too large to inline, and grouping then takes up to half as long again.
  */
-const addEntry = apart((groups: Groups, key: unknown, value: unknown, group?: unknown[]) => {
-  // A Map turns the key -0 into 0.
-  const entry = listOf(key === 0 ? 0 : key, value);
-  groups.entries.push(entry);
-  groups.byKey.set(key, group ?? entry);
-  return entry;
-});
+const addEntry = apart(
+  ({ byKey, entries }: Groups, key: unknown, value: unknown, group?: unknown[]) => {
+    // A Map turns the key -0 into 0.
+    const entry = listOf(key === 0 ? 0 : key, value);
+    byKey.set(key, (group ??= entry));
+    if (entries) entries.push(entry);
+    else if (isComposite(key)) byKey.plain.set(key, group);
+    return entry;
+  },
+);
+
+/** Hands over the `Map` that found the groups. Filling another can take as long as the grouping did. */
+function takeMap(groups: Groups): unknown {
+  const map: Map<unknown, unknown> = groups.byKey.plain;
+  if (!(groups instanceof GroupItems)) map.forEach((pair, key) => map.set(key, (pair as Pair)[1]));
+  return map;
+}
+
+/** Adds a stage that gives a pair for each key. */
+function addGroups(
+  plan: Plan,
+  method: string,
+  note: string,
+  open: (entries: Entries, scope: Scope) => Groups,
+  keyOf?: Callback,
+): Plan {
+  const toMap = (): unknown =>
+    plan.runtime.run(
+      plan.gather(method, { open: (scope) => open(undefined, scope) }, keyOf),
+      takeMap,
+    );
+  return plan.gather(method, { open: (scope) => open([], scope), note, toMap }, keyOf);
+}
 
 class GroupItems extends Groups {
   accept(item: unknown, key: unknown): Verdict {
@@ -48,7 +80,13 @@ class GroupItems extends Groups {
 
 export function groupBy(plan: Plan, key: unknown): Plan {
   const keyOf = checkFunction('groupBy', 'key', key);
-  return plan.gather('groupBy', { open: () => new GroupItems(), note: 'holds every item' }, keyOf);
+  return addGroups(
+    plan,
+    'groupBy',
+    'holds every item',
+    (entries) => new GroupItems(entries),
+    keyOf,
+  );
 }
 
 class GroupValues extends GroupItems {
@@ -58,7 +96,7 @@ class GroupValues extends GroupItems {
 }
 
 export function groupByKey(plan: Plan): Plan {
-  return plan.gather('groupByKey', { open: () => new GroupValues(), note: 'holds every value' });
+  return addGroups(plan, 'groupByKey', 'holds every value', (entries) => new GroupValues(entries));
 }
 
 class CountItems extends Groups {
@@ -71,15 +109,16 @@ class CountItems extends Groups {
 
 export function countBy(plan: Plan, key: unknown): Plan {
   const keyOf = checkFunction('countBy', 'key', key);
-  return plan.gather('countBy', { open: () => new CountItems(), note: 'holds each key' }, keyOf);
+  return addGroups(plan, 'countBy', 'holds each key', (entries) => new CountItems(entries), keyOf);
 }
 
 class Aggregate extends Groups {
   constructor(
+    entries: Entries,
     private readonly seedOf: Callback,
     private readonly fold: Callback,
   ) {
-    super();
+    super(entries);
   }
 
   accept(item: unknown, key: unknown, index: number): Verdict {
@@ -101,12 +140,7 @@ export function aggregateBy(plan: Plan, key: unknown, seed: unknown, fn: unknown
   const keyOf = checkFunction('aggregateBy', 'key', key);
   const seedOf = checkFunction('aggregateBy', 'seed', seed);
   const fold = checkFunction('aggregateBy', 'fn', fn);
-  return plan.gather(
-    'aggregateBy',
-    {
-      open: (scope) => new Aggregate(scope.resumable(seedOf), scope.resumable(fold)),
-      note: 'holds each key',
-    },
-    keyOf,
-  );
+  const open = (entries: Entries, scope: Scope): Groups =>
+    new Aggregate(entries, scope.resumable(seedOf), scope.resumable(fold));
+  return addGroups(plan, 'aggregateBy', 'holds each key', open, keyOf);
 }

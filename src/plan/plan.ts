@@ -56,6 +56,8 @@ export interface Blueprint<State = Reader | Operator> {
   readonly idleOn?: boolean | 'anything';
   /** Set if its operator often ends a pass early. A long source then does not mean a long run. */
   readonly stops?: boolean;
+  /** Does what the terminal `toMap` would straight after this stage, only faster. */
+  toMap?(): unknown;
   /** Set on an inner source whose reader never pushes, and closes itself when it ends or fails. */
   readonly needsNoPass?: true;
   /** Its inputs, if they are few and all that it does is add their items at the end. */

@@ -3,7 +3,8 @@ import { NO_SLOT, RecentKeys, SLOTS } from './recent-keys.js';
 
 /** A map whose keys compare as `sameKey` does. No key is ever turned into text. */
 export class KeyMap<Value extends object> {
-  private readonly plain = new Map<unknown, Value>();
+  /** Only keys that are not composite are looked up here, so an owner may add the others to it. */
+  readonly plain = new Map<unknown, Value>();
   private readonly recent = new RecentKeys(this.plain);
   /** The value of the key in each of its slots. */
   private recentValues: (Value | undefined)[] | undefined = undefined;

@@ -2,7 +2,7 @@ import { arrayOf } from '../engine/shortcuts/indexed.js';
 import { keyBy, replaceValue } from '../operators/pairs.js';
 import { checkResult } from '../operators/results.js';
 import { Operator, Verdict } from '../plan/operator.js';
-import { Kind, type Plan } from '../plan/plan.js';
+import { Kind, type Blueprint, type Plan } from '../plan/plan.js';
 import { addLast } from '../support/arrays.js';
 import { checkFunction, checkOptionalFunction, checkPair, checkString } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
@@ -48,6 +48,8 @@ export function toSet<Output>(plan: Plan): Output {
 
 export function toMap<Output>(plan: Plan, key?: unknown, value?: unknown): Output {
   let pairs = key === undefined && value === undefined ? plan : keyBy(plan, 'toMap', 'key', key);
+  const taken = pairs.kind === Kind.Gather && (pairs.argument as Blueprint).toMap?.();
+  if (taken) return taken as Output;
   const valueOf = checkOptionalFunction('toMap', 'value', value);
   if (valueOf) {
     const callback = (pair: Pair, index: number): unknown => valueOf(pair[1], index);
