@@ -5,6 +5,7 @@ import { constantDeclarations, numbersFirst } from './build/constants.mjs';
 import { chunkOf, exportAliases, hotLayersFirst } from './build/layers.mjs';
 import { compactLoopText } from './build/loop-text.mjs';
 import { shortPrivateFields } from './build/private-fields.mjs';
+import { shortSharedFields } from './build/shared-fields.mjs';
 
 const input = { index: 'src/index.ts', node: 'src/node/index.ts' };
 const external = /^node:/;
@@ -64,6 +65,7 @@ export default [
       exportAliases,
       constantDeclarations,
       numbersFirst,
+      shortSharedFields,
     ],
   },
   {

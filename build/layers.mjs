@@ -39,12 +39,14 @@ const filesOf = (layer) =>
     .sort()
     .map((file) => resolve('src', layer, file));
 
-/** Puts those layers before the others. With like code together, gzip saves 0.4 kB more. */
+/** Puts those layers first, and then the operators. With like code together, gzip saves 0.4 kB more. */
 export const hotLayersFirst = {
   name: 'hot-layers-first',
   transform(code, id) {
     if (layerOf(id) !== 'index.ts') return null;
-    const imports = HOT_LAYERS.flatMap(filesOf).map((file) => `import ${JSON.stringify(file)};`);
+    const imports = [...HOT_LAYERS, 'operators']
+      .flatMap(filesOf)
+      .map((file) => `import ${JSON.stringify(file)};`);
     return [...imports, code].join('\n');
   },
 };
