@@ -341,6 +341,11 @@ onEveryLoop(() => {
       [() => Iter.zip([1, 2]), digits('1 2')],
       [() => Iter.zip([1, 2, 3], [4, 5], Iter.counter()), digits('140 251')],
       [() => Iter.zipLongest(), []],
+      // Rows have no holes, whichever source is the longest.
+      [
+        () => Iter.zipLongest([1], [], [2, 3], []).map((row) => Object.keys(row).join('')),
+        ['0123', '0123'],
+      ],
       [() => Iter.zipLongest([], []), []],
       [
         () => Iter.zipLongest([1], [2, 3], []),

@@ -5,6 +5,7 @@ import { HIDDEN, Kind, type Plan, type Runtime } from '../plan/plan.js';
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
+import { blankArray } from '../support/arrays.js';
 import { checkFunction } from '../support/checks.js';
 import type { Pair } from '../support/values.js';
 import { keys } from './pairs.js';
@@ -21,8 +22,8 @@ class Zip extends Operator {
 
   constructor(
     private readonly right: Reader,
-    /** How many sources are on the left. Beyond one, each item is a row that grows in place. */
-    private readonly width: number,
+    /** Where the partner goes in each item, which is then a row. Unset if the two make a pair. */
+    private readonly column: number | undefined,
     private readonly padding: Padding | undefined,
   ) {
     super();
@@ -41,18 +42,18 @@ class Zip extends Operator {
   }
 
   override output(item: unknown): unknown {
-    if (this.width === 1) return [item, this.partner];
-    (item as unknown[]).push(this.partner);
+    if (this.column === undefined) return [item, this.partner];
+    (item as unknown[])[this.column] = this.partner;
     return item;
   }
 
   override flush(): Reader | undefined {
-    const { padding, width } = this;
+    const { padding, column = 1 } = this;
     if (padding === undefined || this.rightEnded) return undefined;
     return readerOf(() => {
       const partner = this.right.read();
       if (isMarker(partner)) return partner;
-      return [...new Array<unknown>(width).fill(padding.fill), partner];
+      return [...new Array<unknown>(column).fill(padding.fill), partner];
     });
   }
 
@@ -61,16 +62,22 @@ class Zip extends Operator {
   }
 }
 
-function addColumn(plan: Plan, name: string, right: Plan, width: number, padding?: Padding): Plan {
+function addColumn(
+  plan: Plan,
+  name: string,
+  right: Plan,
+  padding?: Padding,
+  column?: number,
+): Plan {
   return plan.stream(name, {
-    open: (scope) => new Zip(scope.pull(right), width, padding),
+    open: (scope) => new Zip(scope.pull(right), column, padding),
     inputs: [right],
     stops: !padding,
   });
 }
 
 export function zip(plan: Plan, method: string, other: unknown, padding?: Padding): Plan {
-  return addColumn(plan, method, plan.runtime.source(method, 'other', other), 1, padding);
+  return addColumn(plan, method, plan.runtime.source(method, 'other', other), padding);
 }
 
 export function zipAll(
@@ -81,10 +88,16 @@ export function zipAll(
 ): Plan {
   const [first, ...others] = sourcesOf(runtime, method, sources);
   if (!first) return fromArray(runtime, method, []);
-  if (others.length === 0) return first.add(method, Kind.Map, undefined, (item: unknown) => [item]);
+  if (others.length === 1) return addColumn(first, method, others[0], padding);
+  // A row that grew would get room for 16 more items, and take twice as long.
+  const startRow = (item: unknown): unknown => {
+    const row = blankArray(sources.length);
+    row[0] = item;
+    return row;
+  };
   return others.reduce(
-    (rows, right, index) => addColumn(rows, method, right, index + 1, padding),
-    first,
+    (rows, right, index) => addColumn(rows, method, right, padding, index + 1),
+    first.add(others.length > 0 ? HIDDEN : method, Kind.Map, undefined, startRow),
   );
 }
 
