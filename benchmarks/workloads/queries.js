@@ -1,12 +1,14 @@
 import { Iter } from '../../dist/index.js';
 import { fasterBy, noLazyPeerAhead, timeWithin } from '../harness/targets.js';
 import { flights200k, flights20k } from '../inputs/flights.js';
+import { zipCodes } from '../inputs/zip-codes.js';
 import { _, Enumerable, fluent, fluentDesc, ix, ixOps, Lazy, R, Seq } from './peers.js';
 
 /** Not every peer sorts stably, so sorted answers are compared by their keys. */
 const delays = (flights) => flights.map((flight) => flight.delay);
 const origins = (flights) => flights.map((flight) => flight.origin);
 
+const byCity = (a, b) => (a.city < b.city ? -1 : a.city > b.city ? 1 : 0);
 const byOrigin = (a, b) => (a.origin < b.origin ? -1 : a.origin > b.origin ? 1 : 0);
 
 /** Each rival answers in its own kind of dictionary; none is made to convert while it is timed. */
@@ -175,6 +177,29 @@ export default {
         linq: (flights) =>
           Enumerable.from(flights)
             .orderBy((flight) => flight.origin)
+            .toArray(),
+      },
+    },
+    {
+      name: 'sort by a name',
+      items: zipCodes.length,
+      input: () => zipCodes,
+      comparable: (places) => places.map((place) => place.city),
+      rivals: {
+        hand: (places) => places.slice().sort(byCity),
+        iterloom: (places) =>
+          Iter.from(places)
+            .orderBy((place) => place.city)
+            .toArray(),
+        lodash: (places) => _.sortBy(places, (place) => place.city),
+        remeda: (places) => R.sortBy(places, (place) => place.city),
+        lazy: (places) =>
+          Lazy(places)
+            .sortBy((place) => place.city)
+            .toArray(),
+        linq: (places) =>
+          Enumerable.from(places)
+            .orderBy((place) => place.city)
             .toArray(),
       },
     },

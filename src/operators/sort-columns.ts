@@ -1,4 +1,5 @@
 import { FEWEST_KEYS, radixOrder } from '../engine/shortcuts/radix-sort.js';
+import { stringHeads } from '../engine/shortcuts/string-heads.js';
 import { compareKeys } from '../support/ordering.js';
 import { compareBy, type Criterion } from './criteria.js';
 
@@ -57,6 +58,18 @@ function breakTies(order: Uint32Array, { criterion, keys }: Column, others: Colu
   }
 }
 
+function sortByRadix(first: Column, others: Column[]): Uint32Array | undefined {
+  const order = radixOrder(first.keys, first.criterion.sign);
+  if (order && others.length > 0) breakTies(order, first, others);
+  return order;
+}
+
+/** Sorts jumbled strings by their first few characters, in about half the time of comparing them. */
+function sortByHeads(first: Column, others: Column[]): Uint32Array | undefined {
+  const heads = stringHeads(first.keys);
+  return heads && sortByRadix({ ...first, keys: heads as never }, [first, ...others]);
+}
+
 function slotsOf(keys: unknown[]): number[] {
   const slots = new Array<number>(keys.length);
   for (let slot = 0; slot < slots.length; slot++) slots[slot] = slot;
@@ -90,8 +103,5 @@ export function sortSlots(columns: Column[]): ArrayLike<number> {
   }
   if (isInOrder(columns)) return slotsOf(whole.keys);
   const [first, ...others] = [...splitKeys(whole), ...later];
-  const order = radixOrder(first.keys, first.criterion.sign);
-  if (order === undefined) return sortByComparing(first, others);
-  if (others.length > 0) breakTies(order, first, others);
-  return order;
+  return sortByRadix(first, others) ?? sortByHeads(first, others) ?? sortByComparing(first, others);
 }

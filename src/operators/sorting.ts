@@ -79,9 +79,7 @@ class Ordering implements Limitable {
   ) {}
 
   get note(): string {
-    const radix = this.criteria[0].comparator
-      ? ''
-      : ', shortcut: radix sort if the keys are numbers or Dates, or few differ';
+    const radix = this.criteria[0].comparator ? '' : ', shortcut: radix sort if the keys allow';
     return `holds every item${radix}`;
   }
 

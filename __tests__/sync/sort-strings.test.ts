@@ -1,0 +1,83 @@
+import fc from 'fast-check';
+import { Iter } from 'iterloom';
+import { stringHeads } from '../../src/engine/shortcuts/string-heads.js';
+
+const SIGNS = { asc: 1, desc: -1 };
+const compare = (a, b, sign) =>
+  (a == null) - (b == null) || (a == null ? 0 : sign * ((a > b) - (a < b)));
+
+/** `keyOf` of the numbers below `length`, in no order. */
+function jumbled(length, keyOf) {
+  const keys = Array.from({ length }, (_, n) => keyOf(n));
+  return fc.sample(fc.shuffledSubarray(keys, { minLength: length }), { numRuns: 1, seed: 1 })[0];
+}
+
+function expectSorted(keys, direction = 'asc') {
+  const ids = [...keys.keys()];
+  const byKey = (a, b) => compare(keys[a], keys[b], SIGNS[direction]);
+  const sorted = Iter.from(ids).orderBy((id) => keys[id], direction);
+  expect(sorted.join()).toBe(ids.toSorted(byKey).join());
+  expect(sorted.thenBy((id) => id, 'desc').join()).toBe(ids.toReversed().sort(byKey).join());
+}
+
+// The ends of a byte, of a code unit and of a surrogate pair, and the unit that pads a short string.
+const alphabets = fc.subarray([...'\0abÿĀя\ue000\uffff😀'], { minLength: 2 });
+const prefixes = fc.array(
+  fc.constantFrom(0, 1, 5, 6, 7, 63, 64, 65, 300).map((length) => 'a'.repeat(length)),
+  { minLength: 1, maxLength: 3 },
+);
+const columns = fc
+  .tuple(alphabets, prefixes, fc.subarray([null, undefined]), fc.constantFrom(400, 1500), fc.nat())
+  .map(([alphabet, starts, missing, numRuns, seed]) => {
+    const rest = fc.string({ unit: fc.constantFrom(...alphabet), maxLength: 14, size: 'max' });
+    const text = fc.tuple(fc.constantFrom(...starts), rest).map((parts) => parts.join(''));
+    const key = fc.oneof({ weight: 20, arbitrary: text }, ...missing.map(fc.constant));
+    return fc.sample(key, { numRuns, seed });
+  });
+
+test('a long sort of strings orders them by code unit, stably, with missing keys last', () => {
+  fc.assert(fc.property(columns, fc.constantFrom('asc', 'desc'), expectSorted), {
+    seed: 5,
+    numRuns: 60,
+    endOnFailure: true,
+  });
+});
+
+test.each([
+  ['each is the start of the next', (n) => 'a'.repeat(n)],
+  ['they differ only in trailing zeros', (n) => `a${'\0'.repeat(n)}`],
+  ['only one has a wide character', (n) => (n === 81 ? '1’' : `${n}`)],
+  ['all start with the highest code unit', (n) => `\uffff\uffff${n}`],
+  ['one long string comes among missing keys', (n) => (n % 3 ? 'a'.repeat(300) : null)],
+])('strings sort if %s', (_, keyOf) => {
+  expectSorted(jumbled(1000, keyOf));
+  expectSorted(jumbled(1000, keyOf), 'desc');
+});
+
+test.each([
+  [7, 0],
+  [NaN, 1000],
+  [['a'], 1000],
+])('%p among many strings keeps its place', (odd, place) => {
+  const sorted = Iter.from([...jumbled(1000, String), odd]).order();
+  expect(sorted.findIndex((key) => Object.is(key, odd))).toBe(place);
+});
+
+describe('heads', () => {
+  const padded = (n) => `${n}`.padStart(4, '0');
+  const inOrder = Array.from({ length: 1000 }, (_, n) => padded(n));
+
+  test('tell strings apart by what follows their shared start', () => {
+    const keys = jumbled(1000, (n) => `https://example.com/${padded(n)}`);
+    expect(new Set(stringHeads(keys)).size).toBe(1000);
+  });
+
+  test.each([
+    ['few strings', jumbled(399, padded)],
+    ['strings nearly in order', [...inOrder, '0005']],
+    ['strings nearly in reverse', [...inOrder, '0005'].reverse()],
+    ['a very long shared start', jumbled(1000, (n) => 'a'.repeat(64) + padded(n))],
+  ])('are not made for %s', (_, keys) => {
+    expect(stringHeads(keys)).toBeUndefined();
+  });
+});
