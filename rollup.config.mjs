@@ -5,7 +5,7 @@ import { constantDeclarations, numbersFirst } from './build/constants.mjs';
 import { chunkOf, exportAliases, hotLayersFirst } from './build/layers.mjs';
 import { compactLoopText } from './build/loop-text.mjs';
 import { shortPrivateFields } from './build/private-fields.mjs';
-import { shortSharedFields } from './build/shared-fields.mjs';
+import { checkSharedFields, shortSharedFields } from './build/shared-fields.mjs';
 
 const input = { index: 'src/index.ts', node: 'src/node/index.ts' };
 const external = /^node:/;
@@ -58,7 +58,10 @@ export default [
         outDir: 'dist',
         isolatedModules: false,
         removeComments: true,
-        transformers: shortPrivateFields,
+        transformers(program) {
+          checkSharedFields(program);
+          return shortPrivateFields(program);
+        },
       }),
       hotLayersFirst,
       compactLoopText,

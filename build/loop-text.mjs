@@ -35,13 +35,6 @@ const compact = (fragment) =>
 /** The words of a loop's text that may name a property of the library. */
 export const propertiesIn = (fragment) => compact(fragment).split(/\W+/);
 
-const loopFragments = (program) =>
-  fragmentsOf(program.body.filter(({ type }) => type !== 'ImportDeclaration'));
-
-/** As `propertiesIn`, for all the strings of a parsed file. */
-export const propertiesInFile = (program) =>
-  loopFragments(program).flatMap(({ value }) => propertiesIn(value.cooked ?? value));
-
 /**
  * No minifier looks inside the text that loops are made from. This saves a bundle 0.3 kB. It takes
  * every string under `codegen/` for such text, so no message belongs there.
@@ -50,7 +43,8 @@ export const compactLoopText = {
   name: 'compact-loop-text',
   transform(code, id) {
     if (!writesLoops(id)) return null;
-    return loopFragments(this.parse(code))
+    const statements = this.parse(code).body.filter(({ type }) => type !== 'ImportDeclaration');
+    return fragmentsOf(statements)
       .sort((a, b) => b.start - a.start)
       .reduce((text, { start, end }) => {
         return text.slice(0, start) + compact(text.slice(start, end)) + text.slice(end);

@@ -1,13 +1,7 @@
 import ts from 'typescript';
-import { propertiesIn, writesLoops } from './loop-text.mjs';
+import { namesInStrings, nodesUnder, sourceNodes } from './field-uses.mjs';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
-
-function nodesUnder(node, found = []) {
-  found.push(node);
-  ts.forEachChild(node, (child) => void nodesUnder(child, found));
-  return found;
-}
 
 /** The object and the name of `object.name`, or of `{ name } = object`. */
 function propertyUse(node) {
@@ -33,31 +27,6 @@ function hiddenFieldsOf({ target: type }) {
     .filter(({ name }) => !bases.some((base) => base.getProperty(name)));
   return [...bases.flatMap(hiddenFieldsOf), ...own];
 }
-
-const isText = (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
-
-const REFLECTION = /^(Reflect|Object)\b|\.(hasOwnProperty|propertyIsEnumerable)\b/;
-
-/** What may be a key: in `object[key]`, `{ [key]: value }`, `key in object`, or a reflection. */
-function computedKeys(node) {
-  if (ts.isElementAccessExpression(node)) return [node.argumentExpression];
-  if (ts.isComputedPropertyName(node)) return [node.expression];
-  if (node.operatorToken?.kind === ts.SyntaxKind.InKeyword) return [node.left];
-  return ts.isCallExpression(node) && REFLECTION.test(node.expression.getText())
-    ? node.arguments
-    : [];
-}
-
-const literalsOf = (type) =>
-  (type.types ?? [type]).filter((member) => member.isStringLiteral()).map(({ value }) => value);
-
-/** The properties that strings name: as computed keys, or in the text of a loop. */
-const namesInStrings = (file, checker) =>
-  nodesUnder(file).flatMap((node) =>
-    isText(node) && writesLoops(file.fileName)
-      ? propertiesIn(node.text)
-      : computedKeys(node).flatMap((key) => literalsOf(checker.getTypeAtLocation(key))),
-  );
 
 /** Whether `this` at `node` belongs to a class, and not to a plain function or an object's method. */
 function isInMember(node) {
@@ -100,9 +69,8 @@ function shortNamesIn(type, isKept) {
  */
 export function shortPrivateFields(program) {
   const checker = program.getTypeChecker();
-  const sources = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
-  const namedInStrings = new Set(sources.flatMap((file) => namesInStrings(file, checker)));
-  const classes = sources.flatMap((file) => nodesUnder(file)).filter(ts.isClassLike);
+  const namedInStrings = namesInStrings(program);
+  const classes = sourceNodes(program).filter(ts.isClassLike);
   const kept = new Set(classes.flatMap((declaration) => fieldsKeptBy(declaration, checker)));
   const isKept = (field) => kept.has(field) || namedInStrings.has(field.name);
 

@@ -1,11 +1,8 @@
 import { transformSync } from 'esbuild';
-import { propertiesInFile, writesLoops } from './loop-text.mjs';
+import { namesInStrings, sourceNodes, usesPlatformProperty } from './field-uses.mjs';
 
-/**
- * Fields that are used outside their class. Renaming goes by name alone, so none may also be a
- * property of the API or of the platform, or be reached through a string.
- */
-const FIELDS =
+/** Fields that are used outside their class. They go by name alone, so none may be in the API. */
+export const SHARED_FIELDS =
   `runtime upstream failure inputs needsNoPass idleOn fewParts canWait droppedFirst waiting
   reversed mismatches awaits branches byKey criterion stoppedAt isFinished stops home isShared storing
   loading position note resumptions isBuffering budget`.split(/\s+/);
@@ -14,18 +11,25 @@ const FIELDS =
 const SHORT_NAMES = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$';
 
 const options = {
-  mangleProps: new RegExp(`^(${FIELDS.join('|')})$`),
+  mangleProps: new RegExp(`^(${SHARED_FIELDS.join('|')})$`),
   // esbuild refuses a field for which no name is left.
-  mangleCache: Object.fromEntries(FIELDS.map((name, index) => [name, SHORT_NAMES[index]])),
+  mangleCache: Object.fromEntries(SHARED_FIELDS.map((name, index) => [name, SHORT_NAMES[index]])),
 };
 
 /** Shortens those fields to one character, which saves a bundle 0.3 kB. */
 export const shortSharedFields = {
   name: 'short-shared-fields',
-  transform(code, id) {
-    const used = writesLoops(id) ? propertiesInFile(this.parse(code)) : [];
-    const clash = FIELDS.find((name) => used.includes(name));
-    return clash ? this.error(`A loop's text uses ${clash}, which must then keep its name`) : null;
-  },
   renderChunk: (code) => transformSync(code, options).code,
 };
+
+/** Fails the build if a string or the platform needs one of those names. */
+export function checkSharedFields(program) {
+  const checker = program.getTypeChecker();
+  const namedInStrings = namesInStrings(program);
+  const nodes = sourceNodes(program);
+  const clash = SHARED_FIELDS.find(
+    (name) =>
+      namedInStrings.has(name) || nodes.some((node) => usesPlatformProperty(node, name, checker)),
+  );
+  if (clash) throw new Error(`${clash} has to keep its name, so take it out of SHARED_FIELDS`);
+}

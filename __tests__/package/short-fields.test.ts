@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 
@@ -82,4 +83,26 @@ test('a string that is no key leaves a field of that name free to be renamed', (
 
 test('a member whose name a field could get fails the build', () => {
   expect(() => renamed('class Box { a = 1; }')).toThrow('Box.a needs a name');
+});
+
+describe('a shared field', () => {
+  test.each([
+    'read().position',
+    'const { position: at } = read()',
+    'read({ position: 0 })',
+    "'position' in { position: 0 }",
+  ])('fails the build if its name is needed for: %s', (source) => {
+    expect(() => renamed(source)).toThrow('position has to keep its name');
+  });
+
+  test("may be a property of the library's own", () => {
+    expect(runInNewContext(renamed('const step = { position: 7 }; step.position'))).toBe(7);
+  });
+
+  test('is no word of the public API', () => {
+    const list = "import('./build/shared-fields.mjs').then((m) => console.log(...m.SHARED_FIELDS))";
+    const fields = execFileSync(process.execPath, ['-e', list], { cwd: join(__dirname, '../..') });
+    const api = readFileSync(join(__dirname, 'api/iterloom.api.md'), 'utf8').split(/\W+/);
+    expect(`${fields}`.match(/\w+/g).filter((name) => api.includes(name))).toEqual([]);
+  });
 });
