@@ -42,12 +42,20 @@ inEveryFlavour(({ items: I, promises }) => {
         { seed: 1, numRuns: 20 },
       ));
 
-    test('so it does once recent keys are cached', () =>
+    test('the Map is right once recent keys are cached', () =>
       expectMapOfPairs(grouped(Array.from({ length: 1500 }, (_, n) => (n * n) % 701))));
 
-    test('so it does if one array serves as several keys', () => {
+    test('the Map is right if one array serves as several keys', () => {
       const key = [0];
       return expectMapOfPairs(group(I.items(0, 1, 2, 3, 4), (n) => answer(key.fill(n % 3))));
+    });
+
+    test('no second Map is filled', async () => {
+      const set = jest.spyOn(Map.prototype, 'set');
+      const map = await grouped(['only key']).toMap();
+      const filled = set.mock.contexts.filter((_, call) => set.mock.calls[call][0] === 'only key');
+      set.mockRestore();
+      expect(new Set([...filled, map]).size).toBe(1);
     });
 
     test("each pass's Map is the caller's to change", async () => {

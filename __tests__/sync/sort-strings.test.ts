@@ -72,6 +72,15 @@ describe('heads', () => {
     expect(new Set(stringHeads(keys)).size).toBe(1000);
   });
 
+  test('spare a jumbled table the comparison sort', () => {
+    const keys = jumbled(1000, padded);
+    const sort = jest.spyOn(Array.prototype, 'sort');
+    const sorted = Iter.from(keys).order().toArray();
+    const compared = sort.mock.calls.length;
+    sort.mockRestore();
+    expect([sorted, compared]).toEqual([inOrder, 0]);
+  });
+
   test.each([
     ['few strings', jumbled(399, padded)],
     ['strings nearly in order', [...inOrder, '0005']],

@@ -13,7 +13,7 @@ import type { Callback, Pair } from '../support/values.js';
 type Entries = Pair[] | undefined;
 
 abstract class Groups extends Operator {
-  /** Leads to the array that a key's items change. */
+  /** Each key's group if items are kept, and otherwise its `[key, total]` pair. */
   readonly byKey = new KeyMap<unknown[]>();
 
   constructor(readonly entries: Entries) {
@@ -26,7 +26,7 @@ abstract class Groups extends Operator {
 }
 
 /**
- * Adds the pair of a new key, which then leads to `group`, or else to that pair. Inlined, this can
+ * Makes the pair of a new key, and stores `group`, or else that pair, in `byKey`. Inlined, this can
  * make an `accept` too large to inline, and grouping then takes up to half as long again.
  */
 const addEntry = apart(
@@ -34,6 +34,7 @@ const addEntry = apart(
     // A Map turns the key -0 into 0.
     const entry = listOf(key === 0 ? 0 : key, value);
     byKey.set(key, (group ??= entry));
+    // Without entries, the Map has to list composite keys too, each in its turn.
     if (entries) entries.push(entry);
     else if (isComposite(key)) byKey.plain.set(key, group);
     return entry;

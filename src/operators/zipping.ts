@@ -89,7 +89,7 @@ export function zipAll(
   const [first, ...others] = sourcesOf(runtime, method, sources);
   if (!first) return fromArray(runtime, method, []);
   if (others.length === 1) return addColumn(first, method, others[0], padding);
-  // A row that grew would get room for 16 more items, and take twice as long.
+  // A row that grows gets room for 16 more items, which makes a zip take half as long again.
   const startRow = (item: unknown): unknown => {
     const row = blankArray(sources.length);
     row[0] = item;

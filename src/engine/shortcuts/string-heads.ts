@@ -3,11 +3,11 @@ import { isPresent } from '../../support/values.js';
 
 /** Fewer strings are compared as fast. */
 const FEWEST_STRINGS = 400;
-/** Rises less falls, among 32 keys of which about three go against the rest. */
+/** Sampled keys count as in order if this many more rise than fall, or the reverse. */
 const CLEAR_TREND = 25;
 /** A float holds this many bits of a string exactly. */
 const HEAD_BITS = 48;
-/** A long tie gets heads of its own, from further on. This bounds how often. */
+/** Strings that share this long a start are compared. That bounds how often ties get new heads. */
 const LONGEST_SKIPPED = 64;
 
 /** Judges by some 32 keys at even gaps. Comparing is the faster on a few long stretches in order. */
@@ -55,7 +55,7 @@ export function stringHeads(keys: unknown[]): Float64Array | undefined {
       return undefined;
     }
   }
-  // What these two share, all do. With `startsWith`, paths would take half as long again to sort.
+  // All keys start as these two both do, which is faster to find than by testing each key's start.
   for (let index = 0; index < LONGEST_SKIPPED; index++) {
     if (least[index] !== most[index]) return headsFrom(keys, index, 8);
   }
