@@ -1,18 +1,12 @@
 import { Verdict } from '../plan/operator.js';
 import type { Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
-import { apart } from '../support/apart.js';
 import { addToHeap, removeTop } from '../support/heap.js';
 import { Queue } from '../support/queue.js';
 import type { Criterion } from './criteria.js';
 import { SortTable } from './sort-table.js';
 
 const NONE = -1;
-
-/** Keeps `accept` small enough for a loop to inline. */
-const consider = apart((top: Top, item: unknown, key: unknown, index: number, loses: boolean) =>
-  top.consider(item, key, index, loses),
-);
 
 /** The shortcut for a sort of which only the first `limit` items are read. */
 abstract class Top extends SortTable {
@@ -23,6 +17,8 @@ abstract class Top extends SortTable {
   protected readonly sign: number;
   /** A numeric first key that is beyond this, once multiplied by `sign`, cannot make the list. */
   private bound = NaN;
+  /** V8 cannot inline what each pass binds anew, so `accept` stays small enough for a loop to inline. */
+  private readonly considerApart = this.consider.bind(this);
 
   constructor(
     criteria: readonly Criterion[],
@@ -37,7 +33,7 @@ abstract class Top extends SortTable {
     const loses = typeof key === 'number' && key * this.sign > this.bound;
     // Later keys are computed even for a loser, so that the callbacks run as in a full sort.
     if (loses && this.tieBreakers.length === 0) return Verdict.Drop;
-    return consider(this, item, key, index, loses);
+    return this.considerApart(item, key, index, loses);
   }
 
   /** Keeps the item in the spare slot, which was the input's item number `arrival`. */
@@ -53,7 +49,7 @@ abstract class Top extends SortTable {
     this.bound = this.numberIn((this.worst = slot));
   }
 
-  consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
+  protected consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
     const { spare, worst } = this;
     if (!this.store(spare, item, key)) return Verdict.Retry;
     // In a tie the earlier item wins.
@@ -81,7 +77,7 @@ export class TopByHeap extends Top {
   }
 
   /** An item that beats the record just takes the worst one's slot, which is twice as fast. */
-  override consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
+  protected override consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
     const { streak, overwritten } = this;
     if (typeof key === 'number' && key * this.sign < this.record) {
       // The slot's old arrival will do, since only a later item can tie with this one.
