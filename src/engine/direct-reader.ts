@@ -9,7 +9,7 @@ import { isMarker, Lane } from './stage.js';
 
 /** Stands in for a synchronous pass that is pulled, and halves the cost of a short one. */
 class DirectReader implements Reader {
-  /** V8 cannot inline what each reader binds anew. Inlined, it leaves a `for…of` no room for a chain. */
+  /** Bound for the same reason as a pass's `readOnApart`: a `for…of` must not inline it. */
   readonly read = this.next.bind(this);
   private readonly stages: DirectStages;
   private reader: Reader | undefined = undefined;

@@ -1,7 +1,6 @@
 import type { Operator } from '../plan/operator.js';
 import { hasOperator, Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader, type Sink } from '../plan/reader.js';
-import { apart } from '../support/apart.js';
 import { reentered, unexpectedPromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
 import type { Opened } from '../support/spent.js';
@@ -16,9 +15,6 @@ import { stepBefore, type Step } from './step.js';
 const EVERYTHING = 1;
 
 const LONGEST_BACKLOG = 10_000_000;
-
-/** Inlined, this leaves a `for…of` no room for the chain. */
-const readOn = apart((pass: Pass, result: unknown): unknown => pass.readOn(result));
 
 /** An item held at a step whose callback has already answered. */
 export interface Pause {
@@ -49,6 +45,8 @@ export class Pass implements Reader, Sink, PlainHost {
   private sink: Sink | undefined = undefined;
   /** What a push source produced while this pass was being pulled. */
   private backlog: Queue | undefined = undefined;
+  /** V8 cannot inline what each pass binds anew. Inlined, it leaves a `for…of` no room for the chain. */
+  private readonly readOnApart = this.readOn.bind(this);
 
   /** A pass that takes a run over starts at `from`, and is given its steps' states by the caller. */
   constructor(
@@ -90,7 +88,7 @@ export class Pass implements Reader, Sink, PlainHost {
       }
       this.running = false;
     }
-    return typeof result === 'symbol' ? readOn(this, result) : result;
+    return typeof result === 'symbol' ? this.readOnApart(result) : result;
   }
 
   close(): boolean {
@@ -232,7 +230,7 @@ export class Pass implements Reader, Sink, PlainHost {
     return true;
   }
 
-  readOn(result: unknown): unknown {
+  private readOn(result: unknown): unknown {
     let hasFailed = false;
     this.running = true;
     try {
