@@ -39,7 +39,7 @@ export const source = (items, name = 'other', letter = 'o') =>
 
 /** A list of one or two sources. */
 export const sources = (...lists) =>
-  lists.map((items, i) => source(items, `source ${i + 1}`, 'op'[i]));
+  lists.map((items, i) => source(items, `source ${i + 1}`, 'opq'[i]));
 
 /** The source of `from`, the only one that may be a string. */
 export const origin = (items) =>

@@ -41,6 +41,8 @@ export const FACTORIES = [
   ['concat', sources([a, b], [c]), [a, b, c], 'o.o.Op.P'],
   ['zip', sources([a, b, c], [e, f]), [[a, e], [b, f]], 'op.op.oP'],
   ['zipLongest', sources([a, b, c], [e]), [[a, e], [b, undefined], [c, undefined]], 'op.oP.o.O'],
+  ['zip of three', sources([a, b, c], [e, f], [d, c, b]), [[a, e, d], [b, f, c]], 'opq.opq.oP'],
+  ['zipLongest of three', sources([a], [e], [b, c]), [[a, e, b], [undefined, undefined, c]], 'opq.OPq.Q'],
   ['product', sources([a, b], [e, f]), [[a, e], [a, f], [b, e], [b, f]], 'op.p.Po..O', SYNC],
   ['merge', sources([a, a], [a]), [a, a, a], 'ooOpP', { ...ASYNC, readsAhead: true }],
   ['paginate', [

@@ -3,7 +3,7 @@
  * async twin, as `[label, arguments, result, pulls, traits]`; a label starts with the method.
  *
  * `pulls` is the story of a whole pass. A letter is one item pulled: `s` from the receiver's
- * source, `o` and `p` from argument sources, `i` from an inner one. A capital is the pull that
+ * source, `o`, `p` and `q` from argument sources, `i` from an inner one. A capital is the pull that
  * finds the end, and a dot is an item reaching the consumer. So `chunk(3)` of four items is
  * `sss.sS.`. The order of the letters between two dots is free.
  *
