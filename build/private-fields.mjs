@@ -63,7 +63,7 @@ function shortNamesIn(type, isKept) {
 
 /**
  * Shortens private and protected fields to one letter, which a minifier may not. This saves a bundle
- * 0.7 to 1 kB. `#fields` would too, but a bundler for an older target turns those into slow `WeakMap`s.
+ * 0.8 to 1 kB. `#fields` would too, but a bundler for an older target turns those into slow `WeakMap`s.
  * Methods keep their names for stack traces. This cannot see through a cast, a mixin or a function
  * that is handed a field's name, so use none of them to reach or to add such a field.
  */

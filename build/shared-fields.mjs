@@ -16,7 +16,7 @@ const options = {
   mangleCache: Object.fromEntries(SHARED_FIELDS.map((name, index) => [name, SHORT_NAMES[index]])),
 };
 
-/** Shortens those fields to one character, which saves a bundle 0.3 kB. */
+/** Shortens those fields to one character, which saves a bundle 0.25 kB. */
 export const shortSharedFields = {
   name: 'short-shared-fields',
   renderChunk: (code) => transformSync(code, options).code,
