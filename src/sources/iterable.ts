@@ -12,6 +12,7 @@ import { wrongType } from '../support/errors.js';
 import { Opened } from '../support/spent.js';
 import {
   hasMethod,
+  hasTag,
   isIndexed,
   isIterable,
   isObject,
@@ -41,7 +42,7 @@ function isSyncSource(value: unknown): boolean {
 
 /** What to do with a plain object that was given as a source. */
 export function cureForObject(name: string, value: unknown, pairs: string): string | undefined {
-  if (Object.prototype.toString.call(value) !== '[object Object]') return undefined;
+  if (!hasTag(value, 'Object')) return undefined;
   const forEntries = `For the entries of an object, use ${pairs}.fromObject().`;
   return name.startsWith(RESULT) ? `Return [item] for one item. ${forEntries}` : forEntries;
 }

@@ -47,11 +47,12 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return isObject(value) && typeof value[Symbol.iterator] === 'function';
 }
 
-/** Also true of a Date from another realm, such as an iframe or a test sandbox. */
+/** Unlike `instanceof`, this also knows a value from another realm, such as an iframe or a sandbox. */
+export const hasTag = (value: unknown, tag: string): boolean =>
+  Object.prototype.toString.call(value) === `[object ${tag}]`;
+
 export function isDate(value: unknown): value is Date {
-  return value instanceof Object
-    ? value instanceof Date
-    : Object.prototype.toString.call(value) === '[object Date]';
+  return value instanceof Object ? value instanceof Date : hasTag(value, 'Date');
 }
 
 export const ARRAY_ITERATOR: unknown = Array.prototype[Symbol.iterator];

@@ -1,6 +1,7 @@
 import { HIDDEN, Kind, sourcePlan, type Plan } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
+import { hasTag } from '../support/values.js';
 import { LineParser } from './line-parser.js';
 import { checkLineRules, type LinesOptions } from './options.js';
 
@@ -37,10 +38,7 @@ function checkChunk(chunk: unknown): Uint8Array | string {
   if (ArrayBuffer.isView(chunk)) {
     return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
   }
-  // Not `instanceof`, which fails for a buffer from another realm.
-  if (Object.prototype.toString.call(chunk) === '[object ArrayBuffer]') {
-    return new Uint8Array(chunk as ArrayBuffer);
-  }
+  if (hasTag(chunk, 'ArrayBuffer')) return new Uint8Array(chunk as ArrayBuffer);
   // A promise or a function gave one buffer as the source, and this is its first byte.
   const cure =
     typeof chunk === 'number' ? 'If source gives a single buffer, wrap that: [buffer].' : '';
