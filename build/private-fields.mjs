@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { namesInStrings, nodesUnder, sourceNodes } from './field-uses.mjs';
 
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+/** The rest of the alphabet goes to shared fields. */
+const LETTERS = [...'abcdefghijklmnop'];
 
 /** The object and the name of `object.name`, or of `{ name } = object`. */
 function propertyUse(node) {

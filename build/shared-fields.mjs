@@ -5,10 +5,11 @@ import { namesInStrings, sourceNodes, usesPlatformProperty } from './field-uses.
 export const SHARED_FIELDS =
   `runtime upstream failure inputs needsNoPass idleOn fewParts canWait droppedFirst waiting
   reversed mismatches awaits branches byKey criterion stoppedAt isFinished stops home isShared storing
-  loading position note resumptions isBuffering budget`.split(/\s+/);
+  loading position note resumptions isBuffering budget isAsync earlier plain overlaps counts
+  pausing isComplete criteria matched outcome`.split(/\s+/);
 
-/** The small letters go to private fields. */
-const SHORT_NAMES = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$';
+/** The other small letters go to private fields. */
+const SHORT_NAMES = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$qrstuvwxyz';
 
 const options = {
   mangleProps: new RegExp(`^(${SHARED_FIELDS.join('|')})$`),
