@@ -6,6 +6,7 @@ import { chunkOf, exportAliases, hotLayersFirst } from './build/layers.mjs';
 import { compactLoopText } from './build/loop-text.mjs';
 import { shortPrivateFields } from './build/private-fields.mjs';
 import { checkSharedFields, shortSharedFields } from './build/shared-fields.mjs';
+import { fixedThresholds } from './build/thresholds.mjs';
 
 const input = { index: 'src/index.ts', node: 'src/node/index.ts' };
 const external = /^node:/;
@@ -64,6 +65,7 @@ export default [
         },
       }),
       hotLayersFirst,
+      fixedThresholds,
       compactLoopText,
       exportAliases,
       constantDeclarations,

@@ -30,6 +30,7 @@ const compact = (fragment) =>
     .replace(/\s+/g, ' ')
     .replace(/ ?([{}();,=<>?:&|!+-]) ?/g, '$1')
     .replaceAll(';}', '}')
+    .replaceAll("'", '"')
     .replace(/\w+/g, (word) => SHORT_FORMS.get(word) ?? word);
 
 /** The words of a loop's text that may name a property of the library. */

@@ -1,4 +1,4 @@
-/** When the engine leaves the plain loop for a generated one. Only `codegen` is public. */
+/** When the engine leaves the plain loop for a generated one. The build fixes all but `codegen`. */
 export const settings = {
   codegen: true,
   /** Fewer items than this are not worth looking a generated loop up for in a direct run. */
