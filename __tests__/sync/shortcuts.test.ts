@@ -194,6 +194,10 @@ onEveryLoop(() => {
       'any doubles': fc.double(),
       'edge values and missing keys': fc.oneof(edge, edge, missing, fc.float()),
       'one repeated key': fc.constant(7),
+      'one repeated key, and missing keys': fc.oneof(fc.constant(7), missing),
+      'a span that overflows': fc.constantFrom(-Number.MAX_VALUE, -1, 0, 2, Number.MAX_VALUE),
+      'the least span there is': fc.constantFrom(0, -0, Number.MIN_VALUE, NaN),
+      'only infinite and missing keys': fc.constantFrom(Infinity, -Infinity, NaN),
       'only missing keys': missing,
       Dates: fc.date({ noInvalidDate: true }),
       'Dates with ties, and missing keys': fc.oneof(
@@ -204,7 +208,7 @@ onEveryLoop(() => {
     };
 
     describe.each(Object.entries(KEYS))('%s', (_, key) => {
-      test.each([2, 20, 255, 256, 1000])('%d rows sort as with a comparator', (length) => {
+      test.each([2, 16, 17, 100, 256, 257, 1000])('%d rows sort as with a comparator', (length) => {
         const keys = fc.sample(key, { numRuns: length, seed: length });
         const positions = [...keys.keys()];
         for (const [order, sign] of [

@@ -37,7 +37,11 @@ const pool = fc.oneof(
   fc.constant(manyStrings),
 );
 const tables = fc
-  .tuple(fc.array(pool, { minLength: 1, maxLength: 7 }), fc.constantFrom(255, 256, 2500), fc.nat())
+  .tuple(
+    fc.array(pool, { minLength: 1, maxLength: 7 }),
+    fc.constantFrom(17, 32, 120, 256, 257, 2500),
+    fc.nat(),
+  )
   .map(([pools, length, seed]) =>
     fc
       .sample(fc.tuple(...pools.map((cells) => fc.constantFrom(...cells))), {
@@ -60,7 +64,7 @@ function expectOrder(sorted, rows, directionOf) {
 }
 
 const check = (...parts) =>
-  fc.assert(fc.property(...parts), { seed: 3, numRuns: 40, endOnFailure: true });
+  fc.assert(fc.property(...parts), { seed: 3, numRuns: 80, endOnFailure: true });
 
 test('a long sort by several keys of any type orders by each in turn, stably', () => {
   check(tables, fc.array(direction, { minLength: 7, maxLength: 7 }), (rows, directions) => {
@@ -126,4 +130,35 @@ test.each([
   const stored = set.mock.calls.map(([key]) => key);
   set.mockRestore();
   expect(stored.filter((key) => keys.includes(key))).toHaveLength(ranked);
+});
+
+describe('a short sort', () => {
+  const jumbled = (length) => Array.from({ length }, (_, n) => (n * 1009) % length);
+  const inOrder = (length) => [...Array(length).keys()];
+
+  test.each([
+    ['fractions', 17, (n) => n / 7],
+    ['Dates', 256, (n) => new Date(1.7e12 + n)],
+    ['strings', 32, (n) => `${1000 + n}`],
+  ])('by %s does without the comparison sort at %d rows', (_, length, keyOf) => {
+    const sort = jest.spyOn(Array.prototype, 'sort');
+    const sorted = Iter.from(jumbled(length)).orderBy(keyOf).toArray();
+    const compared = sort.mock.calls.length;
+    sort.mockRestore();
+    expect([sorted, compared]).toEqual([inOrder(length), 0]);
+  });
+
+  test('is not disturbed by sorts inside its key and its comparator', () => {
+    const middleOf = (n) =>
+      Iter.from(jumbled(201))
+        .orderBy((m) => m + n)
+        .toArray()[100] -
+      100 +
+      n;
+    const sorted = Iter.from(jumbled(200))
+      .orderBy((n) => middleOf(n) >> 2)
+      .thenWith((a, b) => middleOf(a) - middleOf(b));
+    expect(sorted.toArray()).toEqual(inOrder(200));
+    expect(Iter.from(jumbled(200)).orderBy(middleOf).toArray()).toEqual(inOrder(200));
+  });
 });

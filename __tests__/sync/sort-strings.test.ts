@@ -27,7 +27,13 @@ const prefixes = fc.array(
   { minLength: 1, maxLength: 3 },
 );
 const columns = fc
-  .tuple(alphabets, prefixes, fc.subarray([null, undefined]), fc.constantFrom(400, 1500), fc.nat())
+  .tuple(
+    alphabets,
+    prefixes,
+    fc.subarray([null, undefined]),
+    fc.constantFrom(32, 256, 257, 1500),
+    fc.nat(),
+  )
   .map(([alphabet, starts, missing, numRuns, seed]) => {
     const rest = fc.string({ unit: fc.constantFrom(...alphabet), maxLength: 14, size: 'max' });
     const text = fc.tuple(fc.constantFrom(...starts), rest).map((parts) => parts.join(''));
@@ -38,7 +44,7 @@ const columns = fc
 test('a long sort of strings orders them by code unit, stably, with missing keys last', () => {
   fc.assert(fc.property(columns, fc.constantFrom('asc', 'desc'), expectSorted), {
     seed: 5,
-    numRuns: 60,
+    numRuns: 120,
     endOnFailure: true,
   });
 });
@@ -50,8 +56,10 @@ test.each([
   ['all start with the highest code unit', (n) => `\uffff\uffff${n}`],
   ['one long string comes among missing keys', (n) => (n % 3 ? 'a'.repeat(300) : null)],
 ])('strings sort if %s', (_, keyOf) => {
-  expectSorted(jumbled(1000, keyOf));
-  expectSorted(jumbled(1000, keyOf), 'desc');
+  for (const length of [100, 1000]) {
+    expectSorted(jumbled(length, keyOf));
+    expectSorted(jumbled(length, keyOf), 'desc');
+  }
 });
 
 test.each([
@@ -82,7 +90,7 @@ describe('heads', () => {
   });
 
   test.each([
-    ['few strings', jumbled(399, padded)],
+    ['few strings', jumbled(31, padded)],
     ['strings nearly in order', [...inOrder, '0005']],
     ['strings nearly in reverse', [...inOrder, '0005'].reverse()],
     ['a very long shared start', jumbled(1000, (n) => 'a'.repeat(64) + padded(n))],

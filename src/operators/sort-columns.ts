@@ -1,6 +1,9 @@
-import { FEWEST_KEYS, radixOrder } from '../engine/shortcuts/radix-sort.js';
-import { stringHeads } from '../engine/shortcuts/string-heads.js';
-import { compareKeys } from '../support/ordering.js';
+import { bucketOrder, MOST_BUCKETED } from '../engine/shortcuts/bucket-sort.js';
+import { insertInOrder } from '../engine/shortcuts/insertion-sort.js';
+import { numbersFor } from '../engine/shortcuts/key-numbers.js';
+import { radixOrder } from '../engine/shortcuts/radix-sort.js';
+import { FEWEST_STRINGS, stringHeads } from '../engine/shortcuts/string-heads.js';
+import { compareKeys, type Sign } from '../support/ordering.js';
 import { compareBy, type Criterion } from './criteria.js';
 
 /** A criterion, with the key of each slot. */
@@ -9,11 +12,13 @@ export interface Column {
   keys: unknown[];
 }
 
+/** Fewer keys are compared in less time than it takes to make numbers of them. */
+export const FEWEST_KEYS = 17;
 /** No more are split from a key or sorted apart, since each is a copy that may go unused. */
 const MOST_COLUMNS = 4;
 
-export function pick(column: unknown[], slots: ArrayLike<number>, count: number): unknown[] {
-  const picked = new Array<unknown>(count);
+export function pick<T>(column: ArrayLike<T>, slots: ArrayLike<number>, count: number): T[] {
+  const picked = new Array<T>(count);
   for (let rank = 0; rank < count; rank++) picked[rank] = column[slots[rank]];
   return picked;
 }
@@ -36,38 +41,37 @@ function splitKeys(column: Column): Column[] {
   return Array.from(keys[0], (_, part) => ({ criterion, keys: keys.map((key) => key[part]) }));
 }
 
-/** Sorts the slots of a long `run` as a table of its own, which may get a radix sort too. */
+/** Sorts the slots of a long `run` as a table of its own, which may be sorted by numbers too. */
 function sortApart(run: Uint32Array, columns: Column[]): void {
-  const slots = run.slice();
   const order = sortSlots(
     columns.map(({ criterion, keys }) => ({ criterion, keys: pick(keys, run, run.length) })),
   );
-  for (let rank = 0; rank < run.length; rank++) run[rank] = slots[order[rank]];
+  run.set(pick(run, order, run.length));
 }
 
-/** Sorts each run of slots that tie in the first column by the others. */
-function breakTies(order: Uint32Array, { criterion, keys }: Column, others: Column[]): void {
-  const byOthers = (a: number, b: number): number => compareSlots(others, a, b) || a - b;
+/** Sorts each run of slots whose `numbers` tie by the `columns`. */
+function breakTies(order: Uint32Array, numbers: Float64Array, columns: Column[]): void {
+  const byColumns = (a: number, b: number): number => compareSlots(columns, a, b);
   for (let start = 0, end = 1; start < order.length; start = end++) {
-    const key = keys[order[start]];
-    while (end < order.length && compareBy(criterion, key, keys[order[end]]) === 0) end++;
-    if (end - start === 1) continue;
-    const run = order.subarray(start, end);
-    if (run.length < FEWEST_KEYS || others.length > MOST_COLUMNS) run.sort(byOthers);
-    else sortApart(run, others);
+    const number = numbers[order[start]];
+    // Missing keys come last, so all that follow one tie with it.
+    while (end < order.length && (number === numbers[order[end]] || number !== number)) end++;
+    if (end - start < FEWEST_KEYS) insertInOrder(order, start, end, byColumns);
+    else if (columns.length > MOST_COLUMNS) order.subarray(start, end).sort(byColumns);
+    else sortApart(order.subarray(start, end), columns);
   }
 }
 
-function sortByRadix(first: Column, others: Column[]): Uint32Array | undefined {
-  const order = radixOrder(first.keys, first.criterion.sign);
-  if (order && others.length > 0) breakTies(order, first, others);
+/** Gives `undefined` if there are no `numbers`, or they all tie and so would separate nothing. */
+function sortByNumbers(
+  numbers: Float64Array | undefined,
+  sign: Sign,
+  tieBreakers: Column[],
+): Uint32Array | undefined {
+  if (numbers === undefined) return undefined;
+  const order = (numbers.length > MOST_BUCKETED ? radixOrder : bucketOrder)(numbers, sign);
+  if (order && tieBreakers.length > 0) breakTies(order, numbers, tieBreakers);
   return order;
-}
-
-/** Sorts jumbled strings by their first few characters, in about half the time of comparing them. */
-function sortByHeads(first: Column, others: Column[]): Uint32Array | undefined {
-  const heads = stringHeads(first.keys);
-  return heads && sortByRadix({ ...first, keys: heads as never }, [first, ...others]);
 }
 
 function slotsOf(keys: unknown[]): number[] {
@@ -86,7 +90,7 @@ function sortByComparing({ criterion, keys }: Column, others: Column[]): number[
   );
 }
 
-/** Spares an ordered table its sort. Numbers in a typed array are left to the radix sort. */
+/** Spares an ordered table its sort. Numbers in a typed array are cheap to sort in any order. */
 function isInOrder(columns: Column[]): boolean {
   const { keys } = columns[0];
   return (
@@ -98,10 +102,15 @@ function isInOrder(columns: Column[]): boolean {
 /** The slots of the first column, in stable sorted order. */
 export function sortSlots(columns: Column[]): ArrayLike<number> {
   const [whole, ...later] = columns;
-  if (whole.criterion.comparator || whole.keys.length < FEWEST_KEYS) {
+  const fewest = typeof whole.keys[0] === 'string' ? FEWEST_STRINGS : FEWEST_KEYS;
+  if (whole.criterion.comparator || whole.keys.length < fewest)
     return sortByComparing(whole, later);
-  }
   if (isInOrder(columns)) return slotsOf(whole.keys);
   const [first, ...others] = [...splitKeys(whole), ...later];
-  return sortByRadix(first, others) ?? sortByHeads(first, others) ?? sortByComparing(first, others);
+  const { sign } = first.criterion;
+  return (
+    sortByNumbers(numbersFor(first.keys, sign), sign, others) ??
+    sortByNumbers(stringHeads(first.keys), sign, [first, ...others]) ??
+    sortByComparing(first, others)
+  );
 }

@@ -1,12 +1,13 @@
 import { ArrayReader } from '../engine/readers.js';
 import { roomFor } from '../engine/shortcuts/indexed.js';
 import type { Limitable } from '../engine/shortcuts/limit.js';
-import { FEWEST_KEYS } from '../engine/shortcuts/radix-sort.js';
 import { Verdict, type Operator } from '../plan/operator.js';
 import type { Blueprint, Plan, Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { compareKeys, type Sign } from '../support/ordering.js';
+import { zeros } from '../support/typed-arrays.js';
 import type { Criterion } from './criteria.js';
+import { FEWEST_KEYS } from './sort-columns.js';
 import { SortTable } from './sort-table.js';
 import { TopByBatches, TopByHeap } from './top-k.js';
 
@@ -38,7 +39,7 @@ class Sort extends SortTable {
     // A comparator's keys are the items.
     if (this.first.comparator) this.firstKeys = this.items;
     // Numbers need no check, and a typed array takes them at a fraction of the cost.
-    else if (criteria.length === 1 && room >= FEWEST_KEYS) this.numbers = new Float64Array(room);
+    else if (criteria.length === 1 && room >= FEWEST_KEYS) this.numbers = zeros(Float64Array, room);
   }
 
   accept(item: unknown, key: unknown, index: number): Verdict {
@@ -50,7 +51,7 @@ class Sort extends SortTable {
         this.items[index] = item;
         return Verdict.Drop;
       }
-      this.firstKeys = [...numbers.subarray(0, index)];
+      if (index > 0) this.firstKeys = [...numbers.subarray(0, index)];
       this.numbers = undefined;
     }
     return this.store(index, item, key) ? Verdict.Drop : Verdict.Retry;

@@ -1,4 +1,5 @@
 import { apart } from './apart.js';
+import { BITS } from './typed-arrays.js';
 import { isDate, isObject } from './values.js';
 
 /**
@@ -17,8 +18,6 @@ const enum Tag {
 
 /** An entry starts with where the last one with its hash starts (or 0), and its value's index. */
 const HEADER = 2;
-
-const BITS = new DataView(new ArrayBuffer(8));
 
 export const isComposite = (key: unknown): boolean =>
   isObject(key) && (Array.isArray(key) || isDate(key));

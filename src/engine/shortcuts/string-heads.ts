@@ -1,8 +1,9 @@
 import { compareKeys } from '../../support/ordering.js';
+import { zeros } from '../../support/typed-arrays.js';
 import { isPresent } from '../../support/values.js';
 
 /** Fewer strings are compared as fast. */
-const FEWEST_STRINGS = 400;
+export const FEWEST_STRINGS = 32;
 /** Sampled keys count as in order if this many more rise than fall, or the reverse. */
 const CLEAR_TREND = 25;
 /** A float holds this many bits of a string exactly. */
@@ -22,17 +23,19 @@ function isJumbled(keys: unknown[]): boolean {
 
 /** Packs six code units from `start` on if each fits in a byte, and otherwise three. */
 function headsFrom(keys: unknown[], start: number, unitBits: 8 | 16): Float64Array {
-  const heads = new Float64Array(keys.length);
+  const heads = zeros(Float64Array, keys.length);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
     if (typeof key !== 'string') {
       heads[index] = NaN;
     } else {
+      let head = 0;
       for (let at = start; at < start + HEAD_BITS / unitBits; at++) {
         const unit = at < key.length ? key.charCodeAt(at) : 0;
         if (unit >> unitBits) return headsFrom(keys, start, 16);
-        heads[index] = heads[index] * (1 << unitBits) + unit;
+        head = head * (1 << unitBits) + unit;
       }
+      heads[index] = head;
     }
   }
   return heads;
@@ -41,6 +44,7 @@ function headsFrom(keys: unknown[], start: number, unitBits: 8 | 16): Float64Arr
 /**
  * For each string, a number made of its first characters after those that all share, and `NaN` for a
  * missing key. Strings whose numbers differ sort as those do, so only ties are left to compare.
+ * That takes jumbled strings about half the time of comparing them all.
  */
 export function stringHeads(keys: unknown[]): Float64Array | undefined {
   if (keys.length < FEWEST_STRINGS || !isJumbled(keys)) return undefined;
