@@ -10,6 +10,9 @@ const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns:
 /** A stage that changes nothing, and that no shortcut can see through. */
 const barrier = (chain) => chain.filter(() => true);
 
+/** A sort cannot tell how many of these will come, and so never takes them all for a limit. */
+const uncounted = (items) => Iter.from(() => items);
+
 /** Runs `query` with its shortcuts and behind barriers, and expects the same items and calls. */
 function expectSameAsPlain(query) {
   const [fast, plain] = [itself, barrier].map((gap) => {
@@ -56,28 +59,34 @@ onEveryLoop(() => {
       reverse: (chain) => chain.reverse(),
     };
 
-    test.each(Object.entries(SORTS))(
-      '%s gives the items and calls of the plain path',
-      (_, sort) => {
-        check(rows, direction, direction, count, count, pass, (items, first, second, m, n, run) => {
-          expectSameAsPlain((gap, spy) => {
-            const source = Iter.from(items).tap(spy('before', itself));
-            const sorted = gap(sort(source, spy, first, second));
-            return [
-              sorted.first(),
-              sorted.skip(m).first(),
-              sorted.at(n),
-              run(sorted.take(n)),
-              run(sorted.skip(m).take(n)),
-              run(sorted.take(n).skip(m)),
-              run(sorted.map(spy('after', itself)).skip(m).take(n)),
-              run(sorted.slice(m, n)),
-              run(sorted.take(n).take(m).append('end')),
-            ];
-          });
+    const SOURCES = {
+      'an array': (items) => Iter.from(items),
+      'a filtered array': (items) => Iter.from(items).filter((row) => row.id % 3),
+      'a source of unknown length': uncounted,
+    };
+
+    test.each(
+      Object.keys(SORTS).flatMap((sort) => Object.keys(SOURCES).map((source) => [sort, source])),
+    )('%s of %s gives the items and calls of the plain path', (sortName, sourceName) => {
+      const sort = SORTS[sortName];
+      check(rows, direction, direction, count, count, pass, (items, first, second, m, n, run) => {
+        expectSameAsPlain((gap, spy) => {
+          const source = SOURCES[sourceName](items).tap(spy('before', itself));
+          const sorted = gap(sort(source, spy, first, second));
+          return [
+            sorted.first(),
+            sorted.skip(m).first(),
+            sorted.at(n),
+            run(sorted.take(n)),
+            run(sorted.skip(m).take(n)),
+            run(sorted.take(n).skip(m)),
+            run(sorted.map(spy('after', itself)).skip(m).take(n)),
+            run(sorted.slice(m, n)),
+            run(sorted.take(n).take(m).append('end')),
+          ];
         });
-      },
-    );
+      });
+    });
 
     test.each(Object.entries(SORTS).slice(0, 3))(
       '%s gives those of the plain path from a log with some rows late, tied or odd',
@@ -93,7 +102,7 @@ onEveryLoop(() => {
           });
           expectSameAsPlain((gap, spy) =>
             items.map((_, length) => {
-              const sorted = sort(barrier(Iter.from(items.slice(0, length))), spy, order, order);
+              const sorted = sort(uncounted(items.slice(0, length)), spy, order, order);
               return gap(sorted).take(n).toArray();
             }),
           );
@@ -117,7 +126,7 @@ onEveryLoop(() => {
         ['thenBy', 'asc', 9000],
       ])('%s %s gives the first %d of the plain path', (name, order, n) => {
         expectSameAsPlain((gap, spy) => {
-          const sorted = gap(SORTS[name](barrier(Iter.from(items)), spy, order, 'desc'));
+          const sorted = gap(SORTS[name](uncounted(items), spy, order, 'desc'));
           return sorted
             .take(n)
             .map((row) => row.id)
@@ -159,6 +168,15 @@ onEveryLoop(() => {
       ],
     );
     throws([() => Iter.items(1, 2, {}).order().first(), TypeError]);
+
+    test('a page of a short filtered list is sorted whole, with no comparison sort', () => {
+      const kept = Iter.range(1, 100).filter((n) => n % 2);
+      const sort = jest.spyOn(Array.prototype, 'sort');
+      const page = kept.order('desc').skip(22).take(3).toArray();
+      const compared = sort.mock.calls.length;
+      sort.mockRestore();
+      expect([page, compared]).toEqual([[55, 53, 51], 0]);
+    });
 
     test('a selection compares far less than a sort', () => {
       const compare = jest.fn((a, b) => a - b);

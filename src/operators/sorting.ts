@@ -2,7 +2,7 @@ import { ArrayReader } from '../engine/readers.js';
 import { roomFor } from '../engine/shortcuts/indexed.js';
 import type { Limitable } from '../engine/shortcuts/limit.js';
 import { Verdict, type Operator } from '../plan/operator.js';
-import type { Blueprint, Plan, Scope } from '../plan/plan.js';
+import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { compareKeys, type Sign } from '../support/ordering.js';
 import { zeros } from '../support/typed-arrays.js';
@@ -91,10 +91,12 @@ class Ordering implements Limitable {
   limitedTo(count: number): Blueprint<Operator> {
     // Batches gain by the radix sort, which a comparator rules out.
     const usesHeap = count <= LARGEST_HEAP || !!this.criteria[0].comparator;
+    // Where a quarter of the items are wanted, a heap takes up to four times as long as sorting all.
+    const mostSortedWhole = usesHeap ? Math.max(MOST_INSERTED, 4 * count) : 2 * count;
     return {
       open: (scope) => {
-        const room = roomFor(this.input);
-        if (room > 0 && room <= (usesHeap ? MOST_INSERTED : 2 * count)) return this.open(scope);
+        const room = roomFor(this.input, Kind.Filter);
+        if (room > 0 && room <= mostSortedWhole) return new Sort(this.criteria, scope, room);
         return new (usesHeap ? TopByHeap : TopByBatches)(this.criteria, scope, count);
       },
       note: `shortcut: ${usesHeap ? 'a heap holds only' : `holds ${2 * count} to find`} the top ${count}`,

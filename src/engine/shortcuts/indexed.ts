@@ -34,11 +34,14 @@ const MOST_RESERVED = 2 ** 25;
 /** `NaN` if it is not known. */
 const countOf = (plan: Plan): number => Number(indexedSource(plan)?.count());
 
-/** How many items to make room for: those that `plan` will give, if that is known, or else 0. */
-export function roomFor(plan: Plan): number {
+/**
+ * How many items to make room for: those that `plan` will give, if that is known, or else 0. To look
+ * past filters too gives the most that can come.
+ */
+export function roomFor(plan: Plan, looksPast: Kind.Key | Kind.Filter = Kind.Key): number {
   let count = 0;
   for (; plan.kind !== Kind.Indexed; plan = plan.upstream!) {
-    if (plan.kind <= Kind.Key) continue;
+    if (plan.kind <= looksPast) continue;
     const parts = plan.kind === Kind.State && (plan.argument as Blueprint).fewParts;
     if (!parts) return 0;
     for (const part of parts) count += countOf(part);
