@@ -27,6 +27,8 @@ const SHORT_FORMS = new Map([
 
 const compact = (fragment) =>
   fragment
+    // A line break beside a substitution is always between statements.
+    .replace(/^\n\s*|\n\s*$/g, '')
     .replace(/\s+/g, ' ')
     .replace(/ ?([{}();,=<>?:&|!+-]) ?/g, '$1')
     .replaceAll(';}', '}')

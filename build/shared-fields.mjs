@@ -4,9 +4,9 @@ import { namesInStrings, sourceNodes, usesPlatformProperty } from './field-uses.
 /** Fields that are used outside their class. They go by name alone, so none may be in the API. */
 export const SHARED_FIELDS =
   `runtime upstream failure inputs needsNoPass idleOn fewParts canWait droppedFirst waiting
-  reversed mismatches awaits branches byKey criterion stoppedAt isFinished stops home isShared storing
-  loading position note resumptions isBuffering budget isAsync earlier plain overlaps counts
-  pausing isComplete criteria matched outcome`.split(/\s+/);
+  reversed mismatches awaits branches rewrites criterion stoppedAt isFinished stops home isShared
+  storing loading position note resumptions isBuffering budget isAsync earlier plain overlaps
+  counts pausing isComplete criteria matched outcome`.split(/\s+/);
 
 /** The other small letters go to private fields. */
 const SHORT_NAMES = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$qrstuvwxyz';
@@ -17,7 +17,7 @@ const options = {
   mangleCache: Object.fromEntries(SHARED_FIELDS.map((name, index) => [name, SHORT_NAMES[index]])),
 };
 
-/** Shortens those fields to one character, which saves a bundle 0.25 kB. */
+/** Shortens those fields to one character, which saves a bundle 0.3 kB. */
 export const shortSharedFields = {
   name: 'short-shared-fields',
   renderChunk: (code) => transformSync(code, options).code,

@@ -45,8 +45,9 @@ export function single<Output>(plan: Plan, predicate: unknown): Output {
   const matches = predicate === undefined ? plan : filter(plan, predicate, Call.Item, 'single');
   return plan.runtime.run(take(matches, 2).add('single', Kind.Collect), (items: unknown[]) => {
     if (items.length === 1) return items[0];
-    const found = items.length === 0 ? 'none' : 'more than one';
-    throw new RangeError(`single(): expected exactly one item, found ${found}`);
+    throw new RangeError(
+      `single(): expected exactly one item, found ${items.length ? 'more than one' : 'none'}`,
+    );
   });
 }
 
