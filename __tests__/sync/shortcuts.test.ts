@@ -273,6 +273,15 @@ onEveryLoop(() => {
       ).toThrow('boom');
     });
 
+    test('a large limit after a filter makes no room for the whole source', () => {
+      const before = process.memoryUsage().arrayBuffers;
+      let reserved;
+      const measure = (n) => ((reserved = process.memoryUsage().arrayBuffers - before), fail(n));
+      const sorted = barrier(Iter.range(1, 10_000_000)).orderBy(measure);
+      expect(() => sorted.take(Number.MAX_SAFE_INTEGER).toArray()).toThrow('boom');
+      expect(reserved).toBeLessThan(10_000_000);
+    });
+
     test('a NaN comes last whatever its sign bit', () => {
       const keys = new Float64Array(300).fill(0.5);
       new DataView(keys.buffer).setBigInt64(0, -1n);

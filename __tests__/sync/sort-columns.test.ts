@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
+import { bucketOrder } from '../../src/engine/shortcuts/bucket-sort.js';
 
 /** Keys in ascending order. Those in one list tie. */
 const TIERS = [
@@ -146,6 +147,19 @@ describe('a short sort', () => {
     const compared = sort.mock.calls.length;
     sort.mockRestore();
     expect([sorted, compared]).toEqual([inOrder(length), 0]);
+  });
+
+  test('leaves keys that an outlier crowds into one bucket to the radix sort', () => {
+    const times = Float64Array.from(inOrder(200), (n) => 1.7e12 + n);
+    expect(bucketOrder(times, -1)).toHaveLength(200);
+    expect(bucketOrder(times.with(0, 0), -1)).toBeUndefined();
+    expect([...Iter.from(times.with(0, 0)).order('desc')]).toEqual([...times.with(0, 0).reverse()]);
+  });
+
+  test.each(['asc', 'desc'])('ties null with undefined among few strings, %s', (order) => {
+    const keyOf = (n) => [null, 'a', undefined, 'a'][n % 4];
+    const sorted = Iter.from(inOrder(40)).orderBy(keyOf, order);
+    expect(sorted.toArray()).toEqual(inOrder(40).sort((a, b) => (b % 2) - (a % 2)));
   });
 
   test('is not disturbed by sorts inside its key and its comparator', () => {

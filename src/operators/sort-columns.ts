@@ -1,4 +1,4 @@
-import { bucketOrder, MOST_BUCKETED } from '../engine/shortcuts/bucket-sort.js';
+import { bucketOrder } from '../engine/shortcuts/bucket-sort.js';
 import { insertInOrder } from '../engine/shortcuts/insertion-sort.js';
 import { numbersFor } from '../engine/shortcuts/key-numbers.js';
 import { radixOrder } from '../engine/shortcuts/radix-sort.js';
@@ -17,7 +17,7 @@ export const FEWEST_KEYS = 17;
 /** No more are split from a key or sorted apart, since each is a copy that may go unused. */
 const MOST_COLUMNS = 4;
 
-export function pick<T>(column: ArrayLike<T>, slots: ArrayLike<number>, count: number): T[] {
+export function pick<T>(column: ArrayLike<T>, slots: ArrayLike<number>, count = slots.length): T[] {
   const picked = new Array<T>(count);
   for (let rank = 0; rank < count; rank++) picked[rank] = column[slots[rank]];
   return picked;
@@ -44,9 +44,9 @@ function splitKeys(column: Column): Column[] {
 /** Sorts the slots of a long `run` as a table of its own, which may be sorted by numbers too. */
 function sortApart(run: Uint32Array, columns: Column[]): void {
   const order = sortSlots(
-    columns.map(({ criterion, keys }) => ({ criterion, keys: pick(keys, run, run.length) })),
+    columns.map(({ criterion, keys }) => ({ criterion, keys: pick(keys, run) })),
   );
-  run.set(pick(run, order, run.length));
+  run.set(pick(run, order));
 }
 
 /** Sorts each run of slots whose `numbers` tie by the `columns`. */
@@ -68,8 +68,7 @@ function sortByNumbers(
   sign: Sign,
   tieBreakers: Column[],
 ): Uint32Array | undefined {
-  if (numbers === undefined) return undefined;
-  const order = (numbers.length > MOST_BUCKETED ? radixOrder : bucketOrder)(numbers, sign);
+  const order = numbers && (bucketOrder(numbers, sign) ?? radixOrder(numbers, sign));
   if (order && tieBreakers.length > 0) breakTies(order, numbers, tieBreakers);
   return order;
 }
@@ -90,7 +89,7 @@ function sortByComparing({ criterion, keys }: Column, others: Column[]): number[
   );
 }
 
-/** Spares an ordered table its sort. Numbers in a typed array are cheap to sort in any order. */
+/** Spares an ordered table its sort. Numbers in a typed array are left to the sorts for numbers. */
 function isInOrder(columns: Column[]): boolean {
   const { keys } = columns[0];
   return (
@@ -103,8 +102,9 @@ function isInOrder(columns: Column[]): boolean {
 export function sortSlots(columns: Column[]): ArrayLike<number> {
   const [whole, ...later] = columns;
   const fewest = typeof whole.keys[0] === 'string' ? FEWEST_STRINGS : FEWEST_KEYS;
-  if (whole.criterion.comparator || whole.keys.length < fewest)
+  if (whole.criterion.comparator || whole.keys.length < fewest) {
     return sortByComparing(whole, later);
+  }
   if (isInOrder(columns)) return slotsOf(whole.keys);
   const [first, ...others] = [...splitKeys(whole), ...later];
   const { sign } = first.criterion;

@@ -52,7 +52,7 @@ export abstract class SortTable extends Operator {
   }
 
   protected readSlots(slots: ArrayLike<number>): Reader {
-    return new ArrayReader(pick(this.items, slots, slots.length));
+    return new ArrayReader(pick(this.items, slots));
   }
 
   /** Moves what is in the first `count` of `slots` to the front, and drops the rest. */

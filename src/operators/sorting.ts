@@ -91,12 +91,11 @@ class Ordering implements Limitable {
   limitedTo(count: number): Blueprint<Operator> {
     // Batches gain by the radix sort, which a comparator rules out.
     const usesHeap = count <= LARGEST_HEAP || !!this.criteria[0].comparator;
-    // Where a quarter of the items are wanted, a heap takes up to four times as long as sorting all.
-    const mostSortedWhole = usesHeap ? Math.max(MOST_INSERTED, 4 * count) : 2 * count;
     return {
       open: (scope) => {
-        const room = roomFor(this.input, Kind.Filter);
-        if (room > 0 && room <= mostSortedWhole) return new Sort(this.criteria, scope, room);
+        const most = roomFor(this.input, Kind.Filter);
+        // If a quarter of the items are wanted, selecting takes up to four times as long as sorting.
+        if (most > 0 && most <= Math.max(MOST_INSERTED, 4 * count)) return this.open(scope);
         return new (usesHeap ? TopByHeap : TopByBatches)(this.criteria, scope, count);
       },
       note: `shortcut: ${usesHeap ? 'a heap holds only' : `holds ${2 * count} to find`} the top ${count}`,

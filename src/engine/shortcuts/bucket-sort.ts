@@ -3,15 +3,18 @@ import { zeros } from '../../support/typed-arrays.js';
 import { insertInOrder } from './insertion-sort.js';
 import { rangeOf, sortByDigit } from './radix-sort.js';
 
-/** An outlier leaves the other keys in one bucket. Up to here that is about as fast as comparing. */
-export const MOST_BUCKETED = 256;
+/** Beyond this, the radix sort catches up on whole numbers, and passes this one on strings. */
+const MOST_KEYS = 256;
+/** An outlier leaves the other keys in one bucket, and inserting more would take too long. */
+const MOST_IN_BUCKET = 96;
 
 /**
- * The positions of `keys` in stable sorted order. `undefined` if all that are not missing tie.
- * Dealing them into as many equally wide buckets as there are keys leaves an insertion sort little
- * to do. On fractions that takes about half the time of a radix sort with small digits.
+ * The positions of `keys` in stable sorted order. `undefined` if they are many, crowd a bucket or
+ * have no span. Dealing them into as many equally wide buckets as there are keys leaves an insertion
+ * sort little to do. On fractions that takes about half the time of a radix sort with small digits.
  */
 export function bucketOrder(keys: Float64Array, sign: Sign): Uint32Array | undefined {
+  if (keys.length > MOST_KEYS) return undefined;
   const [least, span] = rangeOf(keys, sign);
   if (!(span > 0)) return undefined;
   const words = zeros(Int32Array, keys.length);
@@ -21,6 +24,9 @@ export function bucketOrder(keys: Float64Array, sign: Sign): Uint32Array | undef
     words[index] = key === key ? ((key - least) / span) * keys.length : keys.length + 1;
   }
   const order = sortByDigit(words, 0, keys.length + 2);
+  for (let index = MOST_IN_BUCKET; index < keys.length; index++) {
+    if (words[order[index]] === words[order[index - MOST_IN_BUCKET]]) return undefined;
+  }
   insertInOrder(order, 0, keys.length, (a, b) => (keys[a] - keys[b]) * sign);
   return order;
 }

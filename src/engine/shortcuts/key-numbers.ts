@@ -16,7 +16,7 @@ function asNumbers(keys: ArrayLike<unknown>): Float64Array | undefined {
     const key = keys[index] ?? NaN;
     const isTime = typeof key !== 'number';
     if (isTime && !isDate(key)) return undefined;
-    if (!Number.isNaN(key) && isTime !== (areDates ??= isTime)) return undefined;
+    if (key === key && isTime !== (areDates ??= isTime)) return undefined;
     (numbers ??= zeros(Float64Array, keys.length))[index] = isTime ? (key as Date).getTime() : key;
   }
   return numbers;

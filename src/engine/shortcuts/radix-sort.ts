@@ -4,8 +4,8 @@ import { BITS, zeros } from '../../support/typed-arrays.js';
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
-/** Where the next key of each digit goes. No callback runs while this is in use. */
-const starts = new Int32Array(DIGIT_MASK + 1);
+/** Where the room left for each digit's keys ends. No callback runs while this is in use. */
+const ends = new Int32Array(DIGIT_MASK + 1);
 
 /** The least of `keys` times `sign`, and how far the greatest lies above it. `NaN` is left out. */
 export function rangeOf(keys: Float64Array, sign: Sign): [least: number, span: number] {
@@ -66,13 +66,12 @@ export function sortByDigit(
   order?: Uint32Array,
   sorted: Uint32Array = zeros(Uint32Array, words.length),
 ): Uint32Array {
-  starts.fill(0, 0, digits);
-  for (let index = 0; index < words.length; index++)
-    starts[(words[index] >>> shift) & DIGIT_MASK]++;
-  for (let digit = 0, end = 0; digit < digits; digit++) starts[digit] = end += starts[digit];
+  ends.fill(0, 0, digits);
+  for (let index = 0; index < words.length; index++) ends[(words[index] >>> shift) & DIGIT_MASK]++;
+  for (let digit = 0, end = 0; digit < digits; digit++) ends[digit] = end += ends[digit];
   for (let index = words.length - 1; index >= 0; index--) {
     const position = order === undefined ? index : order[index];
-    sorted[--starts[(words[position] >>> shift) & DIGIT_MASK]] = position;
+    sorted[--ends[(words[position] >>> shift) & DIGIT_MASK]] = position;
   }
   return sorted;
 }
