@@ -1,17 +1,14 @@
 import fc from 'fast-check';
 import { Iter, Iter2 } from 'iterloom';
 import { onEveryLoop } from '../support/loops.js';
-import { countReads, fail, PASSES, probe } from './support/probes.js';
+import { countReads, countSorts, fail, PASSES, probe, uncounted } from './support/probes.js';
 import { returns, throws, yields } from './support/tables.js';
 
 const itself = (item) => item;
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 60 });
 
-/** A stage that changes nothing, and that no shortcut can see through. */
+/** A stage that changes nothing. No shortcut sees through it, except to bound a sort's length. */
 const barrier = (chain) => chain.filter(() => true);
-
-/** A sort cannot tell how many of these will come, and so never takes them all for a limit. */
-const uncounted = (items) => Iter.from(() => items);
 
 /** Runs `query` with its shortcuts and behind barriers, and expects the same items and calls. */
 function expectSameAsPlain(query) {
@@ -171,11 +168,8 @@ onEveryLoop(() => {
 
     test('a page of a short filtered list is sorted whole, with no comparison sort', () => {
       const kept = Iter.range(1, 100).filter((n) => n % 2);
-      const sort = jest.spyOn(Array.prototype, 'sort');
-      const page = kept.order('desc').skip(22).take(3).toArray();
-      const compared = sort.mock.calls.length;
-      sort.mockRestore();
-      expect([page, compared]).toEqual([[55, 53, 51], 0]);
+      const page = kept.order('desc').skip(22).take(3);
+      expect(countSorts(() => page.toArray())).toEqual([[55, 53, 51], 0]);
     });
 
     test('a selection compares far less than a sort', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
 import { bucketOrder } from '../../src/engine/shortcuts/bucket-sort.js';
+import { countSorts, uncounted } from './support/probes.js';
 
 /** Keys in ascending order. Those in one list tie. */
 const TIERS = [
@@ -52,7 +53,7 @@ const tables = fc
       .map((cells, id) => ({ id, cells })),
   );
 
-function expectOrder(sorted, rows, directionOf) {
+function expectOrder(sort, rows, directionOf) {
   const expected = rows.toSorted((a, b) =>
     a.cells.reduce(
       (order, cell, at) => order || compareCells(cell, b.cells[at], directionOf(at)),
@@ -60,8 +61,10 @@ function expectOrder(sorted, rows, directionOf) {
     ),
   );
   const ids = (list) => [...list].map((row) => row.id).join();
-  expect(ids(sorted)).toBe(ids(expected));
-  expect(ids(sorted.take(1001))).toBe(ids(expected.slice(0, 1001)));
+  expect(ids(sort(Iter.from(rows)))).toBe(ids(expected));
+  for (const source of [Iter.from(rows), uncounted(rows)]) {
+    expect(ids(sort(source).take(1001))).toBe(ids(expected.slice(0, 1001)));
+  }
 }
 
 const check = (...parts) =>
@@ -69,19 +72,20 @@ const check = (...parts) =>
 
 test('a long sort by several keys of any type orders by each in turn, stably', () => {
   check(tables, fc.array(direction, { minLength: 7, maxLength: 7 }), (rows, directions) => {
-    const sorted = rows[0].cells.reduce(
-      (chain, _, at) =>
-        chain[at ? 'thenBy' : 'orderBy']((row) => row.cells[at].key, directions[at]),
-      Iter.from(rows),
-    );
-    expectOrder(sorted, rows, (at) => directions[at]);
+    const sort = (source) =>
+      rows[0].cells.reduce(
+        (chain, _, at) =>
+          chain[at ? 'thenBy' : 'orderBy']((row) => row.cells[at].key, directions[at]),
+        source,
+      );
+    expectOrder(sort, rows, (at) => directions[at]);
   });
 });
 
 test('a long sort by an array orders by each part in turn, stably', () => {
   check(tables, direction, (rows, order) => {
-    const sorted = Iter.from(rows).orderBy((row) => row.cells.map((cell) => cell.key), order);
-    expectOrder(sorted, rows, () => order);
+    const sort = (source) => source.orderBy((row) => row.cells.map((cell) => cell.key), order);
+    expectOrder(sort, rows, () => order);
   });
 });
 
@@ -142,11 +146,8 @@ describe('a short sort', () => {
     ['Dates', 256, (n) => new Date(1.7e12 + n)],
     ['strings', 32, (n) => `${1000 + n}`],
   ])('by %s does without the comparison sort at %d rows', (_, length, keyOf) => {
-    const sort = jest.spyOn(Array.prototype, 'sort');
-    const sorted = Iter.from(jumbled(length)).orderBy(keyOf).toArray();
-    const compared = sort.mock.calls.length;
-    sort.mockRestore();
-    expect([sorted, compared]).toEqual([inOrder(length), 0]);
+    const sorted = Iter.from(jumbled(length)).orderBy(keyOf);
+    expect(countSorts(() => sorted.toArray())).toEqual([inOrder(length), 0]);
   });
 
   test('leaves keys that an outlier crowds into one bucket to the radix sort', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
 import { stringHeads } from '../../src/engine/shortcuts/string-heads.js';
+import { countSorts } from './support/probes.js';
 
 const SIGNS = { asc: 1, desc: -1 };
 const compare = (a, b, sign) =>
@@ -82,11 +83,7 @@ describe('heads', () => {
 
   test('spare a jumbled table the comparison sort', () => {
     const keys = jumbled(1000, padded);
-    const sort = jest.spyOn(Array.prototype, 'sort');
-    const sorted = Iter.from(keys).order().toArray();
-    const compared = sort.mock.calls.length;
-    sort.mockRestore();
-    expect([sorted, compared]).toEqual([inOrder, 0]);
+    expect(countSorts(() => Iter.from(keys).order().toArray())).toEqual([inOrder, 0]);
   });
 
   test.each([

@@ -1,3 +1,5 @@
+import { Iter } from 'iterloom';
+
 export const boom = new Error('boom');
 
 export function fail() {
@@ -41,6 +43,9 @@ export function probe(items, name = 'source', log = []) {
   return source;
 }
 
+/** A sort cannot tell how many of these will come, and so never takes them all for a limit. */
+export const uncounted = (items) => Iter.from(() => items);
+
 /** An array that counts the reads of its elements. */
 export function countReads(items) {
   const counter = { reads: 0 };
@@ -51,6 +56,16 @@ export function countReads(items) {
     },
   });
   return { array, counter };
+}
+
+/** What `run` gives, and how often it called the built-in sort. */
+export function countSorts(run) {
+  const sort = jest.spyOn(Array.prototype, 'sort');
+  try {
+    return [run(), sort.mock.calls.length];
+  } finally {
+    sort.mockRestore();
+  }
 }
 
 /** The items that a pass gives before it fails, and what it throws. */
