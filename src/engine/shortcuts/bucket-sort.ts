@@ -3,7 +3,7 @@ import { zeros } from '../../support/typed-arrays.js';
 import { insertInOrder } from './insertion-sort.js';
 import { rangeOf, sortByDigit } from './radix-sort.js';
 
-/** Beyond this, the radix sort catches up on whole numbers, and passes this one on strings. */
+/** As many as a pooled array holds. By 1,000 the radix sort is as fast, except on wide numbers. */
 const MOST_KEYS = 256;
 /** An outlier leaves the other keys in one bucket, and inserting more would take too long. */
 const MOST_IN_BUCKET = 96;
