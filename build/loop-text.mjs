@@ -1,4 +1,5 @@
 import { relative, sep } from 'node:path';
+import { SHORT_FIELDS } from './short-names.mjs';
 
 export const writesLoops = (id) => relative('src', id).split(sep).includes('codegen');
 
@@ -13,7 +14,7 @@ const fragmentsOf = (node) =>
  * property that the text reads from an object of the library, since that would be renamed too.
  */
 const LOOP_NAMES = `END WAIT AGAIN ARRAY_ITERATOR ZERO_OR_ITEM ArrayReader PassIterator
-  checkIteratorResult refusePromise settings allowance answer chain ended error exit handOver inner
+  checkIteratorResult refusePromise NO_SINK scope answer chain ended error exit handOver inner
   item link list result stopped turn verdict warm`.split(/\s+/);
 if (LOOP_NAMES.length > 26)
   throw new RangeError('LOOP_NAMES has more names than there are capitals');
@@ -33,7 +34,8 @@ const compact = (fragment) =>
     .replace(/ ?([{}();,=<>?:&|!+-]) ?/g, '$1')
     .replaceAll(';}', '}')
     .replaceAll("'", '"')
-    .replace(/\w+/g, (word) => SHORT_FORMS.get(word) ?? word);
+    .replace(/\w+/g, (word) => SHORT_FORMS.get(word) ?? word)
+    .replace(/(?<=\.)\w+/g, (field) => SHORT_FIELDS.get(field) ?? field);
 
 /** The words of a loop's text that may name a property of the library. */
 export const propertiesIn = (fragment) => compact(fragment).split(/\W+/);

@@ -1,23 +1,14 @@
 import { transformSync } from 'esbuild';
 import { namesInStrings, sourceNodes, usesPlatformProperty } from './field-uses.mjs';
+import { SHORT_FIELDS } from './short-names.mjs';
 
-/** Fields that are used outside their class. They go by name alone, so none may be in the API. */
-export const SHARED_FIELDS =
-  `runtime upstream failure inputs needsNoPass idleOn fewParts canWait droppedFirst waiting
-  reversed mismatches awaits branches rewrites criterion stoppedAt isFinished stops home isShared
-  storing loading position note resumptions isBuffering budget isAsync earlier plain overlaps
-  counts pausing isComplete criteria matched outcome`.split(/\s+/);
-
-/** The other small letters go to private fields. */
-const SHORT_NAMES = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$qrstuvwxyz';
-
+const names = [...SHORT_FIELDS.keys()];
 const options = {
-  mangleProps: new RegExp(`^(${SHARED_FIELDS.join('|')})$`),
-  // esbuild refuses a field for which no name is left.
-  mangleCache: Object.fromEntries(SHARED_FIELDS.map((name, index) => [name, SHORT_NAMES[index]])),
+  mangleProps: new RegExp(`^(${names.join('|')})$`),
+  mangleCache: Object.fromEntries(SHORT_FIELDS),
 };
 
-/** Shortens those fields to one character, which saves a bundle 0.3 kB. */
+/** Shortens the shared fields to one character, which saves a bundle 0.4 kB. */
 export const shortSharedFields = {
   name: 'short-shared-fields',
   renderChunk: (code) => transformSync(code, options).code,
@@ -28,7 +19,7 @@ export function checkSharedFields(program) {
   const checker = program.getTypeChecker();
   const namedInStrings = namesInStrings(program);
   const nodes = sourceNodes(program);
-  const clash = SHARED_FIELDS.find(
+  const clash = names.find(
     (name) =>
       namedInStrings.has(name) || nodes.some((node) => usesPlatformProperty(node, name, checker)),
   );

@@ -100,7 +100,8 @@ describe('a shared field', () => {
   });
 
   test('is no word of the public API', () => {
-    const list = "import('./build/shared-fields.mjs').then((m) => console.log(...m.SHARED_FIELDS))";
+    const list =
+      "import('./build/short-names.mjs').then((m) => console.log(...m.SHORT_FIELDS.keys()))";
     const fields = execFileSync(process.execPath, ['-e', list], { cwd: join(__dirname, '../..') });
     const api = readFileSync(join(__dirname, 'api/iterloom.api.md'), 'utf8').split(/\W+/);
     expect(`${fields}`.match(/\w+/g).filter((name) => api.includes(name))).toEqual([]);

@@ -1,15 +1,26 @@
 import { settings } from '../../src/engine/settings.js';
 
-const EAGER = { codegen: true, tinyRun: 0, lightRun: 0, warmAfter: 0, compileAfter: 0 };
+const EAGER = { codegen: true, lightRun: 0, warmAfter: 0, compileAfter: 0 };
 
 export const LOOPS = {
   plain: { codegen: false },
   generated: { ...EAGER, shortRun: 0, longRun: 0 },
   // Leaves the plain loop after two items, so that state has to survive the handover.
   switching: { ...EAGER, shortRun: 2, longRun: 2 },
-  // Gives a generated loop to every run that needs no pass.
-  direct: EAGER,
+  // Gives every short synchronous terminal a generated run, which needs no pass.
+  wholeRuns: EAGER,
 };
+
+/** Gives what `run` does with these settings. */
+export function withSettings(overrides, run) {
+  const defaults = { ...settings };
+  Object.assign(settings, overrides);
+  try {
+    return run();
+  } finally {
+    Object.assign(settings, defaults);
+  }
+}
 
 /** Declares the same tests once for each way that the engine can run a pass. */
 export function onEveryLoop(declareTests) {

@@ -1,6 +1,6 @@
 import { Iter } from 'iterloom';
 import { settings } from '../../src/engine/settings.js';
-import { LOOPS } from '../support/loops.js';
+import { LOOPS, withSettings } from '../support/loops.js';
 import { loadLibrary, restoreFunction } from './support/fresh-library.js';
 
 // A run that may stop early changes loops after 32 items, and a search straight on an array after 128.
@@ -63,7 +63,7 @@ function outcome(source, query, stop) {
 describe.each([
   ['no loop is to be had', LOOPS.plain],
   ['its shape has not earned a loop', { warmAfter: 0, compileAfter: Infinity }],
-  ['its shape has a loop', LOOPS.direct],
+  ['its shape has a loop', LOOPS.wholeRuns],
 ])('a run over a long array that may stop early, when %s', (_, overrides) => {
   const defaults = { ...settings };
   beforeEach(() => void Object.assign(settings, overrides));
@@ -72,7 +72,10 @@ describe.each([
   test.each(Object.entries(QUERIES))('%s gives the result and calls of a pass', (_, query) => {
     for (const items of [upTo(300), upTo(2000), new Uint16Array(upTo(300))]) {
       for (const stop of STOPS) {
-        expect(outcome(items, query, stop)).toEqual(outcome(() => items.values(), query, stop));
+        const iterated = withSettings(LOOPS.plain, () =>
+          outcome(() => items.values(), query, stop),
+        );
+        expect(outcome(items, query, stop)).toEqual(iterated);
       }
     }
   });
@@ -101,7 +104,7 @@ describe('a loop is generated only for a run that outlasts its trial', () => {
     ['take', 32, 33],
   ])('%s', (name, last, beyond) => {
     const { Iter, texts } = loadLibrary();
-    Object.assign(jest.requireActual('../../src/engine/settings.js').settings, LOOPS.direct);
+    Object.assign(jest.requireActual('../../src/engine/settings.js').settings, LOOPS.wholeRuns);
     const compiledAfter = (stop) => {
       QUERIES[name](Iter.from(upTo(5000)), (callback) => callback, stop);
       return texts.length;

@@ -5,7 +5,7 @@ import { LOOPS } from '../support/loops.js';
 let mockFingerprint = 0;
 beforeEach(() => {
   mockFingerprint++;
-  Object.assign(settings, LOOPS.direct);
+  Object.assign(settings, LOOPS.wholeRuns);
 });
 
 // Every chain finds the loop that its test compiled first, as if their fingerprints were the same.
@@ -18,7 +18,7 @@ jest.mock('../../src/engine/codegen/loop-cache.js', () => {
   };
 });
 
-test('a loop runs only the chains that it fits, whatever their fingerprints', () => {
+test('a generated run takes only the chains that it fits, whatever their fingerprints', () => {
   const items = Iter.items(1, 2, 3);
   expect(items.map((n) => n * 2).toArray()).toEqual([2, 4, 6]);
   expect(items.map((_, index) => index).toArray()).toEqual([0, 1, 2]);
@@ -30,7 +30,7 @@ test('a loop runs only the chains that it fits, whatever their fingerprints', ()
   expect(items.toArray()).toEqual([1, 2, 3]);
 });
 
-test('so does the loop of a short flatMap', () => {
+test('so does that of a flatMap', () => {
   const items = Iter.items(1, 2);
   expect(items.flatMap((n) => [n, n]).toArray()).toEqual([1, 1, 2, 2]);
   expect(items.flatMap((_, index) => new Set([index])).toArray()).toEqual([0, 1]);

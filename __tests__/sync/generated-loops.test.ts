@@ -53,11 +53,7 @@ describe('what is remembered of past chains is bounded', () => {
   function watchCompiles(overrides) {
     const { Iter, texts } = loadLibrary();
     const { settings } = jest.requireActual('../../src/engine/settings.js');
-    Object.assign(
-      settings,
-      { tinyRun: 2, longRun: 2, warmAfter: overrides.compileAfter },
-      overrides,
-    );
+    Object.assign(settings, { longRun: 2, warmAfter: overrides.compileAfter }, overrides);
     return (run) => {
       texts.length = 0;
       run(Iter.range(1, 4), Iter);
@@ -105,12 +101,12 @@ describe('what is remembered of past chains is bounded', () => {
 
   test.each([
     [
-      'a Set of 100, towards a shared loop',
+      'a Set of 100, towards a generated run',
       100,
       (Iter, items) => Iter.from(new Set(items)).map(String).last(),
     ],
     [
-      'an interleave of 100, towards a shared loop',
+      'an interleave of 100, towards a generated run',
       50,
       (Iter, items) => Iter.from(items).interleave(items).map(String).last(),
     ],
@@ -126,7 +122,7 @@ describe('what is remembered of past chains is bounded', () => {
     expect(runsBeforeLoop).toBe(19);
   });
 
-  test('each method that makes a source has shared loops of its own', () => {
+  test('each method that makes a source has generated runs of its own', () => {
     const compiles = watchCompiles({ warmAfter: 0, compileAfter: 0 });
     const sources = [
       (items) => items.cache(),
@@ -139,16 +135,16 @@ describe('what is remembered of past chains is bounded', () => {
     expect(sources.map(sumOf).map(compiles)).toEqual([false, false, false, false]);
   });
 
-  test('a few items before a flatMap share a loop, until their inner sources turn out long', () => {
+  test('a few items before a flatMap get a generated run, until their inner sources turn out long', () => {
     const { Iter, texts } = loadLibrary();
-    Object.assign(jest.requireActual('../../src/engine/settings.js').settings, LOOPS.direct);
+    Object.assign(jest.requireActual('../../src/engine/settings.js').settings, LOOPS.wholeRuns);
     const loopsAfter = (length) => {
       const chain = Iter.range(1, 10).flatMap((n) => Array(length).fill(n));
       expect(chain.sum()).toBe(55 * length);
       return texts.length;
     };
     // The inner source that it was reading gets a loop, and so does the rest of the range.
-    expect([2, 20, 30, 30].map(loopsAfter)).toEqual([1, 1, 3, 3]);
+    expect([2, 100, 110, 110].map(loopsAfter)).toEqual([1, 1, 3, 3]);
   });
 
   test('a frame with few items looks at no more steps than a loop can have', () => {
@@ -157,21 +153,30 @@ describe('what is remembered of past chains is bounded', () => {
       get: (target, key) => (key === 'position' ? target[key] : fail()),
     });
     const frame = Iter.range(-1, -65).reduce(step, beyondReach);
-    const last = { kind: Kind.Collect, plan: { runtime: { canWait: false } } };
-    expect(plainBudget(frame, last)).toBe(128);
+    expect(plainBudget(frame)).toBe(128);
   });
 
   test('short runs of one chain earn a loop between them, and another chain has to earn its own', () => {
-    const compiles = watchCompiles({ longRun: 100, compileAfter: 12 });
-    const runsBeforeLoop = (id) => Iter.range(1, 50).find(() => compiles(runOf(id)));
+    const compiles = watchCompiles({ longRun: 100, lightRun: 2, compileAfter: 12 });
+    const runsBeforeLoop = (id) =>
+      Iter.range(1, 50).find(() => compiles((_, Iter) => runOf(id)(Iter.items(1, 2, 3, 4))));
     // The first two runs only warm the library up.
     expect([1, 1, 2].map(runsBeforeLoop)).toEqual([5, undefined, 6]);
   });
 
-  test('a loop of a direct run has at most 64 steps', () => {
+  test('a generated run has at most 64 steps', () => {
     const compiles = watchCompiles({ longRun: 100, compileAfter: 0 });
     const steps = (count) => (chain) => Iter.iterate(chain, shape(1)).at(count).toArray();
     expect([compiles(steps(64)), compiles(steps(63))]).toEqual([false, true]);
+  });
+
+  test('a generated run has at most seven operators', () => {
+    const compiles = watchCompiles({ longRun: 100, compileAfter: 0 });
+    const dedupes = (count) => (chain) =>
+      Iter.iterate(chain, (rest) => rest.dedupe())
+        .at(count)
+        .toArray();
+    expect([compiles(dedupes(8)), compiles(dedupes(7))]).toEqual([false, true]);
   });
 
   test('looking for loops does not make a long chain of flushes quadratic', () => {

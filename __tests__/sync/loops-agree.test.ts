@@ -1,8 +1,7 @@
 // The generated loops and iterators against the plain loop, which defines what a chain does.
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
-import { settings } from '../../src/engine/settings.js';
-import { LOOPS } from '../support/loops.js';
+import { LOOPS, withSettings } from '../support/loops.js';
 
 const SOURCES = {
   array: (items) => Iter.from([...items]),
@@ -13,6 +12,8 @@ const SOURCES = {
   'bigint range': (items) => Iter.range(0n, BigInt(items.length)).map(Number),
   'range that runs out': (items) =>
     Iter.range(Number.MAX_SAFE_INTEGER - items.length, Infinity).map((n) => n % 20),
+  generator: (items, see) => Iter.from(logged(items, see)),
+  'iterator that fails to close': (items, see) => Iter.from(failsToClose(items, see)),
   cache: (items, see) => Iter.from(logged(items, see)).cache(),
   interleave: (items, see) => Iter.from(items).interleave(logged(items, see)),
   tree: (items) => Iter.traverse(21, (n) => (n === 21 ? items : null)),
@@ -32,12 +33,18 @@ function* logged(items, see) {
   }
 }
 
+function failsToClose(items, see) {
+  const iterator = items.values();
+  return { next: () => iterator.next(), return: () => see('closing', ...items).fails() };
+}
+
 const pushed = (items, see) => Iter.fromPush((emit) => items.every((item) => see(emit(item))));
 
 // prettier-ignore
 const INNER_SOURCES = [
   (n, see) => logged([n, n + 1], see),
   (n) => [n, 2],
+  (n, see) => failsToClose([n, 1], see),
   (n) => new Set([n, 3]),
   (n, see) => Iter.items(n, 4, 5).filter(see).take(2),
   (n, see) => Iter.items(n, 0, 8).filter((m, i) => see(m, i)).map((m, i) => (see(m, i) === 17 ? m.fails() : m)),
@@ -76,6 +83,13 @@ const STAGES = {
   stepBy: (chain) => chain.stepBy(2),
   chunk: (chain) => chain.chunk(3).map((chunk) => chunk.at(-1)),
   append: (chain) => chain.append(7),
+  orderBy: (chain, see) => chain.orderBy((n) => see(n) % 3),
+  'concat of a generator': (chain, see, size) => chain.concat(logged([size % 21, 2, 3], see)),
+  'concat of a push': (chain, see) => chain.concat([1], pushed([4, 5, 6], see), logged([8], see)),
+  zip: (chain, see, size) => chain.zipWith(logged([4, 5, 6, 7, size % 21, 9], see), (n, m) => n + m),
+  'zip that fails to close': (chain, see) => chain.zipWith(failsToClose([1, 2, 3, 4], see), (n, m) => n + m),
+  zipLongest: (chain, see) => chain.zipLongest(logged([1, 2, 3, 4], see), 0).map((n, m) => n + m),
+  fullJoin: (chain, see) => chain.fullJoin(logged([1, 1, 8, 9], see), (n) => n, (n) => n).map((n, m) => n ?? m),
   finally: (chain, see) => chain.finally(() => see('closed')),
   failure: (chain, see, size) => chain.map((n) => (see(n) === size ? n.fails() : n)),
   promise: (chain, _, size) => chain.filter((n) => n !== size || Promise.resolve(true)),
@@ -110,23 +124,15 @@ function attempt(action) {
   }
 }
 
-function expectLoopsToAgree(run) {
-  const defaults = { ...settings };
-  const on = (loop) => {
-    Object.assign(settings, loop);
-    try {
-      return run();
-    } finally {
-      Object.assign(settings, defaults);
-    }
-  };
+function expectLoopsToAgree(run, handOverAt = 3) {
+  const on = (loop) => withSettings(loop, run);
   const plain = on(LOOPS.plain);
   expect(on(LOOPS.generated)).toEqual(plain);
-  expect(on(LOOPS.direct)).toEqual(plain);
+  expect(on(LOOPS.wholeRuns)).toEqual(plain);
   // Short inner chains then need no pass, and a trial comes before the loop.
   expect(on({ ...LOOPS.generated, shortRun: 4 })).toEqual(plain);
-  // A flatMap then starts on a shared loop, and often outgrows it.
-  expect(on({ ...LOOPS.direct, shortRun: 12 })).toEqual(plain);
+  // A generated run then leaves the rest to a pass, in its source, an inner source or a flush.
+  expect(on({ ...LOOPS.wholeRuns, shortRun: 12, longRun: handOverAt })).toEqual(plain);
 }
 
 function outcome({ source, length, first, stages, consumer: [consumer, size] }) {
@@ -152,8 +158,9 @@ test.each([
     first: fc.nat(20),
     stages: fc.array(sized(STAGES), { maxLength: 4 }),
     consumer: sized(CONSUMERS),
+    handOverAt: fc.nat(30),
   });
-  const agree = (query) => expectLoopsToAgree(() => outcome(query));
+  const agree = (query) => expectLoopsToAgree(() => outcome(query), query.handOverAt);
   fc.assert(fc.property(queries, agree), { seed: 1, numRuns });
 });
 

@@ -2,25 +2,27 @@ import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
 import { END, type Reader } from '../plan/reader.js';
 import { reentered } from '../support/errors.js';
 import { mayGetLoop } from './codegen/pass-loops.js';
-import { DirectStages, isSimple, Link, linksOf } from './direct-stages.js';
+import { isSimple, Link, linksOf, runLinks } from './links.js';
 import { settings } from './settings.js';
 import { indexedSource, type Indexed } from './shortcuts/indexed.js';
-import { isMarker, Lane } from './stage.js';
+import { isMarker, Lane, type StageHost } from './stage.js';
 
 /** Stands in for a synchronous pass that is pulled, and halves the cost of a short one. */
-class DirectReader implements Reader {
+class DirectReader implements Reader, StageHost {
   /** Bound for the same reason as a pass's `readOnApart`: a `for…of` must not inline it. */
   readonly read = this.next.bind(this);
-  private readonly stages: DirectStages;
   private reader: Reader | undefined = undefined;
   private running = false;
+  private stopped = false;
   private ended = false;
 
   constructor(
     private readonly source: Indexed,
-    first: Link | undefined,
-  ) {
-    this.stages = new DirectStages(first);
+    private readonly first: Link | undefined,
+  ) {}
+
+  stopAt(): void {
+    this.stopped = true;
   }
 
   close(): boolean {
@@ -31,15 +33,14 @@ class DirectReader implements Reader {
   private next(): unknown {
     if (this.running) throw reentered();
     if (this.ended) return END;
-    const { stages } = this;
     const reader = (this.reader ??= this.source.open());
     // Unless an item comes out, the reader is at its end or has failed.
     this.running = this.ended = true;
     try {
-      while (stages.stoppedAt === undefined) {
+      while (!this.stopped) {
         let item = reader.read();
         if (isMarker(item)) break;
-        if (isMarker((item = stages.run(item)))) continue;
+        if (isMarker((item = runLinks(this.first, item, this)))) continue;
         this.ended = false;
         return item;
       }
@@ -65,7 +66,6 @@ export function openDirectly(plan: Plan, scope: Scope): Reader | undefined {
  */
 class InnerChainReader implements Reader {
   private index = 0;
-  private stages: DirectStages | undefined = undefined;
 
   // Generated text uses these fields by name.
   constructor(
@@ -78,9 +78,8 @@ class InnerChainReader implements Reader {
   }
 
   read(): unknown {
-    const stages = (this.stages ??= new DirectStages(this.first));
     while (this.index < this.items.length) {
-      const item = stages.run(this.items[this.index++]);
+      const item = runLinks(this.first, this.items[this.index++]);
       if (!isMarker(item)) return item;
     }
     return END;

@@ -3,16 +3,16 @@ import { Kind, type Plan } from '../plan/plan.js';
 import { refusePromise } from '../support/errors.js';
 import { addToSum } from '../support/sums.js';
 import { ignore } from '../support/values.js';
-import { resume } from './direct-run.js';
 import { arrayOf } from './shortcuts/indexed.js';
 import { isMarker } from './stage.js';
+import { runChain } from './terminal-run.js';
 
 const keeps = (filter: Plan | undefined, answer: unknown): unknown =>
   answer === true || (answer !== false && refusePromise(filter!.name, answer));
 
 /**
  * Runs `items`, and then those of `parts`, through the stages in the order of the parameters, and
- * gives the terminal's state. A `limit` of 0 is none. A direct run takes over at the index `trialEnd`.
+ * gives the terminal's state. A `limit` of 0 is none. It hands the rest over at the index `trialEnd`.
  *
  * The three maps or filters are written out so that every count is a local. A loop like this one
  * over a list of stages takes about 15% longer on ten items.
@@ -42,7 +42,12 @@ export function lightLoop(
     // As in the plain loop, the length is read again only where the array seems to end.
     for (let index = 0, length = 0; index < length || index < (length = items.length); index++) {
       if (index === trialEnd) {
-        return resume(terminal, [index, b ? countB : count, c ? countC : count, count], state);
+        return runChain(
+          terminal,
+          false,
+          [index, b ? countB : count, c ? countC : count, count, count, count],
+          state,
+        );
       }
       let item = items[index];
       if (item === undefined && index >= items.length) break;

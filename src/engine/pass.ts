@@ -63,12 +63,12 @@ export class Pass implements Reader, Sink, PlainHost {
     this.cut = takesNothing(step.plan) ? step.position + 1 : step.position;
   }
 
-  get isPass(): true {
-    return true;
-  }
-
   get isBuffering(): boolean {
     return !!(this.backlog ?? this.sink?.isBuffering);
+  }
+
+  get defers(): boolean | undefined {
+    return this.sink?.defers;
   }
 
   read(sink?: Sink): unknown {
@@ -281,7 +281,7 @@ export class Pass implements Reader, Sink, PlainHost {
 
   /** Feeds the steps from `frame` until an item comes out or something changes. */
   private drain(frame: Step): unknown {
-    if (!frame.loop) this.budget = plainBudget(frame, this.last);
+    if (!frame.loop) this.budget = plainBudget(frame);
     return this.feed(frame);
   }
 

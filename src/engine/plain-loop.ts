@@ -1,29 +1,23 @@
 import { Kind } from '../plan/plan.js';
-import { WAIT, type Reader, type Sink } from '../plan/reader.js';
+import { WAIT, type Sink } from '../plan/reader.js';
 import { addToSum } from '../support/sums.js';
 import { isThenable } from '../support/values.js';
 import { ArrayReader } from './readers.js';
-import { act, AGAIN, ask, isMarker, Lane, type Stage, type StageHost } from './stage.js';
+import { act, AGAIN, ask, isMarker, Lane, type StageHost } from './stage.js';
+import type { Step } from './step.js';
 
-/** A place where items enter: those of `feeder` go to `next`. */
-export interface Frame {
-  readonly feeder: Reader | undefined;
-  readonly next: Stage | undefined;
-}
-
-/** A direct run is no `Sink`, and takes no source that pushes. */
-export interface PlainHost extends StageHost, Partial<Sink> {
-  /** How many more items the loop may read. Whatever needs the host's attention zeroes it. */
+/** What the plain loop needs of its pass. */
+export interface PlainHost extends Required<StageHost>, Sink {
+  /** How many more items the loop may read. Whatever needs the pass's attention zeroes it. */
   budget: number;
-  /** Only a pass takes a chain with a `flatMap`. */
-  expand?(step: Stage, inner: unknown): void;
-  leave(frame: Frame): void;
+  expand(step: Step, inner: unknown): void;
+  leave(frame: Step): void;
 }
 
 /** As `act`, but first pauses at a promise, or enters an inner source. */
-export function apply(pass: PlainHost, step: Stage, item: unknown, answer: unknown): unknown {
+export function apply(pass: PlainHost, step: Step, item: unknown, answer: unknown): unknown {
   if (step.awaits && isThenable(answer)) pass.pause(step, item, answer);
-  else if (step.plan.kind === Kind.Expand) pass.expand!(step, answer);
+  else if (step.kind === Kind.Expand) pass.expand(step, answer);
   else return act(pass, step, item, answer);
   return AGAIN;
 }
@@ -34,8 +28,8 @@ export function apply(pass: PlainHost, step: Stage, item: unknown, answer: unkno
  */
 export function flow(
   pass: PlainHost,
-  frame: Frame,
-  step: Stage | undefined,
+  frame: Step,
+  step: Step | undefined,
   item: unknown,
   hasItem: boolean,
 ): unknown {
@@ -55,7 +49,7 @@ export function flow(
         if (index >= length && index >= (length = items.length)) break;
         item = items[index];
         if (item === undefined && index >= items.length) break;
-      } else if (isMarker((item = feeder.read(pass as Sink)))) {
+      } else if (isMarker((item = feeder.read(pass)))) {
         if (item === WAIT) return item;
         break;
       }
@@ -95,7 +89,7 @@ export function flow(
         const idleAnswer = lane === Lane.IdleIfTrue;
         if (lane === Lane.Idle || answer === idleAnswer) {
           // An idle stage passes the item on, unless it is one that never does.
-          if (step.plan.kind >= Kind.Gather) break;
+          if (step.kind >= Kind.Gather) break;
           continue;
         }
       }

@@ -34,7 +34,7 @@ export const enum Lane {
 
 /**
  * One stage during one run. Whatever makes one puts these fields first and in this order, so that
- * V8 reads each with one load, be it a pass's step or a direct run's link.
+ * V8 reads each with one load, be it a pass's step or a link.
  *
  * Both are classes. Once many objects of a literal have lived long, as those of open iterators do,
  * V8 makes the rest in the old generation, and every short chain takes three to five times as long.
@@ -56,7 +56,8 @@ export interface Stage {
 /** What a stage can ask of whatever runs it. */
 export interface StageHost {
   stopAt(stage: Stage): void;
-  pause(stage: Stage, item: unknown, answer: unknown): void;
+  /** Only the host of an operator has to be able to wait. */
+  pause?(stage: Stage, item: unknown, answer: unknown): void;
 }
 
 export function laneOf(plan: Plan): Lane {
@@ -137,7 +138,7 @@ export function act(host: StageHost, stage: Stage, item: unknown, answer: unknow
   if (verdict === Verdict.Keep) return item;
   if (verdict === Verdict.Emit) return operator.output(item);
   if (verdict === Verdict.Retry) {
-    host.pause(stage, item, answer);
+    host.pause!(stage, item, answer);
     return WAIT;
   }
   host.stopAt(stage);

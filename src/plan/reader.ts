@@ -11,16 +11,19 @@ export const WAIT: unique symbol = Symbol('wait');
 export interface Sink {
   /** Whether items that it took are still to be handled. */
   readonly isBuffering: boolean;
+  /** Set if it leads to `NO_SINK`. The source then starts only when it is read with another sink. */
+  readonly defers?: boolean;
   /** Runs one item through everything downstream. Returns whether more are wanted. */
   offer(item: unknown): boolean;
 }
+
+/** For an owner that cannot take pushed items, and hands the reader to a pass once it gives `WAIT`. */
+export const NO_SINK = { defers: true } as Sink;
 
 /** One pass over a source. Whoever opens a reader closes it, however it ended. */
 export interface Reader {
   /** Set on the readers whose `read` a generated loop writes out inline. */
   readonly inlineAs?: 'array' | 'range' | 'collection' | 'iterator';
-  /** Set on a pass, which a generated loop does not read as an inner source, since it may push. */
-  readonly isPass?: true;
   /** Set on maps and filters over an array, which a generated loop writes out as an inner source. */
   readonly isChain?: true;
 

@@ -23,6 +23,7 @@ class PushReader implements Reader {
       throwKept(this);
       return END;
     }
+    if (sink!.defers) return WAIT;
     this.started = true;
     this.run(sink!);
     // The passes downstream may have stopped or buffered, and must look before anything follows.

@@ -1,6 +1,5 @@
 import { canGenerate } from '../engine/codegen/loop-cache.js';
-import { resume } from '../engine/direct-run.js';
-import { ALL } from '../engine/direct-stages.js';
+import { runChain } from '../engine/terminal-run.js';
 import { arrayOf, indexedSource } from '../engine/shortcuts/indexed.js';
 import { reverse, skip, take } from '../operators/cutting.js';
 import { filter } from '../operators/filtering.js';
@@ -93,7 +92,7 @@ function search<Output>(
   const items = arrayOf(plan);
   // The engine takes over here: at once for any other source, and never for a short array.
   const trialEnd =
-    items === undefined ? 0 : items.length >= 2 * TRIAL && canGenerate() ? TRIAL : ALL;
+    items === undefined ? 0 : items.length >= 2 * TRIAL && canGenerate() ? TRIAL : -1;
   // Small enough for V8 to inline into the caller with the predicate, which takes a sixth of the time.
   for (let index = 0; index !== trialEnd; index++) {
     if (!(index < items!.length)) return finish(-1, undefined) as Output;
@@ -116,7 +115,7 @@ const searchChain = apart(
     const searching = plan.gather(method, wanted ? FIRST_MATCH : FIRST_MISS, test, call);
     const report = ({ index, item }: Search): unknown => finish(index, item);
     if (searched === 0) return plan.runtime.run(searching, report);
-    return report(resume(searching, [searched], new Search(wanted)) as Search);
+    return report(runChain(searching, false, [searched], new Search(wanted)) as Search);
   },
 );
 

@@ -1,4 +1,4 @@
-import { END, WAIT, type Reader } from '../../plan/reader.js';
+import { END, NO_SINK, WAIT, type Reader } from '../../plan/reader.js';
 import { refusePromise } from '../../support/errors.js';
 import { ARRAY_ITERATOR } from '../../support/values.js';
 import { PassIterator } from '../iterator.js';
@@ -7,6 +7,7 @@ import { settings } from '../settings.js';
 import { AGAIN } from '../stage.js';
 import type { Loop, LoopHost, Step } from '../step.js';
 import { LoopWriter } from './loop-writer.js';
+import { runText } from './run-writer.js';
 import { yieldsItems, type Shape } from './shape.js';
 import { Home } from './variables.js';
 
@@ -14,17 +15,18 @@ export interface Compiled {
   readonly loop: Loop;
   /** The same loop as an iterator, if it could lead from a source with a `count` to the chain's end. */
   readonly Iterator?: new <T>(pass: LoopHost & Reader, frame: Step) => PassIterator<T>;
-  /** What the stages must be for a shared loop to fit them. */
+  /** Set if `loop` is a generated run: what the feed and the stages must be for it to fit them. */
   codes?: readonly number[];
 }
 
 /** In the order of `IMPORTS`. As text, so that the build shortens them together with a loop's own. */
-const IMPORT_NAMES = `END, WAIT, AGAIN, ARRAY_ITERATOR, ZERO_OR_ITEM,
+const IMPORT_NAMES = `END, WAIT, AGAIN, NO_SINK, ARRAY_ITERATOR, ZERO_OR_ITEM,
   ArrayReader, PassIterator, checkIteratorResult, refusePromise, settings`;
 const IMPORTS = [
   END,
   WAIT,
   AGAIN,
+  NO_SINK,
   ARRAY_ITERATOR,
   new Float64Array(2), // ZERO_OR_ITEM
   ArrayReader,
@@ -41,11 +43,13 @@ export function compile(shape: Shape): Compiled | undefined {
   const { feed, isAsync } = shape;
   const writer = (home: Home): LoopWriter => new LoopWriter(shape, home);
   const yields = yieldsItems(shape);
-  const loop = writer(yields || feed === 'reader' ? Home.Step : Home.Local).asFunction();
+  const loop = shape.isRun
+    ? runText(shape)
+    : writer(yields || feed === 'reader' ? Home.Step : Home.Local).asFunction();
   const servesForOf = yields && !isAsync && feed !== 'iterator';
   const iterator = servesForOf ? writer(Home.Field).asIterator() : undefined;
   // V8 shares what it learns between functions of equal text, so each loop gets a serial number.
-  const text = `'use strict'; return { loop: ${loop}, Iterator: ${iterator}, codes: undefined } // ${compiled++}`;
+  const text = `'use strict'; return { loop: ${loop}, Iterator: ${iterator} } // ${compiled++}`;
   let link: (...imports: unknown[]) => Compiled;
   try {
     link = new Function(IMPORT_NAMES, text) as typeof link;

@@ -11,6 +11,12 @@ function iteratorText(reader: string, iterator: string, leave: string): string {
     } catch (error) { ${reader}.open = false; throw error; }`;
 }
 
+/** Reads any reader. Items cannot be pushed into a loop's variables, so it hands a push source over. */
+export function readerText(reader: string, leave: string): string {
+  return `x = ${reader}.read(NO_SINK);
+    if (typeof x === 'symbol') { if (x === END) { ${leave} } if (x === WAIT) break handOver; }`;
+}
+
 function chainText(reader: string, leave: string): string {
   return `chain: for (;;) {
       if (${reader}.index >= ${reader}.items.length) { ${leave} }
@@ -31,7 +37,7 @@ function chainText(reader: string, leave: string): string {
 export function innerText(reader: string, leave: string): string {
   return `if (${reader}.inlineAs === 'iterator') { ${iteratorText(reader, `${reader}.iterator`, leave)} }
     else if (${reader}.isChain) { ${chainText(reader, leave)} }
-    else if (typeof (x = ${reader}.read()) === 'symbol' && x === END) { ${leave} }`;
+    else { ${readerText(reader, leave)} }`;
 }
 
 /** A reader's `read`, written out: sets `x` to the next item, or leaves the loop at the end. */

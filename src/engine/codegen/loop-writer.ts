@@ -4,12 +4,6 @@ import type { Shape } from './shape.js';
 import { StepWriter } from './step-writer.js';
 import { Home, Variables } from './variables.js';
 
-/**
- * A loop returns to its pass after this many items. V8 may otherwise stay for good in the slower
- * code that it makes to replace a loop that is already running.
- */
-const LONGEST_TURN = 2048;
-
 /** As `PassIterator`'s. V8 learns about each copy apart. */
 const OWN_NEXT = `next() {
   const item = this.read(), done = typeof item === 'symbol' && item === END;
@@ -88,10 +82,7 @@ export class LoopWriter {
     const steps = this.#steps;
     const variables = this.#variables;
     const { feed } = this.#shape;
-    const next = feedText(feed, variables);
-    const body = steps.body(1);
-    const checks = steps.stopCheck(0) + this.#turnCheck();
-    let text = steps.repeat(0, steps.resumptions + checks + next + body);
+    let text = steps.feeding(0, feedText(feed, variables));
     if (feed === 'range') text += `${variables.link('feeder')}.atEnd?.();`;
     text += 'ended = true;';
     variables.storing += 'if (ended) pass.leave(s0);';
@@ -100,16 +91,6 @@ export class LoopWriter {
         ${variables.link('pass')}.pause(${variables.link(`s${n}`)}, item, answer);`;
     }
     // An iterator reads `ended` outside its `try`, hence `var`.
-    return `var item, answer, ended; exit: { ${text} }`;
-  }
-
-  #turnCheck(): string {
-    const variables = this.#variables;
-    const { isShared } = this.#shape;
-    if (variables.home !== Home.Local && !isShared) return '';
-    // A shared loop is the slower kind, and so makes way once a run has proved long.
-    const turn = variables.own('turn', isShared ? 'settings.longRun + 1' : `${LONGEST_TURN}`);
-    return `if (${turn} === 0) { ${isShared ? 's0.loop = undefined;' : ''} break exit; }
-      ${turn} = (${turn} - 1) | 0;`;
+    return `var item, answer, ended; handOver: exit: { ${text} }`;
   }
 }

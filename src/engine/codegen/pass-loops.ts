@@ -1,7 +1,7 @@
 import { hasOperator, Kind } from '../../plan/plan.js';
 import { ArrayReader, RangeReader } from '../readers.js';
 import { settings } from '../settings.js';
-import type { Loop, Step } from '../step.js';
+import type { Step } from '../step.js';
 import type { Compiled } from './compile.js';
 import {
   addLoop,
@@ -13,15 +13,14 @@ import {
   loopPrice,
 } from './loop-cache.js';
 import {
-  feedOf,
   keyOf,
   MOST_FUSED_STEPS,
+  originOf,
   shapeOf,
   tallyAfter,
   yieldsItems,
   type Shape,
 } from './shape.js';
-import { sharedLoop } from './shared-loops.js';
 
 // When a pass looks for a generated loop, and when its shape gets one.
 
@@ -89,45 +88,13 @@ function firstLook(frame: Step, fed: number, shortRun: number): number {
   return 0;
 }
 
-/** After how many items the frame looks for a shared loop. Negative if it never does. */
-function shareAt(frame: Step, last: Step, expands: boolean): number {
-  // A shared loop neither waits nor hands an item out.
-  if (last.plan.runtime.canWait || last.kind < Kind.Gather) return -1;
-  if (expands) return 0;
-  // The search costs about as much as this many items do on the plain loop.
-  return frame.kind >= Kind.Source ? trialLength() >> 1 : -1;
-}
-
-/**
- * Gives each method that makes a source its own loops, in which V8 inlines the reader. That halves
- * the time of an `interleave`. The name of an indexed source may hold a count, and so is left out.
- */
-const originOf = ({ feeder, kind, plan }: Step): string =>
-  feeder!.inlineAs || kind === Kind.Indexed ? '' : plan.name;
-
-/** Finds a loop by fingerprint, which saves a short pass up to half of its time. */
-function shareLoop(frame: Step, fed: number, expands: boolean): Loop | undefined {
-  const length = expectedLength(frame);
-  // A pass is dear on the plain loop, so it counts as a full short run, whatever its length.
-  // Either weight brings every callback into the fingerprint, so that few chains share the loop.
-  const weight = expands ? length * FLAT_MAP_WEIGHT : settings.shortRun;
-  if (weight < trialLength() || length >= settings.shortRun || !isWarm(fed + length)) return;
-  // A loop that does not fit unsets itself, and must not be found again.
-  frame.lookAt = fed + 1;
-  return (frame.loop = sharedLoop(frame.next!, feedOf(frame.feeder!), weight, originOf(frame)));
-}
-
 /** How many items the plain loop should feed from `frame`: none if it now has a generated loop. */
-export function plainBudget(frame: Step, last: Step): number {
+export function plainBudget(frame: Step): number {
   if (frame.next === undefined) return LARGEST_BUDGET;
   const fed = frame.next.count;
   if (fed >= frame.lookAt) {
     const shortRun = shortRunOf(frame);
-    const expands = shortRun < settings.shortRun;
-    const sharing = shareAt(frame, last, expands);
-    if (fed === sharing && shareLoop(frame, fed, expands)) return 0;
     frame.lookAt = fed < shortRun ? firstLook(frame, fed, shortRun) : fed;
-    if (fed < sharing && frame.lookAt === shortRun) frame.lookAt = sharing;
     if (fed >= frame.lookAt && findLoop(frame, fed)) return 0;
   }
   return Math.min(frame.lookAt - fed, LARGEST_BUDGET) | 0;
@@ -139,7 +106,7 @@ export function findLoop(frame: Step, fed: number, forOfLength?: number): Compil
   const shape = canGenerate() && shapeOf(frame);
   if (!shape) return undefined;
 
-  const key = originOf(frame) + keyOf(shape);
+  const key = originOf(frame.plan, shape.feed) + keyOf(shape);
   if (!yieldsItems(shape)) forOfLength = undefined;
   const isDue = forOfLength !== undefined && isDueEarly(key, mayStop(shape) ? 0 : forOfLength);
   const found =

@@ -1,6 +1,6 @@
 import { Call } from '../../plan/call.js';
 import { Operator } from '../../plan/operator.js';
-import { Kind, type Blueprint } from '../../plan/plan.js';
+import { Kind, type Blueprint, type Plan } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
 import { seesBeyond, sourceOf } from '../../support/callbacks.js';
 import { addToSum, increment } from '../../support/sums.js';
@@ -44,15 +44,22 @@ export interface StepShape {
 
 export interface Shape {
   readonly feed: Feed;
-  readonly isAsync: boolean;
-  /** Set on a loop that is found by a fingerprint, and that unrelated chains may share. */
-  readonly isShared?: true;
+  readonly isAsync?: boolean;
+  /** Set on a whole run, which is found by a fingerprint, and which unrelated chains may share. */
+  readonly isRun?: true;
   /** Whether its iterator class has a `next` of its own. This changes only speed. */
   ownsNext?: boolean;
   readonly steps: readonly StepShape[];
 }
 
 export const feedOf = (reader: Reader): Feed => reader.inlineAs ?? 'reader';
+
+/**
+ * Gives each method that makes a source its own code, in which V8 inlines the reader. That halves
+ * the time of an `interleave`. The name of an indexed source may hold a count, and so is left out.
+ */
+export const originOf = ({ kind, name }: Plan, feed: Feed): string =>
+  feed === 'reader' && kind !== Kind.Indexed ? name : feed;
 
 export const isIndexedFeed = (feed: Feed): boolean => feed === 'array' || feed === 'range';
 

@@ -2,7 +2,6 @@ import { Call } from '../../plan/call.js';
 import { Verdict } from '../../plan/operator.js';
 import { Kind } from '../../plan/plan.js';
 import { Phase } from '../iterator.js';
-import { settings } from '../settings.js';
 import { Lane } from '../stage.js';
 import { innerText } from './feeds.js';
 import { folds, isIndexedFeed, needsCount, type Shape, type StepShape } from './shape.js';
@@ -22,6 +21,12 @@ const ARGUMENTS = [
   'x[0], x[1], i, @.next()',
 ];
 
+/**
+ * A loop returns to its pass after this many items. V8 may otherwise stay for good in the slower
+ * code that it makes to replace a loop that is already running.
+ */
+const LONGEST_TURN = 2048;
+
 /** The comma keeps the iterator from being the function's `this`. */
 const callee = (place: string): string => `(0, ${place})`;
 
@@ -38,7 +43,7 @@ export class StepWriter {
   /** Conditions under which the text does not fit the pass, each after an `||`. */
   mismatches = '';
   /** In an iterator, what goes on with the array of each `flatMap`, the innermost first. */
-  resumptions = '';
+  #resumptions = '';
 
   readonly #shape: Shape;
   readonly #variables: Variables;
@@ -46,6 +51,15 @@ export class StepWriter {
   constructor(shape: Shape, variables: Variables) {
     this.#shape = shape;
     this.#variables = variables;
+  }
+
+  /** The loop that runs items through the steps after `n`. The text `next` reads each. */
+  feeding(n: number, next: string): string {
+    const body = this.#body(n + 1);
+    return this.#repeat(
+      n,
+      this.#resumptions + this.#stopCheck(n) + this.#turnCheck() + next + body,
+    );
   }
 
   /**
@@ -56,7 +70,7 @@ export class StepWriter {
    * So the inner loop goes on, `warm`, only by the `continue` that ends the last step. A first round
    * that falls out before that breaks to the outer loop, which starts the inner one anew.
    */
-  repeat(n: number, body: string): string {
+  #repeat(n: number, body: string): string {
     const isInnermost = !this.#shape.steps.slice(n).some(({ kind }) => kind === Kind.Expand);
     const canHoist = isInnermost && (n > 0 || isIndexedFeed(this.#shape.feed));
     if (this.#variables.home !== Home.Local || !canHoist) return `feed${n}: for (;;) { ${body} }`;
@@ -64,7 +78,7 @@ export class StepWriter {
   }
 
   /** Leaves a loop that feeds the steps after `n` once they want no more. */
-  stopCheck(n: number): string {
+  #stopCheck(n: number): string {
     const canStop = this.#shape.steps
       .slice(n)
       .some(({ kind }) => kind === Kind.Take || kind === Kind.State);
@@ -73,11 +87,11 @@ export class StepWriter {
     return this.#shape.isAsync ? `if (pass.cut > 0) break exit; ${stopped}` : stopped;
   }
 
-  /** Few items may have long inner sources. A shared loop then makes way for one of the chain's own. */
-  #lengthCheck(): string {
-    if (!this.#shape.isShared) return '';
-    const allowance = this.#variables.own('allowance', `${2 * settings.shortRun}`);
-    return `if (${allowance}-- === 0) { s0.loop = undefined; break exit; }`;
+  #turnCheck(): string {
+    const variables = this.#variables;
+    if (variables.home !== Home.Local) return '';
+    const turn = variables.own('turn', this.#shape.isRun ? 'settings.longRun' : `${LONGEST_TURN}`);
+    return `if (${turn} === 0) break handOver; ${turn} = (${turn} - 1) | 0;`;
   }
 
   #stop(n: number): string {
@@ -100,14 +114,14 @@ export class StepWriter {
     const variables = this.#variables;
     // A pause takes twice the room of this call, and V8 inlines only so much into a `for…of`.
     const action =
-      variables.home === Home.Field
+      variables.home === Home.Field || this.#shape.isRun
         ? `refusePromise(${variables.own(`name${n}`, `s${n}.plan.name`)}, y);`
         : this.#pause(n);
     return `if (typeof y === 'object' && typeof y?.then === 'function') ${action}`;
   }
 
   /** The text that runs `x` through step `n` and those after it. */
-  body(n: number): string {
+  #body(n: number): string {
     if (n > this.#shape.steps.length) {
       return this.#variables.home === Home.Field
         ? `this.phase = ${Phase.Ready}; return x;`
@@ -116,14 +130,15 @@ export class StepWriter {
     const shape = this.#shape.steps[n - 1];
     // The end of a `forEach`.
     if (shape.kind === Kind.Reduce && shape.lane === Lane.Idle) return 'continue;';
-    const state = this.#state(n, shape);
+    const state = this.state(n);
     const promiseCheck = shape.awaits ? this.#promiseCheck(n) : '';
     const index = needsCount(shape) ? `${this.#variables.borrowed(`c${n}`, `s${n}.count`)}++` : '0';
     return `{ const i = ${index}, y = ${this.#answer(n, shape, state)};
       ${promiseCheck + this.#action(n, shape, state)} }`;
   }
 
-  #state(n: number, { kind, call = Call.Item, numeric, stops }: StepShape): string {
+  state(n: number): string {
+    const { kind, call = Call.Item, numeric, stops } = this.#shape.steps[n - 1];
     const variables = this.#variables;
     const field = `s${n}.state`;
     if (kind < Kind.Scan && call < Call.ItemSignal) return '';
@@ -132,7 +147,7 @@ export class StepWriter {
     if (variables.home === Home.Field && kind === Kind.State && !stops) {
       return `${variables.link(`s${n}`)}.state`;
     }
-    if (!folds(kind)) return variables.own(`t${n}`, field);
+    if (!folds(kind) && !this.#shape.isRun) return variables.own(`t${n}`, field);
     if (numeric) this.mismatches += `|| typeof ${field} !== 'number'`;
     return variables.borrowed(`t${n}`, field, numeric);
   }
@@ -149,7 +164,7 @@ export class StepWriter {
   #action(n: number, shape: StepShape, state: string): string {
     const { kind, rewrites } = shape;
     const argument = (): string => this.#variables.own(`a${n}`, `s${n}.plan.argument`);
-    const rest = (): string => this.body(n + 1);
+    const rest = (): string => this.#body(n + 1);
     switch (kind) {
       case Kind.Map:
       case Kind.Key:
@@ -188,8 +203,8 @@ export class StepWriter {
 
   /** A branch that cannot be predicted makes a cheap chain three times as slow as adding 0 does. */
   #filter(n: number, { tally }: StepShape): string {
-    if (tally === 'count') return `${this.#state(n + 1, this.#shape.steps[n])} += +!!y; continue;`;
-    const rest = this.body(n + 1);
+    if (tally === 'count') return `${this.state(n + 1)} += +!!y; continue;`;
+    const rest = this.#body(n + 1);
     if (!tally) return `if (y) { ${rest} }`;
     return `if (typeof x === 'number') { ZERO_OR_ITEM[1] = x; x = ZERO_OR_ITEM[+!!y]; }
       else if (!y) continue;
@@ -207,16 +222,19 @@ export class StepWriter {
       pass.enter(s${n}, ${reader && `${reader} ?? `}new ArrayReader(${inner}, ${index}));
       ${inner} = undefined;`;
 
-    // The step holds the reader, for a failure to close. A pass may push, and so needs its frame.
+    // The step holds the reader, for a failure to close.
+    const opening = this.#shape.isRun
+      ? `scope.openInner(s${n}.plan.name, y, s${n}.plan.argument)`
+      : `pass.openInner(s${n}, y)`;
     const openOther = readsAny
-      ? `${reader} = s${n}.feeder = pass.openInner(s${n}, y); if (${reader}.isPass) break exit;`
+      ? `${reader} = s${n}.feeder = ${opening};`
       : `${inner} = undefined; ${this.#pause(n)}`;
     const start = `${inner} = y; ${index} = 0;
       if (y?.[Symbol.iterator] !== ARRAY_ITERATOR || !Array.isArray(y)) { ${openOther} }`;
-    const stopCheck = this.stopCheck(n);
-    const rest = this.body(n + 1);
+    const stopCheck = this.#stopCheck(n);
+    const rest = this.#body(n + 1);
     if (variables.home === Home.Field) {
-      this.resumptions += `if (${inner} !== undefined) {
+      this.#resumptions += `if (${inner} !== undefined) {
         if (${index} < ${inner}.length) { ${stopCheck} let x = ${inner}[${index}++]; ${rest} continue; }
         ${inner} = undefined;
       }`;
@@ -227,7 +245,7 @@ export class StepWriter {
       const leave = `${reader} = s${n}.feeder = undefined; break feed${n};`;
       next = `if (${reader} === undefined) { ${next} } else ${innerText(reader, leave)}`;
     }
-    const round = `${stopCheck} ${this.#lengthCheck()} let x; ${next} ${rest}`;
-    return `${start} ${this.repeat(n, round)} ${inner} = undefined; continue;`;
+    const round = `${stopCheck} ${this.#shape.isRun ? this.#turnCheck() : ''} let x; ${next} ${rest}`;
+    return `${start} ${this.#repeat(n, round)} ${inner} = undefined; continue;`;
   }
 }

@@ -32,7 +32,7 @@ export function arrayOf(plan: Plan): ArrayLike<unknown> | undefined {
 const MOST_RESERVED = 2 ** 25;
 
 /** `NaN` if it is not known. */
-const countOf = (plan: Plan): number => Number(indexedSource(plan)?.count());
+export const countOf = (plan: Plan): number => Number(indexedSource(plan)?.count());
 
 /**
  * How many items to make room for: those that `plan` will give, if that is known, or else 0. To look

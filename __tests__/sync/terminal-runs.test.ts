@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
-import { settings } from '../../src/engine/settings.js';
-import { LOOPS, onEveryLoop } from '../support/loops.js';
+import { LOOPS, onEveryLoop, withSettings } from '../support/loops.js';
 
 const STAGES = {
   map: (chain, spy) => chain.map(spy((n, index) => n + index)),
@@ -143,7 +142,9 @@ function expectSameAsPass(someStages) {
     someStages,
     fc.constantFrom(...Object.keys(TERMINALS)),
     (items, stages, terminal) => {
-      const iterated = outcome(() => items.values(), stages, terminal);
+      const iterated = withSettings(LOOPS.plain, () =>
+        outcome(() => items.values(), stages, terminal),
+      );
       expect(outcome(items, stages, terminal)).toEqual(iterated);
     },
   );
@@ -152,18 +153,12 @@ function expectSameAsPass(someStages) {
 
 test.each([
   ['a light run', LIGHT_STAGES, LOOPS.plain],
-  ['a direct run that is interpreted', ANY_STAGES, LOOPS.plain],
-  ['a direct run that gets a generated loop', ANY_STAGES, LOOPS.direct],
-  ['one that gets it after two items', ANY_STAGES, { ...LOOPS.direct, shortRun: 8 }],
-  ['one that goes on in a pass', ANY_STAGES, { ...LOOPS.direct, shortRun: 8, longRun: 8 }],
+  ['a pass over an array', ANY_STAGES, LOOPS.plain],
+  ['a generated run', ANY_STAGES, LOOPS.wholeRuns],
+  ['one that starts after a trial of two items', ANY_STAGES, { ...LOOPS.wholeRuns, shortRun: 8 }],
+  ['one that goes on in a pass', ANY_STAGES, { ...LOOPS.wholeRuns, shortRun: 8, longRun: 8 }],
 ])('%s gives the results, errors and calls of a pass', (_, stages, overrides) => {
-  const defaults = { ...settings };
-  Object.assign(settings, overrides);
-  try {
-    expectSameAsPass(stages);
-  } finally {
-    Object.assign(settings, defaults);
-  }
+  withSettings(overrides, () => expectSameAsPass(stages));
 });
 
 test('a pass that takes a run over does not set its sort up again', () => {
@@ -173,13 +168,15 @@ test('a pass that takes a run over does not set its sort up again', () => {
     const made = jest
       .spyOn(globalThis, 'Float64Array')
       .mockImplementation((size) => new Real(size));
-    chain.count();
+    withSettings(LOOPS.wholeRuns, () => chain.count());
     const { length } = made.mock.calls;
     made.mockRestore();
     return length;
   };
   expect(columnsMadeBy(sorted)).toBeGreaterThan(0);
-  expect(columnsMadeBy(sorted.concat(new Set([1])))).toBe(columnsMadeBy(sorted));
+  expect(columnsMadeBy(sorted.concat(Iter.fromPush((emit) => emit(1))))).toBe(
+    columnsMadeBy(sorted),
+  );
 });
 
 test.each(['2', 2n])('an array-like whose length is %p is read from either end', (length) => {

@@ -1,0 +1,98 @@
+import { hasOperator, Kind, type Plan } from '../../plan/plan.js';
+import type { Reader } from '../../plan/reader.js';
+import { sourceOf } from '../../support/callbacks.js';
+import { addToSum } from '../../support/sums.js';
+import { Lane, laneOf, needsValue } from '../stage.js';
+import { addLoop, cachedLoop, earns } from './loop-cache.js';
+import type { GeneratedRun } from './run-writer.js';
+import { feedOf, MOST_FUSED_STEPS, NO_CALL, originOf, type StepShape } from './shape.js';
+
+// A pass's key costs as much as fifty items, so a generated run is found by a fingerprint. Two
+// chains may share one. A run therefore assumes nothing about callbacks or operators, and the little
+// that it does assume is checked against the codes of its feed and stages.
+
+/** Reading a callback's text costs as much as five items, so a shorter run reads only the first. */
+const FULLY_MARKED_RUN = 32;
+/** A run's text repeats the later steps for each operator, so one takes the room of this many. */
+const OPERATOR_ROOM = 8;
+
+/** Those of the chain that is being looked up: of its feed, then from the terminal back. */
+const codes: number[] = [];
+
+const rewrites = ({ kind, argument }: Plan): boolean =>
+  kind <= Kind.Key ? argument !== undefined : hasOperator(kind);
+
+/** All that a run's text takes from a stage. The first few lanes settle that by themselves. */
+function codeOf(plan: Plan): number {
+  const lane = laneOf(plan);
+  if (lane < Lane.Idle) return lane;
+  const call = plan.callback === undefined ? NO_CALL : plan.call;
+  return (plan.kind << 8) + (call << 5) + (rewrites(plan) ? 16 : 0) + lane;
+}
+
+function shapeOfStage(plan: Plan): StepShape {
+  const lane = laneOf(plan);
+  return {
+    kind: plan.kind,
+    call: plan.callback && plan.call,
+    awaits: needsValue(plan),
+    rewrites: rewrites(plan),
+    numeric: lane === Lane.Sum,
+    // A chain that shares the run may want the index.
+    counts: true,
+    lane,
+    origin: '',
+    source: '',
+  };
+}
+
+/** Samples a name, or a callback's text, where those of equal length most often differ. */
+function markOf(text: string): number {
+  const { length } = text;
+  const ending = text.charCodeAt(length - 1) ^ (text.charCodeAt(length - 3) << 7);
+  return ending ^ (text.charCodeAt(length >> 1) << 14) ^ (length << 21);
+}
+
+/**
+ * The generated run for a chain whose `source` is open as `feeder`, if the chain has earned one.
+ * Otherwise this run counts towards that as `weight` items.
+ */
+export function findRun(
+  terminal: Plan,
+  source: Plan,
+  feeder: Reader,
+  length: number,
+  weight: number,
+): GeneratedRun | undefined {
+  const feed = feedOf(feeder);
+  // No two feeds have the same third letter.
+  codes[0] = feed.charCodeAt(2);
+  let hash = markOf(originOf(source, feed));
+  let room = MOST_FUSED_STEPS;
+  let count = 1;
+  let firstCallback;
+  for (let plan = terminal; plan !== source; plan = plan.upstream!) {
+    if ((room -= hasOperator(plan.kind) ? OPERATOR_ROOM : 1) < 0) return undefined;
+    hash = (Math.imul(hash, 0x9e3779b1) + (codes[count++] = codeOf(plan))) | 0;
+    const { callback } = plan;
+    if (callback === undefined || callback === addToSum) hash ^= plan.name.length << 16;
+    else if (length < FULLY_MARKED_RUN) firstCallback = callback;
+    else hash ^= markOf(sourceOf(callback));
+  }
+  if (firstCallback) hash ^= markOf(sourceOf(firstCallback));
+  // A small integer on every platform.
+  const key = Math.imul(hash, 0x9e3779b1) >> 1;
+
+  let found = cachedLoop(key);
+  if (!found && earns(key, weight)) {
+    const steps: StepShape[] = [];
+    for (let plan = terminal; plan !== source; plan = plan.upstream!) {
+      steps.unshift(shapeOfStage(plan));
+    }
+    found = addLoop(key, { feed, isRun: true, steps });
+    if (found) found.codes = codes.slice(0, count);
+  }
+  if (found?.codes!.length !== count) return undefined;
+  while (count-- > 0) if (found.codes![count] !== codes[count]) return undefined;
+  return found.loop as never;
+}

@@ -1,0 +1,84 @@
+import { hasOperator, Kind, type Plan, type Scope } from '../../plan/plan.js';
+import type { Reader } from '../../plan/reader.js';
+import { feedText, readerText } from './feeds.js';
+import type { Shape } from './shape.js';
+import { StepWriter } from './step-writer.js';
+import { Home, Variables } from './variables.js';
+
+/**
+ * Runs a whole chain with no object for any step, and gives the terminal's state. If the run fails,
+ * proves long or meets a push source, it gives a new `Pass` that has taken over.
+ */
+export type GeneratedRun = (
+  terminal: Plan,
+  scope: Scope,
+  feeder: Reader,
+  counts: number[] | undefined,
+  state: unknown,
+  Pass: unknown,
+) => unknown;
+
+// In the text `list` and `answer` are those counts and that state. Items come from `result`, which is
+// the reader of `plan`: first the source, and then each operator that flushes.
+
+/** As `firstState`, with a call site of its own, at which V8 inlines the making of an operator. */
+function firstStateText(kind: Kind): string {
+  if (kind === Kind.Collect) return '[]';
+  return hasOperator(kind) ? 'plan.argument.open(scope)' : 'plan.argument';
+}
+
+/** The text of a `GeneratedRun`. */
+export function runText(shape: Shape): string {
+  const variables = new Variables(Home.Local);
+  const steps = new StepWriter(shape, variables);
+  const last = shape.steps.length;
+  // These look like steps to the text that loads from them, and V8 then leaves them out.
+  let standIns = '';
+  // A pass has no steps before the one that it starts at.
+  let realSteps = '';
+  // What a stop leaves open, inner before outer.
+  let closing = '';
+  shape.steps.forEach(({ kind }, index) => {
+    const n = index + 1;
+    const state = (n === last ? 'list ? answer : ' : '') + firstStateText(kind);
+    standIns = `const s${n} = { plan, callback: plan.callback, count: list?.[${index}] ?? 0, state: ${state} };
+      plan = plan.upstream; ${standIns}`;
+    realSteps = `, s${index} = s${n}.previous ?? {}${realSteps}`;
+    if (kind === Kind.Expand) closing = `reader${n}?.close(); inner${n} = undefined; ${closing}`;
+    if (kind === Kind.State) closing = `if (stopped >= ${n}) t${n}?.close(); ${closing}`;
+  });
+
+  const feeding = (n: number): string => {
+    const next =
+      n > 0 || shape.feed === 'reader'
+        ? `let x; ${readerText('result', `break feed${n};`)}`
+        : feedText(shape.feed, variables);
+    return `exit: { ${steps.feeding(n, next)} result.atEnd?.(); } ${closing} result.close();`;
+  };
+  let text = feeding(0);
+  for (let n = 1; n < last; n++) {
+    const { kind } = shape.steps[n - 1];
+    if (!hasOperator(kind)) continue;
+    // As in a pass, what a Gather flushes is its own array.
+    const isWhole = kind === Kind.Gather && shape.steps[n].kind === Kind.Collect;
+    text += `if (result = stopped < ${n} && t${n}.flush()) {
+        ${isWhole ? 'if (result instanceof ArrayReader) return result.items;' : ''}
+        plan = s${n}.plan; stopped = 0; ${feeding(n)}
+      }
+      t${n}.close(); s${n}.state = t${n} = undefined;`;
+  }
+  text += `return ${steps.state(last)};`;
+  variables.own('stopped', '0');
+
+  return `(plan, scope, feeder, list, answer, Pass) => {
+    const chain = plan; ${standIns} ${variables.loading}
+    let result = feeder, ended;
+    handOver: try { ${text} } catch (error) { ended = [error]; }
+    {
+      const pass = new Pass(chain, scope, plan), s${last} = pass.last${realSteps};
+      pass.start(result); ${variables.storing}
+      if (ended) pass.fail(ended[0]);
+      return pass;
+    }
+  }`;
+}

@@ -1,0 +1,88 @@
+import { hasOperator, Kind, type Blueprint, type Plan } from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
+import { ignore } from '../support/values.js';
+import { findRun } from './codegen/fingerprint.js';
+import { isWarm } from './codegen/loop-cache.js';
+import { Pass } from './pass.js';
+import type { ArrayReader } from './readers.js';
+import { settings } from './settings.js';
+import { countOf, roomFor } from './shortcuts/indexed.js';
+import { AGAIN, isSearch, takesNothing } from './stage.js';
+
+/** What a run of unknown length adds to the program's warming up. */
+const USUAL_LENGTH = 16;
+
+/** Runs a pass to its end. An array gets its `room` first, since growing takes half the time. */
+function finish(pass: Pass, room?: number): unknown {
+  const { last } = pass;
+  if (room) last.state = new Array<unknown>(room);
+  pass.read();
+  // A callback may have shortened the source.
+  if (room) (last.state as unknown[]).length = last.count;
+  return last.state;
+}
+
+/** Whether a long source may yet give a short run. */
+function mayStop(terminal: Plan): boolean {
+  let stops = isSearch(terminal);
+  for (let plan = terminal.upstream!; plan.kind < Kind.Source; plan = plan.upstream!) {
+    const { kind } = plan;
+    const blueprint = plan.argument as Blueprint;
+    // A Gather reads everything, whatever comes after it, and a zip mostly does.
+    if (kind === Kind.Gather) stops = false;
+    else
+      stops ||= kind === Kind.Take || (hasOperator(kind) && !!blueprint.stops && !blueprint.inputs);
+  }
+  return stops;
+}
+
+/**
+ * Runs a synchronous terminal, as a generated run or else in a pass, and gives its final state.
+ *
+ * With `counts` it goes on from a trial over an array, in which only the terminal had a `state`.
+ * They say how many items have reached each stage, from the first.
+ *
+ * If the chain `isLight`, and so known to be warm, this gives `AGAIN` in place of making a pass.
+ */
+export function runChain(
+  terminal: Plan,
+  isLight?: boolean,
+  counts?: number[],
+  state?: unknown,
+): unknown {
+  const scope = terminal.runtime.scope(ignore);
+  // `NaN` if it is not known.
+  let length = 0;
+  let source = terminal;
+  for (; source.kind < Kind.Source; source = source.upstream!) {
+    if (takesNothing(source)) return finish(new Pass(terminal, scope));
+    if (source.kind === Kind.Expand) length = NaN;
+    const parts = source.kind === Kind.State && (source.argument as Blueprint).fewParts;
+    if (parts) for (const part of parts) length += countOf(part);
+  }
+  length += countOf(source);
+  const feeder = (source.argument as Blueprint<Reader>).open(scope);
+  if (counts) (feeder as ArrayReader).index = counts[0];
+
+  const isLong = length >= settings.longRun;
+  const mayCompile = isLight || isWarm(length || USUAL_LENGTH);
+  // A pass is dear on the plain loop, so it weighs as much as a full short run, whatever its length.
+  const run =
+    mayCompile &&
+    (!isLong || mayStop(terminal)) &&
+    findRun(terminal, source, feeder, length, isLight ? length : settings.shortRun);
+  if (run) {
+    const result = run(terminal, scope, feeder, counts, state, Pass);
+    return result instanceof Pass ? finish(result) : result;
+  }
+  if (isLight) return AGAIN;
+
+  const pass = new Pass(terminal, scope);
+  let step = pass.start(feeder);
+  if (!mayCompile && length) step.lookAt = settings.warmAfter;
+  if (counts) {
+    while (step.next) (step = step.next).count = counts.shift()!;
+    step.state = state;
+  }
+  return finish(pass, isLong && terminal.kind === Kind.Collect ? roomFor(terminal.upstream!) : 0);
+}
