@@ -271,3 +271,11 @@ onEveryLoop(() => {
     });
   });
 });
+
+onEveryLoop(() => {
+  test('an inner source that a take has cut short is not resumed before a later push source', () => {
+    const pushed = Iter.fromPush((emit) => emit('c') && emit('d'));
+    const chain = Iter.items('ab').flatMap((text) => [...text]);
+    expect(chain.take(1).concat(pushed).join('')).toBe('acd');
+  });
+});
