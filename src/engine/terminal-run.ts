@@ -54,14 +54,15 @@ export function runChain(
   // `NaN` if it is not known.
   let length = 0;
   let source = terminal;
-  for (; source.kind < Kind.Source; source = source.upstream!) {
-    if (takesNothing(source)) return finish(new Pass(terminal, scope));
+  for (; source.kind < Kind.Source && !takesNothing(source); source = source.upstream!) {
     if (source.kind === Kind.Expand) length = NaN;
     const parts = source.kind === Kind.State && (source.argument as Blueprint).fewParts;
     if (parts) for (const part of parts) length += countOf(part);
   }
+  const blueprint = source.argument as Blueprint<Reader>;
+  if (takesNothing(source) || blueprint.pushes) return finish(new Pass(terminal, scope));
   length += countOf(source);
-  const feeder = (source.argument as Blueprint<Reader>).open(scope);
+  const feeder = blueprint.open(scope);
   if (counts) (feeder as ArrayReader).index = counts[0];
 
   const isLong = length >= settings.longRun;

@@ -60,6 +60,8 @@ export interface Blueprint<State = Reader | Operator> {
   toMap?(): unknown;
   /** Set on an inner source whose reader never pushes, and closes itself when it ends or fails. */
   readonly needsNoPass?: true;
+  /** Set on a source that is sure to push, for which a generated run would only make a pass. */
+  readonly pushes?: true;
   /** Its inputs, if they are few and all that it does is add their items at the end. */
   readonly fewParts?: readonly Plan[];
 }

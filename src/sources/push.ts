@@ -66,6 +66,7 @@ export function fromPush(runtime: Runtime, producer: unknown): Plan {
   const produce = checkFunction('fromPush', 'producer', producer);
   return sourcePlan(runtime, 'fromPush', {
     open: () => new PushReader(produce),
+    pushes: true,
     note: 'streams to a terminal, buffers the output when pulled',
   });
 }
