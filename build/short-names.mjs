@@ -3,7 +3,7 @@ const SHARED_FIELDS =
   `runtime upstream failure inputs needsNoPass idleOn fewParts canWait droppedFirst waiting
   reversed mismatches awaits branches rewrites criterion argument isRun stops previous kind
   storing loading position note defers isBuffering limitedTo isAsync earlier plain overlaps
-  counts pausing isComplete criteria matched outcome`.split(/\s+/);
+  counts pausing isComplete criteria method outcome`.split(/\s+/);
 
 /** The other small letters go to private fields. */
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$qrstuvwxyz';

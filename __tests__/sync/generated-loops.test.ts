@@ -102,21 +102,24 @@ describe('what is remembered of past chains is bounded', () => {
   test.each([
     [
       'a Set of 100, towards a generated run',
+      64,
       100,
       (Iter, items) => Iter.from(new Set(items)).map(String).last(),
     ],
     [
       'an interleave of 100, towards a generated run',
+      64,
       50,
       (Iter, items) => Iter.from(items).interleave(items).map(String).last(),
     ],
     [
       'a generator of 200, towards its own',
+      128,
       200,
       (Iter, items) => [...Iter.from(generate(items)).map(String)],
     ],
-  ])('a middling run counts for 128: %s', (_, length, run) => {
-    const compiles = watchCompiles({ warmAfter: 0, compileAfter: 20 * 128 });
+  ])('a middling run of %s, counts for %i', (_, weight, length, run) => {
+    const compiles = watchCompiles({ warmAfter: 0, compileAfter: 20 * weight });
     const items = Iter.range(1, length).toArray();
     const runsBeforeLoop = Iter.range(0, 99).find(() => compiles((_, Iter) => run(Iter, items)));
     expect(runsBeforeLoop).toBe(19);

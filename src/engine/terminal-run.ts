@@ -3,14 +3,20 @@ import type { Reader } from '../plan/reader.js';
 import { ignore } from '../support/values.js';
 import { findRun } from './codegen/fingerprint.js';
 import { isWarm } from './codegen/loop-cache.js';
+import { trialLength } from './codegen/pass-loops.js';
 import { Pass } from './pass.js';
 import type { ArrayReader } from './readers.js';
 import { settings } from './settings.js';
 import { countOf, roomFor } from './shortcuts/indexed.js';
 import { AGAIN, isSearch, takesNothing } from './stage.js';
 
-/** What a run of unknown length adds to the program's warming up. */
-const USUAL_LENGTH = 16;
+// Towards a generated run, a run weighs about what one would save it. With more weight, a program of
+// many chains that each run a few thousand times spends two thirds of its time compiling.
+
+/** Stands for a length that is not known, or that a stop may cut short. */
+const USUAL_LENGTH = 48;
+/** Setting a pass up costs as much as this many items. */
+const PASS_WEIGHT = 16;
 
 /** Runs a pass to its end. An array gets its `room` first, since growing takes half the time. */
 function finish(pass: Pass, room?: number): unknown {
@@ -66,12 +72,12 @@ export function runChain(
   if (counts) (feeder as ArrayReader).index = counts[0];
 
   const isLong = length >= settings.longRun;
-  const mayCompile = isLight || isWarm(length || USUAL_LENGTH);
-  // A pass is dear on the plain loop, so it weighs as much as a full short run, whatever its length.
+  const weight = (length < settings.longRun ? length : USUAL_LENGTH) + (isLight ? 0 : PASS_WEIGHT);
+  const mayCompile = isLight || isWarm(isLong ? length : weight);
   const run =
     mayCompile &&
     (!isLong || mayStop(terminal)) &&
-    findRun(terminal, source, feeder, length, isLight ? length : settings.shortRun);
+    findRun(terminal, source, feeder, length, weight);
   if (run) {
     const result = run(terminal, scope, feeder, counts, state, Pass);
     return result instanceof Pass ? finish(result) : result;
@@ -80,7 +86,9 @@ export function runChain(
 
   const pass = new Pass(terminal, scope);
   let step = pass.start(feeder);
-  if (!mayCompile && length) step.lookAt = settings.warmAfter;
+  // A short script is spared the generator, and a short flatMap a second loop beside its run.
+  if (!length) step.lookAt = trialLength();
+  else if (!mayCompile) step.lookAt = settings.warmAfter;
   if (counts) {
     while (step.next) (step = step.next).count = counts.shift()!;
     step.state = state;
