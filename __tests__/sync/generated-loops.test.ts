@@ -173,13 +173,13 @@ describe('what is remembered of past chains is bounded', () => {
     expect([compiles(steps(64)), compiles(steps(63))]).toEqual([false, true]);
   });
 
-  test('a generated run has at most seven operators', () => {
+  test('a generated run has at most 15 operators', () => {
     const compiles = watchCompiles({ longRun: 100, compileAfter: 0 });
     const dedupes = (count) => (chain) =>
       Iter.iterate(chain, (rest) => rest.dedupe())
         .at(count)
         .toArray();
-    expect([compiles(dedupes(8)), compiles(dedupes(7))]).toEqual([false, true]);
+    expect([compiles(dedupes(16)), compiles(dedupes(15))]).toEqual([false, true]);
   });
 
   test('looking for loops does not make a long chain of flushes quadratic', () => {

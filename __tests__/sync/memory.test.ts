@@ -101,6 +101,15 @@ onEveryLoop(() => {
     expect(shares.single()).toBeLessThan(0.2);
   });
 
+  test('a terminal lets go of a long source that has ended', async () => {
+    const { give, shareAlive } = await watchedSource(2000);
+    const shares = Iter.from(() => [...give()])
+      .map(idOf)
+      .takeLast(1)
+      .map(shareAlive);
+    expect(shares.single()).toBeLessThan(0.2);
+  });
+
   describe.each([
     ['distinct', (numbers, items) => numbers.distinctBy(() => items.next().value)],
     ['a join', (numbers, items) => numbers.innerJoin(items, (n) => n, idOf).keys()],

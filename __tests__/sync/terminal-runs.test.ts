@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
 import { LOOPS, onEveryLoop, withSettings } from '../support/loops.js';
+import { fail } from './support/probes.js';
 
 const STAGES = {
   map: (chain, spy) => chain.map(spy((n, index) => n + index)),
@@ -277,5 +278,22 @@ onEveryLoop(() => {
     const pushed = Iter.fromPush((emit) => emit('c') && emit('d'));
     const chain = Iter.items('ab').flatMap((text) => [...text]);
     expect(chain.take(1).concat(pushed).join('')).toBe('acd');
+  });
+});
+
+onEveryLoop(() => {
+  test('a source is not opened if a stage cannot be set up', () => {
+    const open = jest.fn(() => ({ advance: () => true, read: () => 1 }));
+    const failing = { [Symbol.iterator]: Array.prototype.values, length: 3 };
+    const chain = Iter.fromCursor(open).zip(Iter.from(failing).skip(1));
+    Object.defineProperty(failing, 'length', { get: fail });
+    expect(() => chain.toArray()).toThrow();
+    expect(open).not.toHaveBeenCalled();
+  });
+
+  test('a result is given back without a look at it', () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    expect(Iter.range(1, 3).reduce((total) => total, proxy) === proxy).toBe(true);
   });
 });

@@ -1,19 +1,19 @@
 import { hasOperator, Kind, type Blueprint, type Plan } from '../plan/plan.js';
-import type { Reader } from '../plan/reader.js';
 import { ignore } from '../support/values.js';
 import { findRun } from './codegen/fingerprint.js';
 import { isWarm } from './codegen/loop-cache.js';
 import { trialLength } from './codegen/pass-loops.js';
+import type { Ending } from './codegen/run-writer.js';
 import { Pass } from './pass.js';
 import type { ArrayReader } from './readers.js';
 import { settings } from './settings.js';
-import { countOf, roomFor } from './shortcuts/indexed.js';
+import { countOf, indexedSource, roomFor } from './shortcuts/indexed.js';
 import { AGAIN, isSearch, takesNothing } from './stage.js';
 
-// Towards a generated run, a run weighs about what one would save it. With more weight, a program of
-// many chains that each run a few thousand times spends two thirds of its time compiling.
+// A chain earns a generated run once that would have saved what it costs. With larger weights, a
+// program of many chains that each run a few thousand times takes three times as long.
 
-/** Stands for a length that is not known, or that a stop may cut short. */
+/** The weight of a length that is not known, or that a stop may cut short. */
 const USUAL_LENGTH = 48;
 /** Setting a pass up costs as much as this many items. */
 const PASS_WEIGHT = 16;
@@ -65,10 +65,12 @@ export function runChain(
     const parts = source.kind === Kind.State && (source.argument as Blueprint).fewParts;
     if (parts) for (const part of parts) length += countOf(part);
   }
-  const blueprint = source.argument as Blueprint<Reader>;
-  if (takesNothing(source) || blueprint.pushes) return finish(new Pass(terminal, scope));
+  if (takesNothing(source) || (source.argument as Blueprint).pushes) {
+    return finish(new Pass(terminal, scope));
+  }
   length += countOf(source);
-  const feeder = blueprint.open(scope);
+  // Any other source is opened by whatever will close it.
+  const feeder = indexedSource(source)?.open();
   if (counts) (feeder as ArrayReader).index = counts[0];
 
   const isLong = length >= settings.longRun;
@@ -80,14 +82,16 @@ export function runChain(
     findRun(terminal, source, feeder, length, weight);
   if (run) {
     const result = run(terminal, scope, feeder, counts, state, Pass);
-    return result instanceof Pass ? finish(result) : result;
+    return result instanceof Pass ? finish(result) : (result as Ending).state;
   }
   if (isLight) return AGAIN;
 
   const pass = new Pass(terminal, scope);
+  if (!feeder) return finish(pass);
   let step = pass.start(feeder);
-  // A short script is spared the generator, and a short flatMap a second loop beside its run.
+  // Otherwise a short flatMap would earn a loop as well as a run.
   if (!length) step.lookAt = trialLength();
+  // A short script is spared the generator.
   else if (!mayCompile) step.lookAt = settings.warmAfter;
   if (counts) {
     while (step.next) (step = step.next).count = counts.shift()!;

@@ -11,7 +11,7 @@ export const WAIT: unique symbol = Symbol('wait');
 export interface Sink {
   /** Whether items that it took are still to be handled. */
   readonly isBuffering: boolean;
-  /** Set if it leads to `NO_SINK`. The source then starts only when it is read with another sink. */
+  /** Set if it leads to `NO_SINK`. A push source then starts only when it is read with another sink. */
   readonly defers?: boolean;
   /** Runs one item through everything downstream. Returns whether more are wanted. */
   offer(item: unknown): boolean;

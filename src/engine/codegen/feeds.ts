@@ -11,12 +11,6 @@ function iteratorText(reader: string, iterator: string, leave: string): string {
     } catch (error) { ${reader}.open = false; throw error; }`;
 }
 
-/** Reads any reader. Items cannot be pushed into a loop's variables, so it hands a push source over. */
-export function readerText(reader: string, leave: string): string {
-  return `x = ${reader}.read(NO_SINK);
-    if (typeof x === 'symbol') { if (x === END) { ${leave} } if (x === WAIT) break handOver; }`;
-}
-
 function chainText(reader: string, leave: string): string {
   return `chain: for (;;) {
       if (${reader}.index >= ${reader}.items.length) { ${leave} }
@@ -31,13 +25,16 @@ function chainText(reader: string, leave: string): string {
 }
 
 /**
- * Sets `x` to the next item of an inner source, or runs `leave`. With call sites of its own for the
+ * Sets `x` to the next item of any reader, or runs `leave`. With call sites of its own for the
  * commonest readers, a loop takes a tenth less time over short generators, and a fifth over chains.
+ * Nothing can push into a loop's variables, so it leaves a push source to the pass.
  */
-export function innerText(reader: string, leave: string): string {
-  return `if (${reader}.inlineAs === 'iterator') { ${iteratorText(reader, `${reader}.iterator`, leave)} }
+export function anyReaderText(reader: string, leave: string): string {
+  return `if (${reader}.iterator) { ${iteratorText(reader, `${reader}.iterator`, leave)} }
     else if (${reader}.isChain) { ${chainText(reader, leave)} }
-    else { ${readerText(reader, leave)} }`;
+    else if (typeof (x = ${reader}.read(NO_SINK)) === 'symbol') {
+      if (x === END) { ${leave} } if (x === WAIT) break handOver;
+    }`;
 }
 
 /** A reader's `read`, written out: sets `x` to the next item, or leaves the loop at the end. */

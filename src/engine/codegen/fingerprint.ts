@@ -5,16 +5,16 @@ import { addToSum } from '../../support/sums.js';
 import { Lane, laneOf, needsValue } from '../stage.js';
 import { addLoop, cachedLoop, earns } from './loop-cache.js';
 import type { GeneratedRun } from './run-writer.js';
-import { feedOf, MOST_FUSED_STEPS, NO_CALL, originOf, type StepShape } from './shape.js';
+import { MOST_FUSED_STEPS, NO_CALL, originOf, type StepShape } from './shape.js';
 
 // A pass's key costs as much as fifty items, so a generated run is found by a fingerprint. Two
 // chains may share one. A run therefore assumes nothing about callbacks or operators, and the little
 // that it does assume is checked against the codes of its feed and stages.
 
-/** Reading a callback's text costs as much as five items, so a shorter run reads only the first. */
+/** Reading a callback's text costs as much as five items, so a run known to be shorter reads only the first. */
 const FULLY_MARKED_RUN = 32;
 /** A run's text repeats the later steps for each operator, so one takes the room of this many. */
-const OPERATOR_ROOM = 8;
+const OPERATOR_ROOM = 4;
 
 /** Those of the chain that is being looked up: of its feed, then from the terminal back. */
 const codes: number[] = [];
@@ -54,18 +54,18 @@ function markOf(text: string): number {
 }
 
 /**
- * The generated run for a chain whose `source` is open as `feeder`, if the chain has earned one.
- * Otherwise this run counts towards that as `weight` items.
+ * The generated run for a chain, if it has earned one. Otherwise this run counts towards that as
+ * `weight` items. The `feeder` is that of an indexed `source`, and the `length` is `NaN` if not known.
  */
 export function findRun(
   terminal: Plan,
   source: Plan,
-  feeder: Reader,
+  feeder: Reader | undefined,
   length: number,
   weight: number,
 ): GeneratedRun | undefined {
-  const feed = feedOf(feeder);
-  // No two feeds have the same third letter.
+  const feed = feeder?.inlineAs ?? 'reader';
+  // It is an array, a range or a reader.
   codes[0] = feed.charCodeAt(2);
   let hash = markOf(originOf(source, feed));
   let room = MOST_FUSED_STEPS;

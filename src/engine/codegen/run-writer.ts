@@ -1,25 +1,30 @@
 import { hasOperator, Kind, type Plan, type Scope } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
-import { feedText, readerText } from './feeds.js';
+import { anyReaderText, feedText } from './feeds.js';
 import type { Shape } from './shape.js';
 import { StepWriter } from './step-writer.js';
 import { Home, Variables } from './variables.js';
 
+/** Holds the terminal's state, which may be a value that even `instanceof` cannot look at. */
+export interface Ending {
+  readonly state: unknown;
+}
+
 /**
- * Runs a whole chain with no object for any step, and gives the terminal's state. If the run fails,
- * proves long or meets a push source, it gives a new `Pass` that has taken over.
+ * Runs a whole chain with no object for any step. If it fails, proves long or meets a push source, it
+ * gives a new `Pass` that has taken over. Importing that class here would make a cycle.
  */
 export type GeneratedRun = (
   terminal: Plan,
   scope: Scope,
-  feeder: Reader,
+  feeder: Reader | undefined,
   counts: number[] | undefined,
   state: unknown,
   Pass: unknown,
-) => unknown;
+) => Ending | Reader;
 
-// In the text `list` and `answer` are those counts and that state. Items come from `result`, which is
-// the reader of `plan`: first the source, and then each operator that flushes.
+// The text keeps to names that the build shortens: `list` and `answer` are those counts and that
+// state, and `result` is the reader of `plan`, first the source and then each operator that flushes.
 
 /** As `firstState`, with a call site of its own, at which V8 inlines the making of an operator. */
 function firstStateText(kind: Kind): string {
@@ -51,7 +56,7 @@ export function runText(shape: Shape): string {
   const feeding = (n: number): string => {
     const next =
       n > 0 || shape.feed === 'reader'
-        ? `let x; ${readerText('result', `break feed${n};`)}`
+        ? `let x; ${anyReaderText('result', `break feed${n};`)}`
         : feedText(shape.feed, variables);
     return `exit: { ${steps.feeding(n, next)} result.atEnd?.(); } ${closing} result.close();`;
   };
@@ -61,19 +66,19 @@ export function runText(shape: Shape): string {
     if (!hasOperator(kind)) continue;
     // As in a pass, what a Gather flushes is its own array.
     const isWhole = kind === Kind.Gather && shape.steps[n].kind === Kind.Collect;
-    text += `if (result = stopped < ${n} && t${n}.flush()) {
-        ${isWhole ? 'if (result instanceof ArrayReader) return result.items;' : ''}
+    text += `if (stopped < ${n} && (result = t${n}.flush())) {
+        ${isWhole ? 'if (result instanceof ArrayReader) return { state: result.items };' : ''}
         plan = s${n}.plan; stopped = 0; ${feeding(n)}
       }
       t${n}.close(); s${n}.state = t${n} = undefined;`;
   }
-  text += `return ${steps.state(last)};`;
+  text += `return { state: ${steps.state(last)} };`;
   variables.own('stopped', '0');
 
   return `(plan, scope, feeder, list, answer, Pass) => {
     const chain = plan; ${standIns} ${variables.loading}
-    let result = feeder, ended;
-    handOver: try { ${text} } catch (error) { ended = [error]; }
+    let result, ended;
+    handOver: try { result = feeder ?? plan.argument.open(scope); ${text} } catch (error) { ended = [error]; }
     {
       const pass = new Pass(chain, scope, plan), s${last} = pass.last${realSteps};
       pass.start(result); ${variables.storing}

@@ -1,6 +1,6 @@
 import { Call } from '../../plan/call.js';
 import { Operator } from '../../plan/operator.js';
-import { Kind, type Blueprint, type Plan } from '../../plan/plan.js';
+import { hasOperator, Kind, type Blueprint, type Plan } from '../../plan/plan.js';
 import type { Reader } from '../../plan/reader.js';
 import { seesBeyond, sourceOf } from '../../support/callbacks.js';
 import { addToSum, increment } from '../../support/sums.js';
@@ -52,8 +52,6 @@ export interface Shape {
   readonly steps: readonly StepShape[];
 }
 
-export const feedOf = (reader: Reader): Feed => reader.inlineAs ?? 'reader';
-
 /**
  * Gives each method that makes a source its own code, in which V8 inlines the reader. That halves
  * the time of an `interleave`. The name of an indexed source may hold a count, and so is left out.
@@ -92,7 +90,7 @@ function isLopsided({ count, next }: Step): boolean {
 
 function shapeOfStep(step: Step): StepShape {
   const { kind, lane, callback, awaits, state } = step;
-  const operator = state instanceof Operator ? state : undefined;
+  const operator = hasOperator(kind) ? (state as Operator) : undefined;
   return {
     kind,
     call: callback && step.plan.call,
@@ -117,7 +115,7 @@ export function shapeOf(frame: Step): Shape | undefined {
     if (steps.push(shapeOfStep(step)) > MOST_FUSED_STEPS) return undefined;
     if (step.kind >= Kind.Gather) break;
   }
-  return { feed: feedOf(frame.feeder!), isAsync: frame.plan.runtime.canWait, steps };
+  return { feed: frame.feeder!.inlineAs ?? 'reader', isAsync: frame.plan.runtime.canWait, steps };
 }
 
 /** A loop serves every shape with its key. A `tally` changes only speed, so the first pass sets it. */

@@ -3,7 +3,7 @@ import { Verdict } from '../../plan/operator.js';
 import { Kind } from '../../plan/plan.js';
 import { Phase } from '../iterator.js';
 import { Lane } from '../stage.js';
-import { innerText } from './feeds.js';
+import { anyReaderText } from './feeds.js';
 import { folds, isIndexedFeed, needsCount, type Shape, type StepShape } from './shape.js';
 import { Home, type Variables } from './variables.js';
 
@@ -243,7 +243,7 @@ export class StepWriter {
     let next = `if (${index} >= y.length) break feed${n}; x = y[${index}++];`;
     if (readsAny) {
       const leave = `${reader} = s${n}.feeder = undefined; break feed${n};`;
-      next = `if (${reader} === undefined) { ${next} } else ${innerText(reader, leave)}`;
+      next = `if (${reader} === undefined) { ${next} } else ${anyReaderText(reader, leave)}`;
     }
     const round = `${stopCheck} ${this.#shape.isRun ? this.#turnCheck() : ''} let x; ${next} ${rest}`;
     return `${start} ${this.#repeat(n, round)} ${inner} = undefined; continue;`;
