@@ -1,7 +1,7 @@
 /** Fields that are used outside their class. They go by name alone, so none may be in the API. */
 const SHARED_FIELDS =
   `runtime upstream failure inputs needsNoPass idleOn fewParts canWait droppedFirst waiting
-  reversed mismatches awaits branches rewrites criterion argument isRun stops previous kind
+  remaining mismatches awaits branches rewrites criterion argument isRun stops previous kind
   storing loading position note defers isBuffering limitedTo isAsync earlier plain overlaps
   counts pausing isComplete criteria method outcome`.split(/\s+/);
 

@@ -3,9 +3,9 @@ import { Kind, type Plan } from '../plan/plan.js';
 import { refusePromise } from '../support/errors.js';
 import { addToSum } from '../support/sums.js';
 import { ignore } from '../support/values.js';
+import { runChain } from './chain-run.js';
 import { arrayOf } from './shortcuts/indexed.js';
 import { isMarker } from './stage.js';
-import { runChain } from './terminal-run.js';
 
 const keeps = (filter: Plan | undefined, answer: unknown): unknown =>
   answer === true || (answer !== false && refusePromise(filter!.name, answer));

@@ -1,12 +1,12 @@
 import { Call } from '../plan/call.js';
 import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
+import { runChain } from './chain-run.js';
 import { isWarm } from './codegen/loop-cache.js';
 import { trialLength } from './codegen/pass-loops.js';
 import { lightLoop } from './light-loop.js';
 import { settings } from './settings.js';
 import { arrayOf } from './shortcuts/indexed.js';
 import { AGAIN, firstState, isSearch } from './stage.js';
-import { runChain } from './terminal-run.js';
 
 // The commonest chains fit one fixed form, in which every part but the ends is optional:
 //   array → concat of arrays → three maps or filters → take → a map or a key → terminal

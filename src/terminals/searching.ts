@@ -1,5 +1,5 @@
+import { runChain } from '../engine/chain-run.js';
 import { canGenerate } from '../engine/codegen/loop-cache.js';
-import { runChain } from '../engine/terminal-run.js';
 import { arrayOf, indexedSource } from '../engine/shortcuts/indexed.js';
 import { reverse, skip, take } from '../operators/cutting.js';
 import { filter } from '../operators/filtering.js';

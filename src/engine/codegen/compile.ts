@@ -3,7 +3,6 @@ import { refusePromise } from '../../support/errors.js';
 import { ARRAY_ITERATOR } from '../../support/values.js';
 import { PassIterator } from '../iterator.js';
 import { ArrayReader, checkIteratorResult } from '../readers.js';
-import { settings } from '../settings.js';
 import { AGAIN } from '../stage.js';
 import type { Loop, LoopHost, Step } from '../step.js';
 import { LoopWriter } from './loop-writer.js';
@@ -21,7 +20,7 @@ export interface Compiled {
 
 /** In the order of `IMPORTS`. As text, so that the build shortens them together with a loop's own. */
 const IMPORT_NAMES = `END, WAIT, AGAIN, NO_SINK, ARRAY_ITERATOR, ZERO_OR_ITEM,
-  ArrayReader, PassIterator, checkIteratorResult, refusePromise, settings`;
+  ArrayReader, PassIterator, checkIteratorResult, refusePromise`;
 const IMPORTS = [
   END,
   WAIT,
@@ -33,7 +32,6 @@ const IMPORTS = [
   PassIterator,
   checkIteratorResult,
   refusePromise,
-  settings,
 ];
 
 let compiled = 0;

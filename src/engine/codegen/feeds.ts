@@ -49,7 +49,7 @@ export function feedText(feed: Feed, variables: Variables): string {
     }
     case 'range': {
       const value = variables.borrowed('value', 'feeder.value', true);
-      const remaining = variables.borrowed('remaining', 'feeder.remaining', true);
+      const remaining = variables.borrowed('left', 'feeder.remaining', true);
       return `if (${remaining} <= 0) break feed0;
         ${remaining}--; let x = ${value}; ${value} += ${variables.own('step', '+feeder.step')};`;
     }

@@ -11,7 +11,7 @@ export interface Ending {
 }
 
 /**
- * Runs a whole chain with no object for any step. If it fails, proves long or meets a push source, it
+ * Runs a whole chain with no object for any step. If it needs more reads or meets a push source, it
  * gives a new `Pass` that has taken over. Importing that class here would make a cycle.
  */
 export type GeneratedRun = (
@@ -20,11 +20,12 @@ export type GeneratedRun = (
   feeder: Reader | undefined,
   counts: number[] | undefined,
   state: unknown,
+  mostReads: number,
   Pass: unknown,
 ) => Ending | Reader;
 
-// The text keeps to names that the build shortens: `list` and `answer` are those counts and that
-// state, and `result` is the reader of `plan`, first the source and then each operator that flushes.
+// The text keeps to names that the build shortens: `list`, `answer` and `turn` are `counts`, `state`
+// and `mostReads`. `result` is the reader of `plan`: the source, then each operator that flushes.
 
 /** As `firstState`, with a call site of its own, at which V8 inlines the making of an operator. */
 function firstStateText(kind: Kind): string {
@@ -41,16 +42,22 @@ export function runText(shape: Shape): string {
   let standIns = '';
   // A pass has no steps before the one that it starts at.
   let realSteps = '';
-  // What a stop leaves open, inner before outer.
+  // Inner before outer: the text that closes what a stop leaves open, and all that a failure may.
   let closing = '';
+  let closables = 'result';
   shape.steps.forEach(({ kind }, index) => {
     const n = index + 1;
     const state = (n === last ? 'list ? answer : ' : '') + firstStateText(kind);
     standIns = `const s${n} = { plan, callback: plan.callback, count: list?.[${index}] ?? 0, state: ${state} };
       plan = plan.upstream; ${standIns}`;
     realSteps = `, s${index} = s${n}.previous ?? {}${realSteps}`;
-    if (kind === Kind.Expand) closing = `reader${n}?.close(); inner${n} = undefined; ${closing}`;
-    if (kind === Kind.State) closing = `if (stopped >= ${n}) t${n}?.close(); ${closing}`;
+    if (kind === Kind.Expand) {
+      closing = `reader${n}?.close(); inner${n} = undefined; ${closing}`;
+      closables = `reader${n}, ${closables}`;
+    } else if (kind === Kind.State) {
+      closing = `if (stopped >= ${n}) t${n}?.close(); ${closing}`;
+      closables = `t${n}, ${closables}`;
+    }
   });
 
   const feeding = (n: number): string => {
@@ -75,15 +82,20 @@ export function runText(shape: Shape): string {
   text += `return { state: ${steps.state(last)} };`;
   variables.own('stopped', '0');
 
-  return `(plan, scope, feeder, list, answer, Pass) => {
+  return `(plan, scope, feeder, list, answer, turn, Pass) => {
     const chain = plan; ${standIns} ${variables.loading}
-    let result, ended;
-    handOver: try { result = feeder ?? plan.argument.open(scope); ${text} } catch (error) { ended = [error]; }
-    {
-      const pass = new Pass(chain, scope, plan), s${last} = pass.last${realSteps};
-      pass.start(result); ${variables.storing}
-      if (ended) pass.fail(ended[0]);
-      return pass;
+    let result;
+    try {
+      result = feeder ?? plan.argument.open(scope);
+      handOver: { ${text} }
+      {
+        const pass = new Pass(chain, scope, plan), s${last} = pass.last${realSteps};
+        pass.start(result); ${variables.storing}
+        return pass;
+      }
+    } catch (error) {
+      for (const item of [${closables}]) try { item?.close(); } catch {}
+      throw error;
     }
   }`;
 }

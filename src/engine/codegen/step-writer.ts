@@ -90,7 +90,7 @@ export class StepWriter {
   #turnCheck(): string {
     const variables = this.#variables;
     if (variables.home !== Home.Local) return '';
-    const turn = variables.own('turn', this.#shape.isRun ? 'settings.longRun' : `${LONGEST_TURN}`);
+    const turn = this.#shape.isRun ? 'turn' : variables.own('turn', `${LONGEST_TURN}`);
     return `if (${turn} === 0) break handOver; ${turn} = (${turn} - 1) | 0;`;
   }
 

@@ -81,7 +81,7 @@ export function runChain(
     (!isLong || mayStop(terminal)) &&
     findRun(terminal, source, feeder, length, weight);
   if (run) {
-    const result = run(terminal, scope, feeder, counts, state, Pass);
+    const result = run(terminal, scope, feeder, counts, state, settings.longRun, Pass);
     return result instanceof Pass ? finish(result) : (result as Ending).state;
   }
   if (isLight) return AGAIN;
