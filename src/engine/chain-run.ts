@@ -1,4 +1,4 @@
-import { hasOperator, Kind, type Blueprint, type Plan } from '../plan/plan.js';
+import { Kind, type Blueprint, type Plan } from '../plan/plan.js';
 import { ignore } from '../support/values.js';
 import { findRun } from './codegen/fingerprint.js';
 import { isWarm } from './codegen/loop-cache.js';
@@ -36,8 +36,8 @@ function mayStop(terminal: Plan): boolean {
     const blueprint = plan.argument as Blueprint;
     // A Gather reads everything, whatever comes after it, and a zip mostly does.
     if (kind === Kind.Gather) stops = false;
-    else
-      stops ||= kind === Kind.Take || (hasOperator(kind) && !!blueprint.stops && !blueprint.inputs);
+    else if (kind === Kind.State) stops ||= !!blueprint.stops && !blueprint.inputs;
+    else stops ||= kind === Kind.Take;
   }
   return stops;
 }

@@ -10,7 +10,7 @@ import { AGAIN, firstState, isSearch } from './stage.js';
 
 // The commonest chains fit one fixed form, in which every part but the ends is optional:
 //   array → concat of arrays → three maps or filters → take → a map or a key → terminal
-// They need no object for each stage, which saves ten items a quarter of their time.
+// They need neither an object for each stage nor generated code.
 
 /** Whether the stage's callback gets the item and its index, and nothing rewrites the answer. */
 const isBare = ({ argument, call }: Plan): boolean => call === Call.Item && argument === undefined;

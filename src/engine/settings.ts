@@ -1,9 +1,9 @@
 /** When the engine leaves the plain loop for a generated one. The build fixes all but `codegen`. */
 export const settings = {
   codegen: true,
-  /** On fewer items than this the light loop is faster than finding a generated run. */
+  /** Fewer items than this are not worth leaving the light loop to find a generated run. */
   lightRun: 12,
-  /** Fewer items than this are not worth a pass's search for a loop. `trialLength` and inner chains follow it. */
+  /** The same for a pass and its own loop. `trialLength` and inner chains follow this. */
   shortRun: 128,
   /** A pass gets a better loop than a generated run has. From this length on that is worth its set-up. */
   longRun: 1024,
