@@ -186,6 +186,12 @@ test.each(['2', 2n])('an array-like whose length is %p is read from either end',
   expect(chain.takeLast(1).toArray()).toEqual(['b']);
 });
 
+test('a bigint length counts towards warming up', () => {
+  const chain = Iter.from({ length: 20n, [Symbol.iterator]: Array.prototype.values });
+  const sumOfIndexes = () => chain.sum((_, index) => index);
+  expect(withSettings({ warmAfter: Infinity }, sumOfIndexes)).toBe(190);
+});
+
 test.each(['2', 2n])('concat takes an array-like whose length is %p', (length) => {
   const like = { 0: 'a', 1: 'b', length, [Symbol.iterator]: Array.prototype.values };
   for (const other of [[1], new Set([1])]) {

@@ -47,7 +47,7 @@ export function runTerminal(terminal: Plan, scope: Scope): unknown {
   const items = arrayOf(input);
   if (items === undefined || terminal.call !== Call.Item) return runChain(terminal);
 
-  const length = parts === undefined ? items.length : lengthOf(items, parts);
+  const length = parts === undefined ? Number(items.length) : lengthOf(items, parts);
   const hasTrial = !parts && (limit > 0 || isSearch(terminal));
   // A generated run has to be left enough items after the trial, and a concat makes one dearer.
   const shortest = hasTrial || parts ? 2 * trialLength() : settings.lightRun;
