@@ -28,6 +28,7 @@ function chainText(reader: string, leave: string): string {
  * Sets `x` to the next item of any reader, or runs `leave`. With call sites of its own for the
  * commonest readers, a loop takes a tenth less time over short generators, and a fifth over chains.
  * Nothing can push into a loop's variables, so it leaves a push source to the pass.
+ * It takes a reader with an `iterator` for an `IteratorReader`, so no other sync one may have that.
  */
 export function anyReaderText(reader: string, leave: string): string {
   return `if (${reader}.iterator) { ${iteratorText(reader, `${reader}.iterator`, leave)} }

@@ -65,7 +65,7 @@ export function findRun(
   weight: number,
 ): GeneratedRun | undefined {
   const feed = feeder?.inlineAs ?? 'reader';
-  // It is an array, a range or a reader.
+  // The third letter tells an array, a range and a reader apart.
   codes[0] = feed.charCodeAt(2);
   let hash = markOf(originOf(source, feed));
   let room = MOST_FUSED_STEPS;
