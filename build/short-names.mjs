@@ -1,14 +1,14 @@
 /** Fields that are used outside their class. They go by name alone, so none may be in the API. */
 const SHARED_FIELDS =
   `runtime upstream failure inputs needsNoPass idleOn fewParts canWait droppedFirst waiting
-  remaining mismatches awaits branches rewrites criterion argument isRun stops previous kind
+  remaining mismatches awaits branches rewrites criterion argument isRun stops preceding kind
   storing loading position note defers isBuffering limitedTo isAsync earlier plain overlaps
-  counts pausing isComplete criteria method outcome`.split(/\s+/);
+  counts pausing isComplete criteria method outcome borrowed openInner canIterate
+  lookAt pushes lookAhead resumable`.split(/\s+/);
 
 /** The other small letters go to private fields. */
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$qrstuvwxyz';
-if (SHARED_FIELDS.length > LETTERS.length)
-  throw new RangeError('SHARED_FIELDS has more names than there are letters');
+const shortName = (index) => LETTERS[index] ?? `$${LETTERS[index - LETTERS.length]}`;
 
 /** What each is called in the build. */
-export const SHORT_FIELDS = new Map(SHARED_FIELDS.map((name, index) => [name, LETTERS[index]]));
+export const SHORT_FIELDS = new Map(SHARED_FIELDS.map((name, index) => [name, shortName(index)]));

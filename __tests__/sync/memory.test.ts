@@ -110,6 +110,17 @@ onEveryLoop(() => {
     expect(shares.single()).toBeLessThan(0.2);
   });
 
+  test.each([1, 1100])('a sort lets go of its keys before %d more items are read', async (more) => {
+    const { give, shareAlive } = await watchedSource();
+    const shares = Iter.items(2, 1)
+      .orderBy((n) => Object.assign([n], { held: [...give()] }))
+      .skip(1)
+      .flatMap(() => Iter.range(1, more))
+      .skip(more - 1)
+      .map(shareAlive);
+    expect(shares.single()).toBeLessThan(0.2);
+  });
+
   describe.each([
     ['distinct', (numbers, items) => numbers.distinctBy(() => items.next().value)],
     ['a join', (numbers, items) => numbers.innerJoin(items, (n) => n, idOf).keys()],

@@ -36,7 +36,7 @@ export class AsyncPass extends Pass {
   constructor(plan: Plan, scope: AsyncScope) {
     super(plan, scope);
     const { signals } = scope;
-    for (let step: Step | undefined = this.last; step; step = step.previous) {
+    for (let step: Step | undefined = this.last; step; step = step.preceding) {
       if (step.plan.call >= Call.ItemSignal) {
         step.state = new Signals(signalUseInStage(step.callback!, step.plan.call));
       } else if (signals.length > 0 && step.kind === Kind.Map) {

@@ -201,7 +201,7 @@ export class Pass implements Reader, Sink, PlainHost {
   protected retire(spared?: Step): boolean {
     let final = this.head!;
     while (final.next !== undefined && final.next.position < this.cut) final = final.next;
-    for (let step = final; step !== spared; step = step.previous!) {
+    for (let step = final; step !== spared; step = step.preceding!) {
       try {
         if (!this.release(step)) return false;
       } catch (error) {
@@ -216,7 +216,7 @@ export class Pass implements Reader, Sink, PlainHost {
     if (spared) return true;
     this.frame = this.paused = undefined;
     this.head = final.next;
-    if (this.head !== undefined) this.head.previous = undefined;
+    if (this.head !== undefined) this.head.preceding = undefined;
     return true;
   }
 

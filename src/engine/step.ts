@@ -22,7 +22,7 @@ export type Loop = (pass: LoopHost, frame: Step) => unknown;
 export class Step implements Stage {
   /** 0 for the last step, and negative before it. */
   readonly position: number;
-  previous: Step | undefined = undefined;
+  preceding: Step | undefined = undefined;
 
   // While the step has a feeder it is a frame: a place where items enter the later steps.
   feeder: Reader | undefined = undefined;
@@ -43,7 +43,7 @@ export class Step implements Stage {
     readonly kind: Kind,
   ) {
     this.position = next === undefined ? 0 : next.position - 1;
-    if (next !== undefined) next.previous = this;
+    if (next !== undefined) next.preceding = this;
   }
 }
 

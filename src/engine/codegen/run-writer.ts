@@ -50,9 +50,9 @@ export function runText(shape: Shape): string {
     const state = (n === last ? 'list ? answer : ' : '') + firstStateText(kind);
     standIns = `const s${n} = { plan, callback: plan.callback, count: list?.[${index}] ?? 0, state: ${state} };
       plan = plan.upstream; ${standIns}`;
-    realSteps = `, s${index} = s${n}.previous ?? {}${realSteps}`;
+    realSteps = `, s${index} = s${n}.preceding ?? {}${realSteps}`;
     if (kind === Kind.Expand) {
-      closing = `reader${n}?.close(); inner${n} = undefined; ${closing}`;
+      closing = `reader${n}?.close(); inner${n} = reader${n} = undefined; ${closing}`;
       closables = `reader${n}, ${closables}`;
     } else if (kind === Kind.State) {
       closing = `if (stopped >= ${n}) t${n}?.close(); ${closing}`;
@@ -70,14 +70,17 @@ export function runText(shape: Shape): string {
   let text = feeding(0);
   for (let n = 1; n < last; n++) {
     const { kind } = shape.steps[n - 1];
-    if (!hasOperator(kind)) continue;
-    // As in a pass, what a Gather flushes is its own array.
-    const isWhole = kind === Kind.Gather && shape.steps[n].kind === Kind.Collect;
-    text += `if (stopped < ${n} && (result = t${n}.flush())) {
+    const letGo = `s${n}.state = t${n} = undefined;`;
+    if (hasOperator(kind)) {
+      // As in a pass, what a Gather flushes is its own array, and its keys and tables can then go.
+      const isWhole = kind === Kind.Gather && shape.steps[n].kind === Kind.Collect;
+      text += `if (stopped < ${n} && (result = t${n}.flush())) {
         ${isWhole ? 'if (result instanceof ArrayReader) return { state: result.items };' : ''}
-        plan = s${n}.plan; stopped = 0; ${feeding(n)}
-      }
-      t${n}.close(); s${n}.state = t${n} = undefined;`;
+        ${kind === Kind.Gather ? letGo : ''} plan = s${n}.plan; stopped = 0; ${feeding(n)}
+      }`;
+    }
+    if (kind === Kind.State) text += `t${n}.close();`;
+    if (kind >= Kind.Scan) text += letGo;
   }
   text += `return { state: ${steps.state(last)} };`;
   variables.own('stopped', '0');

@@ -222,12 +222,13 @@ export class StepWriter {
       pass.enter(s${n}, ${reader && `${reader} ?? `}new ArrayReader(${inner}, ${index}));
       ${inner} = undefined;`;
 
-    // The step holds the reader, for a failure to close.
+    // If a pass fails, it finds the reader to close at the step.
+    const places = this.#shape.isRun ? reader : `${reader} = s${n}.feeder`;
     const opening = this.#shape.isRun
       ? `scope.openInner(s${n}.plan.name, y, s${n}.plan.argument)`
       : `pass.openInner(s${n}, y)`;
     const openOther = readsAny
-      ? `${reader} = s${n}.feeder = ${opening};`
+      ? `${places} = ${opening};`
       : `${inner} = undefined; ${this.#pause(n)}`;
     const start = `${inner} = y; ${index} = 0;
       if (y?.[Symbol.iterator] !== ARRAY_ITERATOR || !Array.isArray(y)) { ${openOther} }`;
@@ -242,7 +243,7 @@ export class StepWriter {
     }
     let next = `if (${index} >= y.length) break feed${n}; x = y[${index}++];`;
     if (readsAny) {
-      const leave = `${reader} = s${n}.feeder = undefined; break feed${n};`;
+      const leave = `${places} = undefined; break feed${n};`;
       next = `if (${reader} === undefined) { ${next} } else ${anyReaderText(reader, leave)}`;
     }
     const round = `${stopCheck} ${this.#shape.isRun ? this.#turnCheck() : ''} let x; ${next} ${rest}`;
