@@ -6,8 +6,10 @@ import { freshLibrary } from '../inputs/library.js';
 import { numbers } from '../inputs/numbers.js';
 import { chainOf } from '../inputs/shapes.js';
 
-const SUM = { suffix: '', consumer: 'sum' };
 const FOR_OF = { suffix: ', for…of', consumer: 'forOf' };
+// About as many runs as the last shape needs to earn its code, which then has no time to pay.
+const OFTEN = { suffix: ', 1,000 runs each', runs: 1000 };
+const OFTEN_IN_A_SET = { suffix: ' in a Set, 10,000 runs each', runs: 10_000, inSet: true };
 
 /** Shares no code with the other side, so that each pays for its own cold start. */
 async function sideWith(codegen, consumer) {
@@ -25,16 +27,16 @@ async function sideWith(codegen, consumer) {
   };
 }
 
-/** The worst case for a compiler: every shape is new, and is run once. */
-const compileCost = (shapes, size, { suffix, consumer } = SUM) => ({
+/** The worst case for a compiler: every shape is new, and is dropped after its `runs`. */
+const compileCost = (shapes, size, { suffix = '', consumer = 'sum', runs = 1, inSet } = {}) => ({
   name: `${shapes.toLocaleString('en')} shapes of ${size.toLocaleString('en')} items${suffix}`,
   targets: [probeWithin(1.5, 'time with codegen ÷ without')],
   async probe() {
-    const items = numbers(size);
+    const items = inSet ? new Set(numbers(size)) : numbers(size);
     const [generated, plain] = [await sideWith(true, consumer), await sideWith(false, consumer)];
-    for (let index = 0; index < shapes; index++) {
+    for (let index = 0; index < shapes * runs; index++) {
       // A prime step never repeats, and spreads a few shapes over all five digits.
-      const shape = (index * 7919) % 100_000;
+      const shape = ((index % shapes) * 7919) % 100_000;
       const [a, b] = rotated([generated, plain], index).map((side) => side.run(shape, items));
       if (a !== b) throw new Error(`The loops differ on shape ${shape}`);
     }
@@ -51,6 +53,8 @@ export default {
     compileCost(500, 20_000),
     compileCost(100, 100_000),
     compileCost(100, 300_000),
+    compileCost(100, 200, OFTEN),
+    compileCost(100, 10, OFTEN_IN_A_SET),
     compileCost(100, 5000, FOR_OF),
     compileCost(500, 20_000, FOR_OF),
     {
