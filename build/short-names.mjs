@@ -4,7 +4,7 @@ const SHARED_FIELDS =
   remaining mismatches awaits branches rewrites criterion argument isRun stops preceding kind
   storing loading position note defers isBuffering limitedTo isAsync earlier plain overlaps
   counts pausing isComplete criteria method outcome borrowed openInner canIterate
-  lookAt pushes lookAhead resumable`.split(/\s+/);
+  budget stopAt whole lookAt pushes lookAhead resumable`.split(/\s+/);
 
 /** The other small letters go to private fields. */
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$qrstuvwxyz';

@@ -102,7 +102,7 @@ describe('what is remembered of past chains is bounded', () => {
   test.each([
     [
       'a Set of 100, towards a generated run',
-      64,
+      116,
       100,
       (Iter, items) => Iter.from(new Set(items)).map(String).last(),
     ],
@@ -119,10 +119,21 @@ describe('what is remembered of past chains is bounded', () => {
       (Iter, items) => [...Iter.from(generate(items)).map(String)],
     ],
   ])('a middling run of %s, counts for %i', (_, weight, length, run) => {
-    const compiles = watchCompiles({ warmAfter: 0, compileAfter: 20 * weight });
+    const compiles = watchCompiles({ warmAfter: 0, longRun: 1024, compileAfter: 20 * weight });
     const items = Iter.range(1, length).toArray();
     const runsBeforeLoop = Iter.range(0, 99).find(() => compiles((_, Iter) => run(Iter, items)));
     expect(runsBeforeLoop).toBe(19);
+  });
+
+  test.each([
+    ['an array of 900', 900, (Iter, items) => Iter.from(items).distinct()],
+    ['a Set of 900', 900, (Iter, items) => Iter.from(new Set(items)).distinct()],
+    ['a flatMap of 30', 30, (Iter, items) => Iter.from(generate(items)).flatMap((n) => [n])],
+  ])('%s earns a generated run, and no loop besides', (_, length, build) => {
+    const compiles = watchCompiles({ warmAfter: 1024, longRun: 1024, compileAfter: 8192 });
+    const items = Iter.range(1, length).toArray();
+    const run = (_, Iter) => build(Iter, items).sum();
+    expect(Iter.range(1, 300).count(() => compiles(run))).toBe(1);
   });
 
   test('each method that makes a source has generated runs of its own', () => {

@@ -68,7 +68,7 @@ export function runChain(
   if (takesNothing(source) || (source.argument as Blueprint).pushes) {
     return finish(new Pass(terminal, scope));
   }
-  length += countOf(source);
+  length += Number((source.argument as Blueprint).count?.());
   // Any other source is opened by whatever will close it.
   const feeder = indexedSource(source)?.open();
   if (counts) (feeder as ArrayReader).index = counts[0];
@@ -87,12 +87,12 @@ export function runChain(
   if (isLight) return AGAIN;
 
   const pass = new Pass(terminal, scope);
+  let step = pass.head!;
+  // A short script is spared the generator. A short chain that looked for a loop as well as a run
+  // would take up to twice as long until it had either.
+  step.lookAt = !length ? trialLength() : isLong && mayCompile ? 0 : settings.warmAfter;
   if (!feeder) return finish(pass);
-  let step = pass.start(feeder);
-  // Otherwise a short flatMap would earn a loop as well as a run.
-  if (!length) step.lookAt = trialLength();
-  // A short script is spared the generator.
-  else if (!mayCompile) step.lookAt = settings.warmAfter;
+  pass.start(feeder);
   if (counts) {
     while (step.next) (step = step.next).count = counts.shift()!;
     step.state = state;

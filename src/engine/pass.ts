@@ -33,7 +33,7 @@ export class Pass implements Reader, Sink, PlainHost {
   cut: number;
   failure: Failure | undefined = undefined;
   /** The first step that is not closed yet. */
-  protected head: Step | undefined;
+  head: Step | undefined;
   private frame: Step | undefined = undefined;
   /** The frame, while its loop can simply be called again. */
   private steady: Step | undefined = undefined;
@@ -115,11 +115,10 @@ export class Pass implements Reader, Sink, PlainHost {
     return Generated ? new Generated(this, head) : this;
   }
 
-  /** Makes `feeder` the first step's reader, before the first read. Gives that step. */
-  start(feeder: Reader): Step {
+  /** Makes `feeder` the first step's reader, before the first read. */
+  start(feeder: Reader): void {
     this.started = true;
     this.enter(this.head!, feeder);
-    return this.head!;
   }
 
   offer(item: unknown): boolean {
