@@ -8,6 +8,8 @@ const SHARED_FIELDS =
 
 /** The other small letters go to private fields. */
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$qrstuvwxyz';
+if (SHARED_FIELDS.length > 2 * LETTERS.length)
+  throw new RangeError('SHARED_FIELDS has more names than there are short ones');
 const shortName = (index) => LETTERS[index] ?? `$${LETTERS[index - LETTERS.length]}`;
 
 /** What each is called in the build. */
