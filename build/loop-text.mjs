@@ -14,13 +14,14 @@ const fragmentsOf = (node) =>
  * property that the text reads from an object of the library, since that would be renamed too.
  */
 const LOOP_NAMES = `END WAIT AGAIN ARRAY_ITERATOR ZERO_OR_ITEM ArrayReader PassIterator
-  checkIteratorResult refusePromise NO_SINK scope answer chain ended error exit handOver inner
+  checkIteratorResult refusePromise NO_SINK iterate answer chain ended error exit handOver inner
   item link list result stopped turn verdict warm`.split(/\s+/);
 if (LOOP_NAMES.length > 26)
   throw new RangeError('LOOP_NAMES has more names than there are capitals');
 
 const SHORT_FORMS = new Map([
   ['undefined', 'void 0'],
+  ['const', 'let'],
   ['true', '!0'],
   ['false', '!1'],
   ...LOOP_NAMES.map((name, index) => [name, String.fromCharCode(65 + index)]),
@@ -28,8 +29,8 @@ const SHORT_FORMS = new Map([
 
 const compact = (fragment) =>
   fragment
-    // A line break beside a substitution is always between statements.
-    .replace(/^\n\s*|\n\s*$/g, '')
+    // A substitution never needs the space after it, nor a line break before it.
+    .replace(/^\s+|\n\s*$/g, '')
     .replace(/\s+/g, ' ')
     .replace(/ ?([{}();,=<>?:&|!+-]) ?/g, '$1')
     .replaceAll(';}', '}')

@@ -8,7 +8,7 @@ const options = {
   mangleCache: Object.fromEntries(SHORT_FIELDS),
 };
 
-/** Shortens the shared fields to a character or two, which saves a bundle 0.4 kB. */
+/** Shortens the shared fields to a character or two, which saves a bundle 0.5 kB. */
 export const shortSharedFields = {
   name: 'short-shared-fields',
   renderChunk: (code) => transformSync(code, options).code,

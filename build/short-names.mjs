@@ -1,10 +1,16 @@
-/** Fields that are used outside their class. They go by name alone, so none may be in the API. */
-const SHARED_FIELDS =
-  `runtime upstream failure inputs needsNoPass idleOn fewParts canWait droppedFirst waiting
+/**
+ * Fields that are used outside their class, and methods that a stack trace can do without. They go
+ * by name alone, so none may be in the API.
+ */
+const SHARED_FIELDS = `
+  runtime upstream failure inputs needsNoPass idleOn fewParts canWait droppedFirst waiting
   remaining mismatches awaits branches rewrites criterion argument isRun stops preceding kind
-  storing loading position note defers isBuffering limitedTo isAsync earlier plain overlaps
-  counts pausing isComplete criteria method outcome borrowed openInner canIterate
-  budget stopAt whole lookAt pushes lookAhead resumable`.split(/\s+/);
+  storing loading position note defers isBuffering limitedTo isAsync earlier plain overlaps counts
+  pausing isComplete criteria method outcome borrowed openInner canIterate budget stopAt whole
+  lookAt pushes lookAhead resumable interrupt serialOf slotFor hasNews leave gather openerOf
+  wakeInTurn wakeReaders isChain enter wrap repeats skipHeld wakeSoon exactSteps byKey setWorst
+  numberIn keepSlots sortedSlots reversed matched checkIdle claim
+`.match(/\w+/g);
 
 /** The other small letters go to private fields. */
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$qrstuvwxyz';

@@ -1,4 +1,5 @@
 import { apart } from './apart.js';
+import { isInt32 } from './integer-set.js';
 import { BITS } from './typed-arrays.js';
 import { isDate, isObject } from './values.js';
 
@@ -76,7 +77,7 @@ export class CompositeMap<Value> {
   }
 
   private write(part: unknown, remember: boolean): void {
-    if (typeof part === 'number' && (part | 0) === part) {
+    if (isInt32(part)) {
       this.append(Tag.Integer, part);
     } else if (typeof part === 'number' && part === part) {
       BITS.setFloat64(0, part);
