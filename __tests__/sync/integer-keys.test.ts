@@ -40,6 +40,11 @@ test.each([1, -1, 3, 32, -33, 86_400, 2 ** 18])(
   },
 );
 
+test('runs of integers that start at the same entries stay apart', () => {
+  const keys = Array.from({ length: 9000 }, (_, n) => ((n % 3) - 1) * 2 ** 24 + Math.floor(n / 3));
+  expectAsWithSet([...keys, ...keys], keys.slice(0, 4000));
+});
+
 test('a block whose keys intersect has used up hides no other', () => {
   const keys = Array.from({ length: 3000 }, (_, n) => Math.imul(n, n * 7919));
   expectAsWithSet([...keys, ...keys], keys);

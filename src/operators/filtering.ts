@@ -48,8 +48,10 @@ class Distinct extends Operator {
   }
 }
 
+const DISTINCT = { open: () => new Distinct(), note: 'holds each key' };
+
 export function distinct(plan: Plan, name = 'distinct', key?: Callback, call?: Call): Plan {
-  return plan.stream(name, { open: () => new Distinct(), note: 'holds each key' }, key, call);
+  return plan.stream(name, DISTINCT, key, call);
 }
 
 export function distinctBy(plan: Plan, key: unknown, call?: Call): Plan {
