@@ -51,7 +51,7 @@ export class Pass implements Reader, Sink, PlainHost {
   /** A pass that takes a run over starts at `from`, and is given its steps' states by the caller. */
   constructor(
     plan: Plan,
-    protected readonly scope: Scope,
+    readonly scope: Scope,
     from?: Plan,
   ) {
     const opener = from === undefined ? scope : undefined;
@@ -155,12 +155,9 @@ export class Pass implements Reader, Sink, PlainHost {
     this.frame = step.outer;
   }
 
-  openInner(step: Step, inner: unknown): Reader {
-    return this.scope.openInner(step.plan.name, inner, step.plan.argument as Opened | undefined);
-  }
-
   expand(step: Step, inner: unknown): void {
-    this.enter(step, this.openInner(step, inner));
+    const { name, argument } = step.plan;
+    this.enter(step, this.scope.openInner(name, inner, argument as Opened | undefined));
   }
 
   stopAt(step: Step): void {

@@ -1,5 +1,5 @@
 import type { Opened } from '../support/spent.js';
-import { isObject, type Callback } from '../support/values.js';
+import { isObject, type Callback, type Iterate } from '../support/values.js';
 import { Call } from './call.js';
 import type { Operator } from './operator.js';
 import type { Reader } from './reader.js';
@@ -72,8 +72,8 @@ export interface Scope {
   open(plan: Plan): Reader;
   /** As `open`, but faster for an owner that reads an item at a time and hands on no sink. */
   pull(plan: Plan): Reader;
-  /** Opens what a callback returned, as `flatMap` does. */
-  openInner(method: string, inner: unknown, opened: Opened | undefined): Reader;
+  /** Opens what a callback returned, as `flatMap` does. A caller that has `iterate` hands it on. */
+  openInner(method: string, inner: unknown, opened: Opened | undefined, iterate?: Iterate): Reader;
   /** `callback`, giving `WAIT` in place of a promise until a repeated call finds it settled. */
   resumable<F extends Callback>(callback: F): (...args: Parameters<F>) => unknown;
   /** Tells the owner to ask again. Call it only from a promise's or a timer's callback. */

@@ -73,21 +73,21 @@ export function openIterable(
   name: string,
   source: unknown,
   opened: Opened | undefined,
+  iterate = (source as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator],
 ): Reader {
-  const iterate = (source as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator];
   // Each look at a source is slow, since every kind comes here. Most need no further one.
   if (typeof iterate !== 'function' || !isObject(source) || iterate === STRING_ITERATOR) {
     checkSyncSource(method, name, source);
   }
   if (iteratesByIndex(source, iterate)) return new ArrayReader(source as ArrayLike<unknown>);
   const iterator = (iterate?.call(source) ?? source) as Iterator<unknown>;
-  if (!isObject(iterator) || typeof iterator.next !== 'function') {
-    throw wrongType(method, `the iterator of ${name}`, 'an object with next()', iterator);
-  }
   // The inner sources of one flatMap may be of several kinds, and have to share a loop.
   const feed = name === INNER ? 'iterator' : 'collection';
   if (iterate === Set.prototype.values) return new SetReader(method, iterator, feed);
   if (iterate === Map.prototype.entries) return new IteratorReader(method, iterator, feed);
+  if (!isObject(iterator) || typeof iterator.next !== 'function') {
+    throw wrongType(method, `the iterator of ${name}`, 'an object with next()', iterator);
+  }
   // Sets, Maps and strings make a new iterator each time, and a claim costs more than a short pass.
   if (typeof source !== 'string') opened?.claim(method, iterator);
   return new IteratorReader(method, iterator);

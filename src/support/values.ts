@@ -2,6 +2,9 @@
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Callback = (...args: any[]) => unknown;
 
+/** A source's `[Symbol.iterator]` method. */
+export type Iterate = () => Iterator<unknown>;
+
 export type Pair = [unknown, unknown];
 
 /** Boxes a thrown value, since `undefined` can be thrown too. */
@@ -57,6 +60,8 @@ export function isDate(value: unknown): value is Date {
 
 export const ARRAY_ITERATOR: unknown = Array.prototype[Symbol.iterator];
 const TYPED_ARRAY_ITERATOR: unknown = Uint8Array.prototype[Symbol.iterator];
+/** That of generators and the built-in iterators, which gives its own receiver. */
+export const SELF_ITERATOR: unknown = [].values()[Symbol.iterator];
 
 /** Any object can borrow the array iterator. That rounds or ignores a bad length; an index does not. */
 function hasWholeLength(value: unknown): boolean {

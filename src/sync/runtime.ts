@@ -10,7 +10,7 @@ import type { Reader } from '../plan/reader.js';
 import { arrayPlan } from '../sources/array.js';
 import { INNER, openIterable, iterableSource } from '../sources/iterable.js';
 import { apart } from '../support/apart.js';
-import { identity, ignore, isIterable, isNativeArray } from '../support/values.js';
+import { identity, ignore, isIterable, isNativeArray, SELF_ITERATOR } from '../support/values.js';
 
 /** A pass to pull from, or a cheaper reader that behaves as one. */
 function openPass(plan: Plan): Reader {
@@ -38,9 +38,10 @@ const otherSource = apart(iterableSource);
 const SYNC_SCOPE: Scope = {
   open: (plan) => indexedSource(plan)?.open() ?? openPass(plan),
   pull: (plan) => indexedSource(plan)?.open() ?? openPulled(plan, Puller.Stage),
-  openInner(method, inner, opened) {
-    const plan = planOf(SYNC, inner);
-    if (plan === undefined) return openIterable(method, INNER, inner, opened);
+  openInner(method, inner, opened, iterate) {
+    // Each look at a source is slow, since every kind comes here, and a generator is no chain.
+    const plan = iterate !== SELF_ITERATOR && planOf(SYNC, inner);
+    if (!plan) return openIterable(method, INNER, inner, opened, iterate);
     return openInnerChain(plan, SYNC_SCOPE) ?? SYNC_SCOPE.open(plan);
   },
   resumable: identity,

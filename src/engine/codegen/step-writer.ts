@@ -224,14 +224,13 @@ export class StepWriter {
 
     // If a pass fails, it finds the reader to close at the step.
     const places = this.#shape.isRun ? reader : `${reader} = s${n}.feeder`;
-    const opening = this.#shape.isRun
-      ? `scope.openInner(s${n}.plan.name, y, s${n}.plan.argument)`
-      : `pass.openInner(s${n}, y)`;
+    const scope = this.#shape.isRun ? 'scope' : 'pass.scope';
     const openOther = readsAny
-      ? `${places} = ${opening};`
+      ? `${places} = ${scope}.openInner(s${n}.plan.name, y, s${n}.plan.argument, iterate);`
       : `${inner} = undefined; ${this.#pause(n)}`;
     const start = `${inner} = y; ${index} = 0;
-      if (y?.[Symbol.iterator] !== ARRAY_ITERATOR || !Array.isArray(y)) { ${openOther} }`;
+      const iterate = y?.[Symbol.iterator];
+      if (iterate !== ARRAY_ITERATOR || !Array.isArray(y)) { ${openOther} }`;
     const stopCheck = this.#stopCheck(n);
     const rest = this.#body(n + 1);
     if (variables.home === Home.Field) {
