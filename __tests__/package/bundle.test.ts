@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { rollup } from 'rollup';
 import { minify } from 'terser';
+import ts from 'typescript';
 import { createProject, run, TARBALL } from './support/projects.js';
 
 // Minified and gzipped. These stop the bundles growing; docs/performance.md has the lower goals.
@@ -57,6 +58,17 @@ test('Iter alone still runs once it is minified and shaken', () => {
   const code = bundle('{ Iter }', { format: 'iife', globalName: 'bundled' });
   const query = 'bundled.Iter.range(1, 90_000).map((n) => n % 2).countBy((n) => n).values().join()';
   expect(runInNewContext(`${code};${query}`)).toBe('45000,45000');
+});
+
+test.each([
+  ['esbuild', (options) => bundle('{ Iter }', { ...options, target: 'es2020' })],
+  ['TypeScript', (options) => ts.transpile(bundle('{ Iter }', options), { target: 'es2020' })],
+])('a spent inner source is noticed once %s has rewritten the private fields', (_, compile) => {
+  const code = compile({ format: 'iife', globalName: 'bundled', minify: false });
+  const query = `const inners = [[1], [2], [3]].map((items) => items.values());
+    bundled.Iter.from([...inners, inners[1]]).flatMap((inner) => inner).sum()`;
+  expect(code).toContain('WeakMap');
+  expect(() => runInNewContext(`${code};${query}`)).toThrow('can be read only once');
 });
 
 test('the generated loops of the built code give what the plain loop does', () => {

@@ -163,3 +163,13 @@ test.each([
   expect(() => chain.count()).toThrow(/flatMap\(\): this source can be read only once/);
   expect(Reflect.ownKeys(stored)).toEqual([]);
 });
+
+test('flatMap reads the rest of an iterator that another chain began, but only once', () => {
+  const begun = [1, 2, 3].values();
+  Iter.from(begun).first();
+  const seen = [];
+  const inners = [['a'].values(), ['b'].values(), begun, ['c'].values(), begun];
+  const chain = Iter.from(inners).flatMap((inner) => inner);
+  expect(() => chain.forEach((item) => seen.push(item))).toThrow('can be read only once');
+  expect(seen).toEqual(['a', 'b', 2, 3, 'c']);
+});

@@ -34,15 +34,24 @@ class Stamp extends Adopter {
   }
 }
 
+/** False if a compiler has turned the private field into something that can be added twice. */
+let stampsOnlyOnce: boolean | undefined;
+
 /** Remembers the iterators and streams that one wrapper has opened, and refuses a repeat. */
 export class Opened {
   /** The sources that cannot be stamped, or that another wrapper has. */
   private unstamped: WeakSet<object> | undefined = undefined;
+  /**
+   * Set while every source has been new. Stamping without asking saves a `flatMap` over generators
+   * a tenth, but a try that fails takes microseconds.
+   */
+  private triesFirst = false;
 
   claim(method: string, source: object): void {
+    if (this.triesFirst && Stamp.tryOn(source, this)) return;
     const opener = Stamp.openerOf(source);
     if (opener === this || this.unstamped?.has(source)) throw spentSource(method);
-    if (opener === undefined && Stamp.tryOn(source, this)) return;
-    (this.unstamped ??= new WeakSet()).add(source);
+    if (opener || !Stamp.tryOn(source, this)) (this.unstamped ??= new WeakSet()).add(source);
+    this.triesFirst = !this.unstamped && (stampsOnlyOnce ??= !Stamp.tryOn(source, this));
   }
 }
