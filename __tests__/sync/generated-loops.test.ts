@@ -136,6 +136,19 @@ describe('what is remembered of past chains is bounded', () => {
     expect(Iter.range(1, 300).count(() => compiles(run))).toBe(1);
   });
 
+  test.each([
+    ['Set', (Iter, keys) => Iter.from(new Set(keys))],
+    ['Map', (Iter, keys) => Iter.from(new Map(keys.entries()))],
+  ])('a long %s gets its loop before the first item, unless a take may cut it short', (_, from) => {
+    const keys = Iter.range(1, 70_000).toArray();
+    const loopsAtFirstItem = (addStage) => {
+      const { Iter, texts } = loadLibrary();
+      return addStage(from(Iter, keys).map(() => texts.length)).toArray()[0];
+    };
+    expect(loopsAtFirstItem((chain) => chain)).toBe(1);
+    expect(loopsAtFirstItem((chain) => chain.take(69_000))).toBe(0);
+  });
+
   test('each method that makes a source has generated runs of its own', () => {
     const compiles = watchCompiles({ warmAfter: 0, compileAfter: 0 });
     const sources = [

@@ -1,4 +1,4 @@
-import { hasOperator, Kind } from '../../plan/plan.js';
+import { hasOperator, Kind, type Blueprint } from '../../plan/plan.js';
 import { ArrayReader, RangeReader } from '../readers.js';
 import { settings } from '../settings.js';
 import type { Step } from '../step.js';
@@ -38,9 +38,12 @@ export const mayGetLoop = (length: number): boolean =>
 /** How many items a chain that may stop early runs before a loop is looked for. */
 export const trialLength = (): number => settings.shortRun >> 2;
 
-function expectedLength({ feeder }: Step): number {
+/** How many more items the frame's feeder will give, or 0 if that is not known. */
+function expectedLength({ feeder, plan, next }: Step): number {
   if (feeder instanceof ArrayReader) return Number(feeder.items.length) - feeder.index;
-  return feeder instanceof RangeReader ? feeder.remaining : 0;
+  if (feeder instanceof RangeReader) return feeder.remaining;
+  const size = feeder?.inlineAs === 'collection' && (plan.argument as Blueprint).count?.();
+  return size ? size - next!.count : 0;
 }
 
 /** Who pulls from a pass, in order of how much they gain by a generated iterator. */
