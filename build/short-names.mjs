@@ -1,15 +1,15 @@
 /**
  * Fields that are used outside their class, and methods that a stack trace can do without. They go
- * by name alone, so none may be in the API.
+ * by name alone, so none may be in the API. The first ones get the shortest names.
  */
 const SHARED_FIELDS = `
   runtime upstream failure inputs needsNoPass idleOn fewParts canWait droppedFirst waiting
-  remaining mismatches awaits branches rewrites criterion argument isRun stops preceding kind
-  storing loading position note defers isBuffering limitedTo isAsync earlier plain overlaps counts
-  pausing isComplete criteria method outcome borrowed openInner canIterate budget stopAt whole
-  lookAt pushes lookAhead resumable interrupt serialOf slotFor hasNews leave gather openerOf
+  remaining mismatches awaits gather rewrites criterion argument isRun stops preceding kind storing
+  loading position note resumable isBuffering limitedTo isAsync earlier plain overlaps counts
+  pausing isComplete criteria method whole borrowed openInner canIterate budget stopAt outcome
+  lookAt pushes lookAhead defers interrupt serialOf slotFor hasNews leave branches openerOf
   wakeInTurn wakeReaders isChain enter wrap repeats skipHeld wakeSoon exactSteps byKey setWorst
-  numberIn keepSlots sortedSlots reversed matched checkIdle claim
+  numberIn keepSlots sortedSlots reversed matched checkIdle claim flip starts
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */

@@ -34,6 +34,7 @@ export class Pass implements Reader, Sink, PlainHost {
   failure: Failure | undefined = undefined;
   /** The first step that is not closed yet. */
   head: Step | undefined;
+  private readonly canWait: boolean;
   private frame: Step | undefined = undefined;
   /** The frame, while its loop can simply be called again. */
   private steady: Step | undefined = undefined;
@@ -59,6 +60,7 @@ export class Pass implements Reader, Sink, PlainHost {
     while (step.kind < Kind.Source && step.plan !== from && !takesNothing(step.plan)) {
       step = stepBefore(step, step.plan.upstream!, opener);
     }
+    this.canWait = plan.runtime.canWait;
     this.head = step;
     this.cut = takesNothing(step.plan) ? step.position + 1 : step.position;
   }
@@ -88,7 +90,10 @@ export class Pass implements Reader, Sink, PlainHost {
       }
       this.running = false;
     }
-    return typeof result === 'symbol' ? this.readOnApart(result) : result;
+    // An asynchronous pass waits for each item of a generator, and the call would cost it 5 to 10%.
+    return typeof result !== 'symbol' || (result === WAIT && this.canWait)
+      ? result
+      : this.readOnApart(result);
   }
 
   close(): boolean {
@@ -231,10 +236,7 @@ export class Pass implements Reader, Sink, PlainHost {
     this.running = true;
     try {
       // In a synchronous pass WAIT only unwinds a push source, up to the pass that is being pulled.
-      while (
-        result === AGAIN ||
-        (result === WAIT && !this.last.plan.runtime.canWait && this.sink === undefined)
-      ) {
+      while (result === AGAIN || (result === WAIT && !this.canWait && this.sink === undefined)) {
         try {
           result = this.advance();
         } catch (error) {
