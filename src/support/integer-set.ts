@@ -33,18 +33,19 @@ export class IntegerSet {
   }
 
   /**
-   * Where the entry of `block` is, or else where it belongs. Neighbouring blocks try neighbouring
-   * entries first, and so never meet, which halves the time for a few hundred small numbers.
+   * Where the entry of `block` is, or else where it belongs. The blocks of one run of ids try
+   * different entries first, which halves the time for a few hundred small numbers.
    */
   private find(block: number): number {
     const { cells, shift } = this;
     const evenIndexes = (-1 >>> shift) - 1;
-    for (let step = 0, at = block >> 4; ; step += 2) {
+    for (let at = block >> 4; ;) {
       const held = cells[(at &= evenIndexes)] | 0;
       if (held === block || held === 0) return at;
-      // With one product alone, ids that are a certain step apart would crowd a few entries.
+      // Short steps would be slow to leave such a run. An odd number of entries reaches them all.
+      // With one product alone, ids that are a certain distance apart would take the same path.
       const mixed = Math.imul(block, 0x9e3779b1);
-      at = step ? at + step : Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> shift;
+      at += (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> shift) | 2;
     }
   }
 
