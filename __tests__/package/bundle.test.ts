@@ -65,7 +65,7 @@ test.each([
   ['TypeScript', (options) => ts.transpile(bundle('{ Iter }', options), { target: 'es2020' })],
 ])('a spent inner source is noticed once %s has rewritten the private fields', (_, compile) => {
   const code = compile({ format: 'iife', globalName: 'bundled', minify: false });
-  const query = `const inners = [[1], [2], [3]].map((items) => items.values());
+  const query = `const inners = Array.from({ length: 400 }, () => [1].values());
     bundled.Iter.from([...inners, inners[1]]).flatMap((inner) => inner).sum()`;
   expect(code).toContain('WeakMap');
   expect(() => runInNewContext(`${code};${query}`)).toThrow('can be read only once');

@@ -158,7 +158,7 @@ test.each([
     yield* [1, 2];
   }
   const stored = prepare(twoItems());
-  const chain = Iter.range(1, 200).flatMap((n) => (n === 200 ? stored : twoItems()));
+  const chain = Iter.range(1, 400).flatMap((n) => (n === 400 ? stored : twoItems()));
   chain.count();
   expect(() => chain.count()).toThrow(/flatMap\(\): this source can be read only once/);
   expect(Reflect.ownKeys(stored)).toEqual([]);
@@ -168,8 +168,9 @@ test('flatMap reads the rest of an iterator that another chain began, but only o
   const begun = [1, 2, 3].values();
   Iter.from(begun).first();
   const seen = [];
-  const inners = [['a'].values(), ['b'].values(), begun, ['c'].values(), begun];
+  const manyNew = () => Array.from({ length: 400 }, () => [].values());
+  const inners = [...manyNew(), begun, ...manyNew(), begun];
   const chain = Iter.from(inners).flatMap((inner) => inner);
   expect(() => chain.forEach((item) => seen.push(item))).toThrow('can be read only once');
-  expect(seen).toEqual(['a', 'b', 2, 3, 'c']);
+  expect(seen).toEqual([2, 3]);
 });

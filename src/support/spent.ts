@@ -34,6 +34,12 @@ class Stamp extends Adopter {
   }
 }
 
+/**
+ * After this many new sources, the next is stamped without asking whose it is. That saves a
+ * `flatMap` over generators a tenth, but a try that fails takes as long as fifty of them.
+ */
+const LONG_STREAK = 256;
+
 /** False if a compiler has turned the private field into something that can be added twice. */
 let stampsOnlyOnce: boolean | undefined;
 
@@ -41,17 +47,18 @@ let stampsOnlyOnce: boolean | undefined;
 export class Opened {
   /** The sources that cannot be stamped, or that another wrapper has. */
   private unstamped: WeakSet<object> | undefined = undefined;
-  /**
-   * Set while every source has been new. Stamping without asking saves a `flatMap` over generators
-   * a tenth, but a try that fails takes microseconds.
-   */
-  private triesFirst = false;
+  /** How many of the latest sources were new. */
+  private streak = 0;
 
   claim(method: string, source: object): void {
-    if (this.triesFirst && Stamp.tryOn(source, this)) return;
+    if (this.streak > LONG_STREAK && Stamp.tryOn(source, this)) return;
     const opener = Stamp.openerOf(source);
     if (opener === this || this.unstamped?.has(source)) throw spentSource(method);
-    if (opener || !Stamp.tryOn(source, this)) (this.unstamped ??= new WeakSet()).add(source);
-    this.triesFirst = !this.unstamped && (stampsOnlyOnce ??= !Stamp.tryOn(source, this));
+    if (opener || !Stamp.tryOn(source, this)) {
+      (this.unstamped ??= new WeakSet()).add(source);
+      this.streak = 0;
+    } else if (this.streak < LONG_STREAK || (stampsOnlyOnce ??= !Stamp.tryOn(source, this))) {
+      this.streak++;
+    }
   }
 }
