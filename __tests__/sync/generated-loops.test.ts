@@ -32,6 +32,11 @@ onEveryLoop(() => {
       expect(run(chain.map((n) => -n))).toEqual(inners.flatMap(() => [-1, -2, -3, -4]));
     });
 
+    test('a Set may give its size as a bigint', () => {
+      const set = Object.defineProperty(new Set(Iter.range(1, 300)), 'size', { value: 300n });
+      expect(run(Iter.from(set).flatMap((n) => [n]))).toEqual([...set]);
+    });
+
     test('a running total may stop being a number between two inner sources', () => {
       const totals = Iter.items([1, 2, 3, 'a'], [4, 5])
         .flatMap((items) => new Set(items))

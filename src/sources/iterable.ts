@@ -105,7 +105,7 @@ class IterableSource implements Blueprint<Reader> {
   count(): number {
     const iterate = (this.source as Iterable<unknown>)[Symbol.iterator];
     const isCollection = iterate === Set.prototype.values || iterate === Map.prototype.entries;
-    return isCollection ? (this.source as Set<unknown>).size : NaN;
+    return isCollection ? Number((this.source as Set<unknown>).size) : NaN;
   }
 }
 

@@ -38,12 +38,11 @@ export const mayGetLoop = (length: number): boolean =>
 /** How many items a chain that may stop early runs before a loop is looked for. */
 export const trialLength = (): number => settings.shortRun >> 2;
 
-/** How many more items the frame's feeder will give, or 0 if that is not known. */
-function expectedLength({ feeder, plan, next }: Step): number {
+/** What is left of an array or a range, the size of a Set or a Map, or else 0. */
+function expectedLength({ feeder, plan }: Step): number {
   if (feeder instanceof ArrayReader) return Number(feeder.items.length) - feeder.index;
   if (feeder instanceof RangeReader) return feeder.remaining;
-  const size = feeder?.inlineAs === 'collection' && (plan.argument as Blueprint).count?.();
-  return size ? size - next!.count : 0;
+  return (feeder?.inlineAs === 'collection' && (plan.argument as Blueprint).count?.()) || 0;
 }
 
 /** Who pulls from a pass, in order of how much they gain by a generated iterator. */
