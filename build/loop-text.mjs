@@ -29,7 +29,7 @@ const SHORT_FORMS = new Map([
 
 const compact = (fragment) =>
   fragment
-    // A substitution never needs the space after it, nor a line break before it.
+    // The text must do without any space after a substitution, and a line break before one.
     .replace(/^\s+|\n\s*$/g, '')
     .replace(/\s+/g, ' ')
     .replace(/ ?([{}();,=<>?:&|!+-]) ?/g, '$1')

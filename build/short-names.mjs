@@ -9,7 +9,7 @@ const SHARED_FIELDS = `
   pausing isComplete criteria method whole borrowed openInner canIterate budget stopAt outcome
   lookAt pushes lookAhead defers interrupt serialOf slotFor hasNews leave branches openerOf
   wakeInTurn wakeReaders isChain enter wrap repeats skipHeld wakeSoon exactSteps byKey setWorst
-  numberIn keepSlots sortedSlots reversed matched checkIdle claim flip starts
+  numberIn keepSlots reversed matched checkIdle claim flip starts
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */
