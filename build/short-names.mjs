@@ -9,14 +9,18 @@ const SHARED_FIELDS = `
   pausing isComplete criteria method whole borrowed openInner canIterate budget stopAt outcome
   lookAt pushes lookAhead defers interrupt serialOf slotFor hasNews leave branches openerOf
   wakeInTurn wakeReaders isChain enter wrap repeats skipHeld wakeSoon exactSteps byKey setWorst
-  numberIn keepSlots reversed matched checkIdle claim flip starts
+  numberIn keepSlots reversed matched checkIdle claim flip starts tryOn grow feeding asFunction
+  asIterator sides pulled head ownsNext fail inlineAs output complete tally numeric origin phase
+  total atEnd
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$qrstuvwxyz';
-if (SHARED_FIELDS.length > 2 * LETTERS.length)
+const SHORT_NAMES = ['', '$', '_'].flatMap((prefix) =>
+  [...LETTERS].map((letter) => prefix + letter),
+);
+if (SHARED_FIELDS.length > SHORT_NAMES.length)
   throw new RangeError('SHARED_FIELDS has more names than there are short ones');
-const shortName = (index) => LETTERS[index] ?? `$${LETTERS[index - LETTERS.length]}`;
 
 /** What each is called in the build. */
-export const SHORT_FIELDS = new Map(SHARED_FIELDS.map((name, index) => [name, shortName(index)]));
+export const SHORT_FIELDS = new Map(SHARED_FIELDS.map((name, index) => [name, SHORT_NAMES[index]]));

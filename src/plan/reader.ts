@@ -20,10 +20,12 @@ export interface Sink {
 /** For an owner that cannot take pushed items, and hands the reader to a pass once it gives `WAIT`. */
 export const NO_SINK = { defers: true } as Sink;
 
+export type InlineFeed = 'array' | 'range' | 'collection' | 'iterator';
+
 /** One pass over a source. Whoever opens a reader closes it, however it ended. */
 export interface Reader {
   /** Set on the readers whose `read` a generated loop writes out inline. */
-  readonly inlineAs?: 'array' | 'range' | 'collection' | 'iterator';
+  readonly inlineAs?: InlineFeed;
   /** Set on maps and filters over an array, which a generated loop writes out as an inner source. */
   readonly isChain?: true;
 

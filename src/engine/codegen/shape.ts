@@ -1,7 +1,7 @@
 import { Call } from '../../plan/call.js';
 import { Operator } from '../../plan/operator.js';
 import { hasOperator, Kind, type Blueprint, type Plan } from '../../plan/plan.js';
-import type { Reader } from '../../plan/reader.js';
+import type { InlineFeed } from '../../plan/reader.js';
 import { seesBeyond, sourceOf } from '../../support/callbacks.js';
 import { addToSum, increment } from '../../support/sums.js';
 import type { Lane } from '../stage.js';
@@ -13,7 +13,7 @@ const LONGEST_SOURCE = 200;
 /** Fits in the three bits of a `Call`, and equals none. */
 export const NO_CALL = 7;
 
-export type Feed = NonNullable<Reader['inlineAs']> | 'reader';
+export type Feed = InlineFeed | 'reader';
 type Tally = 'sum' | 'count';
 
 /** All that tells one generated loop from another. */
