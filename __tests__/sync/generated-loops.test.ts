@@ -32,6 +32,17 @@ onEveryLoop(() => {
       expect(run(chain.map((n) => -n))).toEqual(inners.flatMap(() => [-1, -2, -3, -4]));
     });
 
+    test('only an object is taken for a promise, in any round', () => {
+      const numbers = Iter.range(1, 6);
+      const thenableFunction = Object.assign(() => {}, { then: fail });
+      const answers = [thenableFunction, 0, null, 'yes', thenableFunction, false];
+      expect(run(numbers.filter((_, i) => answers[i]))).toEqual([1, 4, 5]);
+      for (const at of [1, 4]) {
+        const chain = numbers.filter((n) => n !== at || Promise.resolve(true));
+        expect(() => run(chain)).toThrow('the callback returned a promise');
+      }
+    });
+
     test('a Set may give its size as a bigint', () => {
       const set = Object.defineProperty(new Set(Iter.range(1, 300)), 'size', { value: 300n });
       expect(run(Iter.from(set).flatMap((n) => [n]))).toEqual([...set]);

@@ -309,6 +309,41 @@ export default {
       },
     },
     {
+      // V8 knows that a comparison gives a boolean, but not that a field does.
+      name: 'filter on a boolean field',
+      items: SIZE,
+      input: () => numbers(SIZE).map((n) => ({ isPaid: n > 50, amount: n })),
+      rivals: {
+        hand(bills) {
+          let total = 0;
+          for (let i = 0; i < bills.length; i++) if (bills[i].isPaid) total += bills[i].amount;
+          return total;
+        },
+        iterloom: (bills) =>
+          Iter.from(bills)
+            .filter((bill) => bill.isPaid)
+            .sum((bill) => bill.amount),
+        array: (bills) =>
+          bills.filter((bill) => bill.isPaid).reduce((total, bill) => total + bill.amount, 0),
+        lodash: (bills) =>
+          _(bills)
+            .filter((bill) => bill.isPaid)
+            .sumBy((bill) => bill.amount),
+        lazy: (bills) =>
+          Lazy(bills)
+            .filter((bill) => bill.isPaid)
+            .sum((bill) => bill.amount),
+        fluent: (bills) =>
+          fluent(bills)
+            .filter((bill) => bill.isPaid)
+            .sum((bill) => bill.amount),
+        linq: (bills) =>
+          Enumerable.from(bills)
+            .where((bill) => bill.isPaid)
+            .sum((bill) => bill.amount),
+      },
+    },
+    {
       name: 'mixed item shapes',
       items: SIZE,
       input: mixedRecords,

@@ -27,7 +27,7 @@ function onLateAnswer({ kind, next }: Step): ((answer: unknown) => void) | undef
 
 /** A pass that runs synchronously until a callback really returns a promise. */
 export class AsyncPass extends Pass {
-  declare readonly scope: AsyncScope;
+  declare protected readonly scope: AsyncScope;
   private answer: Task | undefined = undefined;
   /** The steps that were passed over while they were still closing. */
   private lingering: ReaderStack<Closer> | undefined = undefined;

@@ -52,7 +52,7 @@ export class Pass implements Reader, Sink, PlainHost {
   /** A pass that takes a run over starts at `from`, and is given its steps' states by the caller. */
   constructor(
     plan: Plan,
-    readonly scope: Scope,
+    protected readonly scope: Scope,
     from?: Plan,
   ) {
     const opener = from === undefined ? scope : undefined;

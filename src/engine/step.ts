@@ -7,7 +7,6 @@ import { firstState, Lane, laneOf, needsValue, type Stage } from './stage.js';
 export interface LoopHost extends Sink {
   /** Nothing more is wanted from the steps before this position. */
   readonly cut: number;
-  readonly scope: Scope;
   enter(step: Step, feeder: Reader): void;
   leave(step: Step): void;
   stopAt(step: Step): void;

@@ -1,5 +1,6 @@
 import type { Reader } from './reader.js';
 
+/** The two that stop come last, so V8 drops the test for them where it sees that neither can come. */
 export const enum Verdict {
   /** Pass the item on as it is. */
   Keep,
@@ -7,12 +8,12 @@ export const enum Verdict {
   Drop,
   /** Pass `output(item)` on. */
   Emit,
-  /** Pass the item on, then stop. */
-  Last,
-  /** Stop without passing anything on. */
-  Stop,
   /** Waiting for something: offer the same item again once the scope is woken. */
   Retry,
+  /** Stop without passing anything on. */
+  Stop,
+  /** Pass the item on, then stop. */
+  Last,
 }
 
 /**
@@ -26,6 +27,7 @@ export abstract class Operator {
    */
   abstract accept(item: unknown, answer: unknown, index: number): Verdict;
 
+  /** With an override, `accept` may not answer `Keep` or `Last`: a generated loop would call it too. */
   output(item: unknown): unknown {
     return item;
   }

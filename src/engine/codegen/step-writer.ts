@@ -30,10 +30,9 @@ const LONGEST_TURN = 2048;
 /** The comma keeps the iterator from being the function's `this`. */
 const callee = (place: string): string => `(0, ${place})`;
 
-/** Saves a search a fifth of its time. The same check makes `takeWhile` a third slower. */
+/** For a `Gather`. Saves a search a fifth of its time, and would make `takeWhile` a third slower. */
 function skipIfIdle({ lane }: StepShape): string {
-  if (lane === Lane.IdleIfTrue) return 'if (y === true) continue;';
-  return lane === Lane.IdleIfFalse ? 'if (y === false) continue;' : '';
+  return lane === Lane.General ? '' : `if (y === ${lane === Lane.IdleIfTrue}) continue;`;
 }
 
 /** Writes what a loop does with an item, from the library's own fragments and step numbers. */
@@ -69,12 +68,16 @@ export class StepWriter {
    * first was sure to make, such as which function a callback is. A dropped item skips some checks.
    * So the inner loop goes on, `warm`, only by the `continue` that ends the last step. A first round
    * that falls out before that breaks to the outer loop, which starts the inner one anew.
+   *
+   * V8 does none of this for a loop with a comparison, a property read or a call that has never run,
+   * unless it can tell from the types that it never will.
    */
   #repeat(n: number, body: string): string {
     const isInnermost = !this.#shape.steps.slice(n).some(({ kind }) => kind === Kind.Expand);
     const canHoist = isInnermost && (n > 0 || isIndexedFeed(this.#shape.feed));
-    if (this.#variables.home !== Home.Local || !canHoist) return `feed${n}: for (;;) { ${body} }`;
-    return `feed${n}: for (;;) for (let warm = false; ; warm = true) { ${body} if (!warm) break; }`;
+    return this.#variables.home === Home.Local && canHoist
+      ? `feed${n}: for (;;) for (let warm = false; ; warm = true) { ${body} if (!warm) break; }`
+      : `feed${n}: for (let warm = true; ; ) { ${body} }`;
   }
 
   /** Leaves a loop that feeds the steps after `n` once they want no more. */
@@ -105,19 +108,24 @@ export class StepWriter {
     return `{ item = x; answer = y; break pause${n}; }`;
   }
 
-  /** Only an operator of an asynchronous pass waits. */
-  #retryCheck(n: number): string {
-    return this.#shape.isAsync ? `if (verdict === ${Verdict.Retry}) ${this.#pause(n)}` : '';
+  /** Offers `x` to an operator. Only one of an asynchronous pass waits. */
+  #asking(n: number, operator: string): string {
+    const retry = this.#shape.isAsync ? `if (verdict === ${Verdict.Retry}) ${this.#pause(n)}` : '';
+    return `const verdict = ${operator}.accept(x, y, i); ${retry}`;
   }
 
-  #promiseCheck(n: number): string {
+  #promiseCheck(n: number, kind: Kind): string {
     const variables = this.#variables;
+    const isField = variables.home === Home.Field;
     // A pause takes twice the room of this call, and V8 inlines only so much into a `for…of`.
     const action =
-      variables.home === Home.Field || this.#shape.isRun
+      isField || this.#shape.isRun
         ? `refusePromise(${variables.own(`name${n}`, `s${n}.plan.name`)}, y);`
         : this.#pause(n);
-    return `if (typeof y === 'object' && typeof y?.then === 'function') ${action}`;
+    // A first round reads `then` from any answer, so that the read has run: see `#repeat`. That saves
+    // a filter on a boolean field up to a quarter. A `Gather` mostly has other code that has not run.
+    const orFirstRound = isField || kind === Kind.Gather ? '' : '|| !warm';
+    return `if ((typeof y === 'object' ${orFirstRound}) && typeof y?.then === 'function') ${action}`;
   }
 
   /** The text that runs `x` through step `n` and those after it. */
@@ -131,7 +139,7 @@ export class StepWriter {
     // The end of a `forEach`.
     if (shape.kind === Kind.Reduce && shape.lane === Lane.Idle) return 'continue;';
     const state = this.state(n);
-    const promiseCheck = shape.awaits ? this.#promiseCheck(n) : '';
+    const promiseCheck = shape.awaits ? this.#promiseCheck(n, shape.kind) : '';
     const index = needsCount(shape) ? `${this.#variables.borrowed(`c${n}`, `s${n}.count`)}++` : '0';
     return `{ const i = ${index}, y = ${this.#answer(n, shape, state)};
       ${promiseCheck + this.#action(n, shape, state)} }`;
@@ -185,19 +193,14 @@ export class StepWriter {
       case Kind.Expand:
         return this.#expand(n);
       case Kind.Gather:
-        return `${skipIfIdle(shape)} const verdict = ${state}.accept(x, y, i);
+        return `${skipIfIdle(shape)} ${this.#asking(n, state)}
           if (verdict === ${Verdict.Drop}) continue;
-          ${this.#retryCheck(n)} ${this.#stop(n)} break exit;`;
+          ${this.#stop(n)} break exit;`;
       default:
-        return `const verdict = ${state}.accept(x, y, i);
-          if (verdict !== ${Verdict.Drop}) {
-            ${this.#retryCheck(n)}
-            if (verdict === ${Verdict.Emit}) { ${rewrites ? `x = ${state}.output(x);` : ''} }
-            else if (verdict !== ${Verdict.Keep}) {
-              ${this.#stop(n)} if (verdict !== ${Verdict.Last}) break exit;
-            }
-            ${rest()}
-          }`;
+        // `last` is worked out for each item, so that its comparison has run: see `#repeat`.
+        return `${this.#asking(n, state)} const last = verdict === ${Verdict.Last};
+          if (verdict >= ${Verdict.Stop}) { ${this.#stop(n)} if (!last) break exit; }
+          if (verdict !== ${Verdict.Drop}) { ${rewrites ? `x = ${state}.output(x);` : ''} ${rest()} }`;
     }
   }
 
@@ -224,9 +227,9 @@ export class StepWriter {
 
     // If a pass fails, it finds the reader to close at the step.
     const places = this.#shape.isRun ? reader : `${reader} = s${n}.feeder`;
-    const scope = this.#shape.isRun ? 'scope' : 'pass.scope';
     const openOther = readsAny
-      ? `${places} = ${scope}.openInner(s${n}.plan.name, y, s${n}.plan.argument, iterate);`
+      ? `${places} = s${n}.plan.runtime.scope()
+          .openInner(s${n}.plan.name, y, s${n}.plan.argument, iterate);`
       : `${inner} = undefined; ${this.#pause(n)}`;
     const start = `${inner} = y; ${index} = 0;
       const iterate = y?.[Symbol.iterator];
