@@ -113,9 +113,10 @@ export function keyBy(plan: Plan, method: string, name: string, key: unknown): P
   return plan.add(method, Kind.Key, withKey, checkFunction(method, name, key));
 }
 
-export function enumerate(plan: Plan, start: unknown): Plan {
-  const first = checkInteger('enumerate', 'start', start);
-  const numbered = (item: unknown, index: number): Pair => [first + index, item];
+export function enumerate(plan: Plan, start: number): Plan {
+  checkInteger('enumerate', 'start', start);
+  // Captures the parameter, for the same reason as `stepBy` does.
+  const numbered = (item: unknown, index: number): Pair => [start + index, item];
   return plan.add('enumerate', Kind.Map, undefined, numbered);
 }
 

@@ -133,10 +133,10 @@ export function indexes(runtime: Runtime, name: string, length: number): Plan {
   });
 }
 
-export function counter(runtime: Runtime, start: unknown, step: unknown): Plan {
-  const first = checkNumber('counter', 'start', start, 'a finite number', Number.isFinite);
-  const stride = checkNumber('counter', 'step', step, 'a finite number', Number.isFinite);
+export function counter(runtime: Runtime, start: number, step: number): Plan {
+  checkNumber('counter', 'start', start, 'a finite number', Number.isFinite);
+  checkNumber('counter', 'step', step, 'a finite number', Number.isFinite);
   // Multiplying, and not adding up, keeps rounding errors from piling up.
-  const valueAt = (index: number): number => first + index * stride;
+  const valueAt = (index: number): number => start + index * step;
   return indexes(runtime, 'counter', Infinity).add(HIDDEN, Kind.Map, undefined, valueAt);
 }
