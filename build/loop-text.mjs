@@ -29,7 +29,7 @@ const SHORT_FORMS = new Map([
 
 const compact = (fragment) =>
   fragment
-    // The text must do without any space after a substitution, and a line break before one.
+    // The text may rely on neither a space after a substitution nor a line break before one.
     .replace(/^\s+|\n\s*$/g, '')
     .replace(/\s+/g, ' ')
     .replace(/ ?([{}();,=<>?:&|!+-]) ?/g, '$1')

@@ -3,14 +3,14 @@
  * by name alone, so none may be in the API. The first ones get the shortest names.
  */
 const SHARED_FIELDS = `
-  runtime upstream failure inputs needsNoPass idleOn fewParts canWait droppedFirst waiting
-  remaining mismatches awaits gather rewrites criterion argument isRun stops preceding kind storing
-  loading position note resumable isBuffering limitedTo isAsync earlier plain overlaps counts
-  pausing isComplete criteria method whole borrowed openInner canIterate budget stopAt outcome
-  lookAt pushes lookAhead defers interrupt serialOf slotFor hasNews leave branches openerOf
-  wakeInTurn wakeReaders isChain enter wrap repeats skipHeld wakeSoon exactSteps byKey setWorst
-  numberIn keepSlots reversed matched checkIdle claim flip starts tryOn grow feeding asFunction
-  asIterator sides pulled head ownsNext fail inlineAs output complete tally numeric origin phase
+  runtime upstream failure inputs head idleOn fewParts canWait droppedFirst waiting remaining
+  mismatches awaits gather rewrites criterion argument isRun stops preceding kind storing phase
+  position note resumable isBuffering limitedTo isAsync earlier plain overlaps counts inlineAs
+  output criteria method whole borrowed openInner canIterate budget stopAt outcome lookAt pushes
+  lookAhead defers interrupt serialOf slotFor hasNews leave branches openerOf wakeInTurn
+  wakeReaders isChain enter wrap repeats skipHeld wakeSoon exactSteps byKey setWorst numberIn
+  keepSlots reversed matched checkIdle claim flip starts tryOn grow feeding asFunction asIterator
+  sides pulled needsNoPass ownsNext fail pausing isComplete complete tally numeric origin loading
   total atEnd
 `.match(/\w+/g);
 

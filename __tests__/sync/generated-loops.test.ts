@@ -34,8 +34,8 @@ onEveryLoop(() => {
 
     test('only an object is taken for a promise, in any round', () => {
       const numbers = Iter.range(1, 6);
-      const thenableFunction = Object.assign(() => {}, { then: fail });
-      const answers = [thenableFunction, 0, null, 'yes', thenableFunction, false];
+      const touchy = Object.defineProperty(() => {}, 'then', { get: fail });
+      const answers = [touchy, 0, null, true, touchy, false];
       expect(run(numbers.filter((_, i) => answers[i]))).toEqual([1, 4, 5]);
       for (const at of [1, 4]) {
         const chain = numbers.filter((n) => n !== at || Promise.resolve(true));

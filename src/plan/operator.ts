@@ -27,7 +27,7 @@ export abstract class Operator {
    */
   abstract accept(item: unknown, answer: unknown, index: number): Verdict;
 
-  /** With an override, `accept` may not answer `Keep` or `Last`: a generated loop would call it too. */
+  /** A generated loop applies an override to every item passed on, so `Keep` and `Last` are then out. */
   output(item: unknown): unknown {
     return item;
   }

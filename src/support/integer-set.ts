@@ -42,7 +42,7 @@ export class IntegerSet {
     for (let at = block >> 4; ;) {
       const held = cells[(at &= evenIndexes)] | 0;
       if (held === block || held === 0) return at;
-      // Short steps would be slow to leave such a run. An odd number of entries reaches them all.
+      // Short strides would be slow to leave such a run. One of an odd length reaches every entry.
       // With one product alone, ids that are a certain distance apart would take the same path.
       const mixed = Math.imul(block, 0x9e3779b1);
       at += (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> shift) | 2;

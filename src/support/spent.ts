@@ -35,8 +35,8 @@ class Stamp extends Adopter {
 }
 
 /**
- * After this many new sources, the next is stamped without asking whose it is. That saves a
- * `flatMap` over generators a tenth, but a try that fails takes as long as fifty of them.
+ * After more new sources than this, the next is stamped without asking whose it is. That saves a
+ * `flatMap` over generators a tenth, but a try that fails takes as long as fifty short generators.
  */
 const LONG_STREAK = 256;
 
@@ -47,7 +47,7 @@ let stampsOnlyOnce: boolean | undefined;
 export class Opened {
   /** The sources that cannot be stamped, or that another wrapper has. */
   private unstamped: WeakSet<object> | undefined = undefined;
-  /** How many of the latest sources were new. */
+  /** How many of the latest sources were new, counted until it is long. */
   private streak = 0;
 
   claim(method: string, source: object): void {

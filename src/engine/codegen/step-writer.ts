@@ -30,7 +30,10 @@ const LONGEST_TURN = 2048;
 /** The comma keeps the iterator from being the function's `this`. */
 const callee = (place: string): string => `(0, ${place})`;
 
-/** For a `Gather`. Saves a search a fifth of its time, and would make `takeWhile` a third slower. */
+/**
+ * For a `Gather`, which has a lane of its own only if it is a search. This saves that a fifth of its
+ * time, and would make `takeWhile` a third slower.
+ */
 function skipIfIdle({ lane }: StepShape): string {
   return lane === Lane.General ? '' : `if (y === ${lane === Lane.IdleIfTrue}) continue;`;
 }
@@ -67,9 +70,10 @@ export class StepWriter {
    * V8 compiles a loop's first round apart, and leaves out of the later ones each check that the
    * first was sure to make, such as which function a callback is. A dropped item skips some checks.
    * So the inner loop goes on, `warm`, only by the `continue` that ends the last step. A first round
-   * that falls out before that breaks to the outer loop, which starts the inner one anew.
+   * that falls out before that breaks to the outer loop, which starts the inner one anew. A loop
+   * that cannot gain by this is `warm` from the start.
    *
-   * V8 does none of this for a loop with a comparison, a property read or a call that has never run,
+   * V8 hoists no check from a loop with a comparison, a property read or a call that has never run,
    * unless it can tell from the types that it never will.
    */
   #repeat(n: number, body: string): string {
@@ -122,9 +126,9 @@ export class StepWriter {
       isField || this.#shape.isRun
         ? `refusePromise(${variables.own(`name${n}`, `s${n}.plan.name`)}, y);`
         : this.#pause(n);
-    // A first round reads `then` from any answer, so that the read has run: see `#repeat`. That saves
+    // A first round reads `then` from `true` too, so that the read has run: see `#repeat`. That saves
     // a filter on a boolean field up to a quarter. A `Gather` mostly has other code that has not run.
-    const orFirstRound = isField || kind === Kind.Gather ? '' : '|| !warm';
+    const orFirstRound = isField || kind === Kind.Gather ? '' : '|| !warm && y === true';
     return `if ((typeof y === 'object' ${orFirstRound}) && typeof y?.then === 'function') ${action}`;
   }
 
