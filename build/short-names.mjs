@@ -1,17 +1,18 @@
 /**
  * Fields that are used outside their class, and methods that a stack trace can do without. They go
- * by name alone, so none may be in the API. The first ones get the shortest names.
+ * by name alone, so none may be in the API. Nor may one be a private field that a loop's text
+ * uses, which would get two names. The first ones get the shortest.
  */
 const SHARED_FIELDS = `
   runtime upstream failure inputs head idleOn fewParts canWait droppedFirst waiting remaining
-  mismatches awaits gather rewrites criterion argument isRun stops preceding kind storing phase
+  mismatches awaits gather rewrites criterion argument isRun stops preceding kind storing loading
   position note resumable isBuffering limitedTo isAsync earlier plain overlaps counts inlineAs
   output criteria method whole borrowed openInner canIterate budget stopAt outcome lookAt pushes
   lookAhead defers interrupt serialOf slotFor hasNews leave branches openerOf wakeInTurn
   wakeReaders isChain enter wrap repeats skipHeld wakeSoon exactSteps byKey setWorst numberIn
   keepSlots reversed matched checkIdle claim flip starts tryOn grow feeding asFunction asIterator
-  sides pulled needsNoPass ownsNext fail pausing isComplete complete tally numeric origin loading
-  total atEnd
+  sides pulled needsNoPass ownsNext fail pausing isComplete complete tally numeric origin total
+  atEnd
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */

@@ -76,6 +76,18 @@ test('the generated loops of the built code give what the plain loop does', () =
   expect(outcomes).toEqual(Array(30).fill({ compiles: true, agrees: true }));
 });
 
+test('a long for…of over the built code is served by its generated iterator', () => {
+  const code = bundle('{ Iter }', { format: 'iife', globalName: 'bundled' });
+  const loop = `let stack;
+    for (stack of bundled.Iter.range(1, 90_000).map((n) => n === 500 && new Error().stack)) {
+      if (stack) break;
+    }
+    stack`;
+  // One that has handed over to its pass gives the same items, in several times the time.
+  const [, , caller] = runInNewContext(`${code};${loop}`).split('\n');
+  expect(caller).toMatch(/read \(eval/);
+});
+
 test('a minifier that is told to keep names keeps the public ones', async () => {
   const build = await rollup({ input: join(project, 'node_modules/iterloom/dist/index.js') });
   const { output } = await build.generate({ format: 'iife', name: 'bundled' });
