@@ -127,7 +127,7 @@ export class StepWriter {
         ? `refusePromise(${variables.own(`name${n}`, `s${n}.plan.name`)}, y);`
         : this.#pause(n);
     // A first round reads `then` from `true` too, so that the read has run: see `#repeat`. That saves
-    // a filter on a boolean field up to a quarter. A `Gather` mostly has other code that has not run.
+    // a filter on a boolean field up to a third. A `Gather` mostly has other code that has not run.
     const orFirstRound = isField || kind === Kind.Gather ? '' : '|| !warm && y === true';
     return `if ((typeof y === 'object' ${orFirstRound}) && typeof y?.then === 'function') ${action}`;
   }
