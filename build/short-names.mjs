@@ -4,12 +4,12 @@
  * uses, which would get two names. The first ones get the shortest.
  */
 const SHARED_FIELDS = `
-  runtime upstream failure inputs head idleOn fewParts canWait droppedFirst waiting remaining
+  runtime upstream failure inputs head idleOn fewParts canWait droppedFirst wakeAll remaining
   mismatches awaits gather rewrites criterion argument isRun stops preceding kind storing loading
   position note resumable isBuffering limitedTo isAsync earlier plain overlaps counts inlineAs
   output criteria method whole borrowed openInner canIterate budget stopAt outcome lookAt pushes
-  lookAhead defers interrupt serialOf slotFor hasNews leave branches openerOf wakeInTurn
-  wakeReaders isChain enter wrap repeats skipHeld wakeSoon exactSteps byKey setWorst numberIn
+  lookAhead defers interrupt serialOf slotFor announce leave branches openerOf wakeInTurn
+  waitingLine isChain enter wrap repeats skipHeld exactSteps byKey setWorst numberIn
   keepSlots reversed matched checkIdle claim flip starts tryOn grow feeding asFunction asIterator
   sides pulled needsNoPass ownsNext fail pausing isComplete complete tally numeric origin total
   atEnd

@@ -30,7 +30,7 @@ class AbortableReader implements Reader {
       signal,
     );
     this.upstream = inner.open(plan);
-    this.unwatch = watchSignal(signal, inner);
+    this.unwatch = watchSignal(signal, inner.wake);
   }
 
   read(): unknown {

@@ -10,7 +10,7 @@ import { InnerReader, watchPromises } from './inner.js';
 import { discard } from './open.js';
 import type { AsyncScope } from './runtime.js';
 import { Signals, signalUseInStage } from './signals.js';
-import { Task } from './task.js';
+import { alarmFor, Task } from './task.js';
 
 /** Only the inner sources that come from the user have an argument. */
 const expandsResults = (step: Step): boolean =>
@@ -62,7 +62,7 @@ export class AsyncPass extends Pass {
     if (!this.running && !this.closing) return super.close();
     // A stage that reads ahead runs callbacks between reads, and one of them may stop the consumer.
     this.stopAt(this.last);
-    this.scope.wakeSoon();
+    alarmFor(this.scope.wake)();
     return false;
   }
 

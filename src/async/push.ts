@@ -5,7 +5,7 @@ import { Queue } from '../support/queue.js';
 import { silence, type Callback, type Failure } from '../support/values.js';
 import { ASYNC } from './runtime.js';
 import { Signals, signalUse } from './signals.js';
-import { Task } from './task.js';
+import { alarmFor, Task, type Alarm } from './task.js';
 
 /** Past this, a producer is looping without looking at the answer, and would starve the process. */
 const MOST_IGNORED_REFUSALS = 10_000;
@@ -21,7 +21,8 @@ class AsyncPushReader implements Reader {
   readonly #producer: Task;
   readonly #signals: Signals;
   #inHand: Offer | undefined = undefined;
-  #waiting = false;
+  /** Set if the last read found no item. */
+  #alarm: Alarm | undefined = undefined;
   #finished = false;
   #failure: Failure | undefined = undefined;
   #stopped = false;
@@ -43,8 +44,8 @@ class AsyncPushReader implements Reader {
     } catch (error) {
       this.#failure = { error };
     }
-    this.#waiting = this.#offers.length === 0;
-    if (!this.#waiting) return (this.#inHand = this.#offers.shift()).item;
+    this.#alarm = this.#offers.length === 0 ? alarmFor(this.scope.wake) : undefined;
+    if (!this.#alarm) return (this.#inHand = this.#offers.shift()).item;
     if (this.#failure) throw this.#failure.error;
     return this.#finished ? END : WAIT;
   }
@@ -54,7 +55,7 @@ class AsyncPushReader implements Reader {
     this.#inHand?.answer(false);
     while (this.#offers.length > 0) this.#offers.shift().answer(false);
     // A producer that is parked in emit() can clean up now. One that is busy elsewhere may be stuck.
-    const close = (): boolean => this.#waiting || this.#pollProducer();
+    const close = (): boolean => !!this.#alarm || this.#pollProducer();
     return this.#finished || this.#signals.abandon({ close });
   }
 
@@ -71,7 +72,7 @@ class AsyncPushReader implements Reader {
     // It may fail while it waits its turn, or never get one. A subclass may start only when asked.
     if (item instanceof Promise && item.constructor === Promise) silence(item);
     if (this.#stopped) return this.#refuse();
-    if (this.#waiting) this.scope.wakeSoon();
+    this.#alarm?.();
     return new Promise((answer) => this.#offers.push({ item, answer }));
   };
 

@@ -8,6 +8,7 @@ import { isAsyncIterable, openAny } from './open.js';
 import { AsyncPass } from './pass.js';
 import { asyncSource } from './source.js';
 import { Task } from './task.js';
+import { AsyncWaitingLine } from './waiting-line.js';
 
 export class AsyncScope implements Scope {
   /** Those of every `withSignal` downstream. */
@@ -43,11 +44,6 @@ export class AsyncScope implements Scope {
     const task = new Task(this);
     return (...args) => task.poll(() => callback(...args));
   }
-
-  wakeSoon(): void {
-    // Fake timers replace queueMicrotask, but not promises.
-    void Promise.resolve().then(this.wake);
-  }
 }
 
 /** A pass, and the driver that it wakes. */
@@ -63,6 +59,7 @@ export const ASYNC: Runtime = {
   // With no callback the answer is the item itself, and an asynchronous pass awaits its answers.
   settle: (plan) => plan.add(HIDDEN, Kind.Map),
   scope: (wake) => new AsyncScope(wake),
+  waitingLine: () => new AsyncWaitingLine(),
   run(plan, finish) {
     const { pass, driver } = startAsyncPass(plan);
     const attempt = (): unknown => (pass.read() === WAIT ? WAIT : finish(pass.last.state as never));

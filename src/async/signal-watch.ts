@@ -1,6 +1,6 @@
-import type { Scope } from '../plan/plan.js';
+import { alarmFor, type Alarm } from './task.js';
 
-type Watch = [scopes: Set<Scope>, listener: () => void];
+type Watch = [alarms: Set<Alarm>, listener: () => void];
 
 /**
  * All the passes that a signal can stop share a listener. Node warns of a leak at the eleventh, and
@@ -9,18 +9,16 @@ type Watch = [scopes: Set<Scope>, listener: () => void];
 const watches = new WeakMap<AbortSignal, Watch>();
 
 /** If it were made inside `watchSignal`, the listener would keep the first pass that it watched. */
-const watchOver = (scopes: Set<Scope>): Watch => [
-  scopes,
-  // The abort may come from inside a pass, which must unwind before it can be closed.
-  () => scopes.forEach((scope) => scope.wakeSoon()),
-];
+const watchOver = (alarms: Set<Alarm>): Watch => [alarms, () => alarms.forEach((alarm) => alarm())];
 
-/** Wakes `scope` when `signal` aborts, until the result is called. */
-export function watchSignal(signal: AbortSignal, scope: Scope): () => void {
+/** Calls `wake` soon after `signal` aborts, unless the result is called first. */
+export function watchSignal(signal: AbortSignal, wake: () => void): () => void {
   if (!watches.has(signal)) watches.set(signal, watchOver(new Set()));
-  const [scopes, listener] = watches.get(signal)!;
-  if (scopes.add(scope).size === 1) signal.addEventListener('abort', listener);
+  const [alarms, listener] = watches.get(signal)!;
+  // The abort may come from inside a pass, which must unwind before it can be closed.
+  const alarm = alarmFor(wake);
+  if (alarms.add(alarm).size === 1) signal.addEventListener('abort', listener);
   return () => {
-    if (scopes.delete(scope) && scopes.size === 0) signal.removeEventListener('abort', listener);
+    if (alarms.delete(alarm) && alarms.size === 0) signal.removeEventListener('abort', listener);
   };
 }

@@ -64,6 +64,18 @@ export class Task {
   }
 }
 
+export type Alarm = () => void;
+
+/**
+ * Gives a function that anyone may call, to have `wake` called once, soon, in the async context of
+ * this call. So a pass keeps its own `AsyncLocalStorage` stores, whoever has news for it.
+ */
+export function alarmFor(wake: () => void): Alarm {
+  let alarm!: Alarm;
+  void new Promise<void>((resolve) => (alarm = resolve)).then(wake);
+  return alarm;
+}
+
 /** Starts clean-up that nobody waits for, and whose failure nobody could be told of. */
 export function inBackground(work: () => unknown): void {
   try {

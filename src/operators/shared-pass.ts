@@ -1,69 +1,43 @@
-import type { Plan, Scope } from '../plan/plan.js';
+import type { Plan, Waiter, WaitingLine } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import type { Failure } from '../support/values.js';
 
-/** Whoever is to be told when a read that had to wait is worth repeating. */
-type Asker = Pick<Scope, 'wake'>;
-
 /** One pass that outlives the passes that read from it. */
 export class SharedPass {
+  /** Only an asynchronous chain has one. */
+  readonly line: WaitingLine | undefined;
   protected closed = false;
   protected ended = false;
   private closing = false;
   private reader: Reader | undefined = undefined;
-  /** In arrival order, so that readers take turns. */
-  readonly waiting = new Set<Asker>();
-  private readonly scope: Scope;
-  /** The source has given `WAIT` since it last woke. */
-  protected blocked = false;
 
   constructor(private readonly plan: Plan) {
-    this.scope = plan.runtime.scope(() => {
-      this.blocked = false;
-      this.wakeInTurn();
-    });
+    this.line = plan.runtime.waitingLine?.();
   }
 
-  protected wakeInTurn(): void {
-    let due = this.waiting.size;
-    for (const asker of this.waiting) {
-      if (due-- === 0 || !this.hasNews()) break;
-      this.waiting.delete(asker);
-      asker.wake();
-    }
-  }
-
-  /** Whether a waiting reader could get anywhere. Waking them all for each item is quadratic. */
-  protected hasNews(): boolean {
-    return !this.blocked;
-  }
-
-  read(asker: Asker): unknown {
+  read(asker: Waiter): unknown {
     if (this.closed || this.ended) return END;
     let item: unknown;
     try {
-      item = (this.reader ??= this.scope.pull(this.plan)).read();
+      item = (this.reader ??= this.start()).read();
     } finally {
-      // This read got in before the wake that the others wait for, which may now never come.
-      if (this.blocked && item !== WAIT) this.wakeReaders();
+      const { line } = this;
+      if (item === WAIT) line!.join(asker);
+      else if (line) {
+        line.leave(asker);
+        this.announce(line);
+      }
     }
-    this.blocked = item === WAIT;
-    if (this.blocked) this.waiting.add(asker);
     // An array would go on if it grew.
-    else if (item === END) this.ended = true;
+    if (item === END) this.ended = true;
     return item;
   }
 
-  /** Lets the waiting readers find out about a change that the source will not announce. */
-  wakeReaders(): void {
-    this.scope.wakeSoon();
-  }
-
   /** As {@link Reader.close}. */
-  close(asker: Scope): boolean {
+  close(asker: Waiter): boolean {
     // The source's own clean-up is asking, and would wait for itself.
     if (this.closing) return true;
-    if (!this.closed) this.wakeReaders();
+    if (!this.closed) this.line?.wakeAll();
     this.closed = this.closing = true;
     let isClosed = true;
     try {
@@ -71,15 +45,25 @@ export class SharedPass {
     } finally {
       this.closing = false;
       // Earlier callers wait for a wake that a closed source no longer gives.
-      if (isClosed) this.wakeReaders();
-      else this.waiting.add(asker);
+      if (isClosed) this.line?.wakeAll();
+      else this.line!.join(asker);
     }
     return isClosed;
+  }
+
+  /** A read has found something, so the wake that the others wait for may never come. */
+  protected announce(line: WaitingLine): void {
+    line.wakeInTurn();
+  }
+
+  private start(): Reader {
+    const { plan } = this;
+    return plan.runtime.scope(() => this.line!.wakeInTurn()).pull(plan);
   }
 }
 
 /** Reads a shared pass. As a class and not closures, it fills a cache in 10 to 30% less time. */
-export class SharedReader<Source extends SharedPass> implements Reader, Asker {
+export class SharedReader<Source extends SharedPass> implements Reader, Waiter {
   constructor(
     protected readonly source: Source,
     readonly wake: () => void,
@@ -91,7 +75,8 @@ export class SharedReader<Source extends SharedPass> implements Reader, Asker {
 
   /** Gives up its turn, since an idle source would keep the reader's pass in memory. */
   close(): boolean {
-    return this.source.waiting.delete(this) || true;
+    this.source.line?.leave(this);
+    return true;
   }
 }
 
@@ -105,8 +90,6 @@ interface Store {
 /** A shared pass that keeps its items, its end and its error for readers at any position. */
 export class Recording extends SharedPass {
   private failure: Failure | undefined = undefined;
-  /** Something that concerns every reader has happened since the source last woke. */
-  private hasChanged = false;
 
   constructor(
     plan: Plan,
@@ -122,7 +105,7 @@ export class Recording extends SharedPass {
   }
 
   /** The stored item at `offset`. An `offset` equal to the store's length reads one more. */
-  at(offset: number, asker: Asker): unknown {
+  at(offset: number, asker: Waiter): unknown {
     if (offset < this.items.length) return this.items.at(offset);
     if (this.failure) throw this.failure.error;
     if (this.ended) return END;
@@ -130,9 +113,7 @@ export class Recording extends SharedPass {
       const item = this.read(asker);
       // The pass may have been closed before that read, or by a callback during it.
       if (item === END && this.closed) throw closedEarly(this.method);
-      if (item === END || item === WAIT) return item;
-      this.items.push(item);
-      this.hasChanged = true;
+      if (item !== END && item !== WAIT) this.items.push(item);
       return item;
     } catch (error) {
       this.failure = { error };
@@ -140,25 +121,9 @@ export class Recording extends SharedPass {
     }
   }
 
-  override wakeReaders(): void {
-    this.hasChanged = true;
-    super.wakeReaders();
-  }
-
-  /** A source that filters or gathers wakes often with nothing to give, which one reader can find. */
-  protected override wakeInTurn(): void {
-    const hadChanged = this.hasChanged;
-    this.hasChanged = false;
-    if (!hadChanged) {
-      const [first] = this.waiting;
-      first?.wake();
-      if (this.blocked && !this.hasChanged) return;
-    }
-    super.wakeInTurn();
-  }
-
-  protected override hasNews(): boolean {
-    return true;
+  /** Every reader wants what one has found. */
+  protected override announce(line: WaitingLine): void {
+    line.wakeAll();
   }
 }
 

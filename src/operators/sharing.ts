@@ -132,7 +132,7 @@ class Tee implements Holder {
   }
 
   #stop(branch: number, asker: Scope): boolean {
-    if (this.positions[branch] !== STOPPED) this.recording.wakeReaders();
+    if (this.positions[branch] !== STOPPED) this.recording.line?.wakeAll();
     return this.move(branch, STOPPED) !== STOPPED || this.recording.close(asker);
   }
 

@@ -76,12 +76,24 @@ export interface Scope {
   openInner(method: string, inner: unknown, opened: Opened | undefined, iterate?: Iterate): Reader;
   /** `callback`, giving `WAIT` in place of a promise until a repeated call finds it settled. */
   resumable<F extends Callback>(callback: F): (...args: Parameters<F>) => unknown;
-  /** Tells the owner to ask again. Call it only from a promise's or a timer's callback. */
+  /**
+   * Tells the owner to ask again. Call it only from a `then` or a timer that this pass has set up,
+   * since the pass goes on in the caller's async context.
+   */
   readonly wake: () => void;
-  /** As `wake`, from anywhere. */
-  wakeSoon(): void;
   /** Whether `error` is the reason with which a `withSignal` downstream has aborted. */
   isAbort?(error: unknown): boolean;
+}
+
+export type Waiter = Pick<Scope, 'wake'>;
+
+/** The passes that a shared source has given `WAIT`. */
+export interface WaitingLine {
+  join(waiter: Waiter): void;
+  leave(waiter: Waiter): void;
+  /** Wakes one after another, until one has to wait again. Waking all each time is quadratic. */
+  wakeInTurn(): void;
+  wakeAll(): void;
 }
 
 /** All that differs between synchronous and asynchronous chains. */
@@ -94,6 +106,7 @@ export interface Runtime {
   /** `plan`, with the promises among its items awaited, if this runtime can wait. */
   settle(plan: Plan): Plan;
   scope(wake: () => void): Scope;
+  waitingLine?(): WaitingLine;
   /** Runs a pass, and gives `finish` of its last stage's state, or a promise of that. */
   run<State, Output>(plan: Plan, finish: (state: State) => unknown): Output;
   /** Repeats `attempt` until it gives something other than `WAIT`; a promise if it can wait. */

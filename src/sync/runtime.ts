@@ -46,7 +46,6 @@ const SYNC_SCOPE: Scope = {
   },
   resumable: identity,
   wake: ignore,
-  wakeSoon: ignore,
 };
 
 export const SYNC: Runtime = {
