@@ -71,9 +71,13 @@ export type Alarm = () => void;
  * this call. So a pass keeps its own `AsyncLocalStorage` stores, whoever has news for it.
  */
 export function alarmFor(wake: () => void): Alarm {
-  let alarm!: Alarm;
-  void new Promise<void>((resolve) => (alarm = resolve)).then(wake);
-  return alarm;
+  let ring: Alarm;
+  void new Promise<void>((resolve) => (ring = resolve)).then(wake);
+  return () => {
+    ring();
+    // Node reports a promise that is resolved twice, which is slow.
+    ring = ignore;
+  };
 }
 
 /** Starts clean-up that nobody waits for, and whose failure nobody could be told of. */

@@ -27,8 +27,7 @@ export class AsyncWaitingLine implements WaitingLine {
 
   wakeInTurn(): void {
     this.#isBlocked = false;
-    const [first] = this.#alarms.values();
-    (this.#ringing ??= first)?.();
+    (this.#ringing ??= this.#alarms.values().next().value)?.();
   }
 
   wakeAll(): void {
