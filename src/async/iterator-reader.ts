@@ -29,8 +29,8 @@ export class AsyncIteratorReader implements Reader {
     private readonly method: string,
     private readonly iterator: AnyIterator,
     private readonly scope: Scope,
-    /** Ends a pending read, which `return()` alone would queue up behind. */
-    private readonly interrupt?: () => void,
+    /** Called straight after `return()`. It can end a pending read, which that would queue up behind. */
+    private readonly interrupt?: (isReading: boolean) => void,
   ) {}
 
   read(): unknown {
@@ -51,12 +51,11 @@ export class AsyncIteratorReader implements Reader {
     if (state === State.Over && !this.closing?.busy) return true;
     this.state = State.Over;
     const finish = (): unknown => this.iterator.return?.();
-    if (state !== State.Pending) {
-      return (this.closing ??= new Task(this.scope)).poll(finish) !== WAIT;
-    }
-    inBackground(finish);
-    this.interrupt?.();
-    return true;
+    const isReading = state === State.Pending;
+    if (isReading) inBackground(finish);
+    const isClosed = isReading || (this.closing ??= new Task(this.scope)).poll(finish) !== WAIT;
+    if (state !== State.Over) this.interrupt?.(isReading);
+    return isClosed;
   }
 
   private request(): void {

@@ -7,17 +7,8 @@ import type { Opened } from '../support/spent.js';
 import { hasMethod, ignore, isIndexed, isIterable } from '../support/values.js';
 import { watchPromises } from './inner.js';
 import { AsyncIteratorReader, type AnyIterator } from './iterator-reader.js';
+import { destroy, isNodeStream, isWebStream, webStreamIterator } from './streams.js';
 import { inBackground } from './task.js';
-
-interface NodeStream extends AsyncIterable<unknown> {
-  destroy(): unknown;
-  on(event: 'error', listener: () => void): unknown;
-}
-
-const isWebStream = (value: unknown): value is ReadableStream => hasMethod(value, 'getReader');
-
-const isNodeStream = (value: unknown): value is NodeStream =>
-  hasMethod(value, Symbol.asyncIterator) && hasMethod(value, 'destroy') && hasMethod(value, 'on');
 
 export function isAsyncIterable(value: unknown): boolean {
   return hasMethod(value, Symbol.asyncIterator) || isWebStream(value);
@@ -32,26 +23,6 @@ export function checkAsyncSource(method: string, name: string, value: unknown): 
     : cureForObject(name, value, 'AsyncIter2');
   const expected = 'an iterable, an async iterable, an iterator or a stream';
   throw wrongType(method, name, expected, value, cure);
-}
-
-/** Not every browser can iterate a stream, and none can cancel that iterator during a read. */
-function webStreamIterator(stream: ReadableStream): AnyIterator {
-  const reader = stream.getReader();
-  const release = (): void => reader.releaseLock();
-  return {
-    next() {
-      const result = reader.read();
-      result.then(({ done }) => done && release(), release);
-      return result;
-    },
-    return() {
-      const cancelled = reader.cancel();
-      const { closed } = reader;
-      release();
-      // A stream that had failed beyond what was read rejects both, and has nothing to cancel.
-      return cancelled.catch(() => closed.then(() => cancelled, ignore));
-    },
-  };
 }
 
 /** Opens an iterable, an iterator or a stream, synchronous or not. */
@@ -71,7 +42,11 @@ export function openAny(
   if (isNodeStream(source)) {
     opened?.claim(method, source);
     const iterator = source[Symbol.asyncIterator]();
-    return new AsyncIteratorReader(method, iterator, scope, () => source.destroy());
+    return new AsyncIteratorReader(method, iterator, scope, (isReading) => {
+      // The iterator destroys a stream a little later, and not during a read. If the request of a
+      // response is aborted before then, Node crashes on an error from its socket.
+      if (isReading || source.req) destroy(source);
+    });
   }
   let iterator = source as AnyIterator;
   if (isAsyncIterable(source))
@@ -91,6 +66,6 @@ export function discard(source: unknown): void {
     if (!isNodeStream(source))
       return hasMethod(source, 'next') && (source as AnyIterator).return?.();
     source.on('error', ignore);
-    return source.destroy();
+    return destroy(source);
   });
 }
