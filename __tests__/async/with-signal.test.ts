@@ -147,6 +147,20 @@ withoutLeaks(() => {
     await expect(done).rejects.toBe(boom);
   });
 
+  test.each([1, 9])(
+    'an abort reaches %i calls of a wrapped forEach callback',
+    async (concurrency) => {
+      const { calls, callback, aborted } = manualCalls();
+      const done = abortable(upTo(9)).forEach((...args) => callback(...args), { concurrency });
+      await settle();
+      controller.abort(boom);
+      await settle();
+      expect(aborted()).toEqual(new Array(concurrency).fill(true));
+      for (const call of calls) call.reject(later);
+      await expect(done).rejects.toBe(boom);
+    },
+  );
+
   test('a forEach that takes a signal still pulls one item for each call', async () => {
     const source = spySource(upTo(3));
     const pulls = [];

@@ -121,7 +121,7 @@ export function forEach(
   const work = workFor('forEach', fn, options, call);
   const callback = fn as Callback;
   const outer = signalOf(plan);
-  const signal = outer && signalUseInStage(callback, call) === SignalUse.Own ? outer : undefined;
+  const signal = outer && signalUseInStage(callback, call) !== SignalUse.None ? outer : undefined;
   if (!work && !signal) return drain(inTurn.map(plan, fn, call, 'forEach'));
   const bounds = work ?? { callback, call, concurrency: 1, buffer: 0 };
   // There are no results to put in order, so a slow call need not hold the others up.
