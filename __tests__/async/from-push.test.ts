@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { AsyncIter } from 'iterloom';
 import { withoutLeaks } from './support/leaks.js';
 import {
@@ -110,11 +111,14 @@ withoutLeaks(() => {
     expect(served).toEqual([0, 1]);
   });
 
-  test('a promise that fails while it waits behind another is not unhandled', async () => {
+  test.each([
+    ['this', Promise],
+    ['another', runInNewContext('Promise')],
+  ])('a promise of %s realm that fails behind another is not unhandled', async (_realm, Kind) => {
     const slow = deferred();
     const seen = drain(
       AsyncIter.fromPush(async (emit) => {
-        await Promise.all([emit(slow.promise), emit(Promise.reject(boom))]);
+        await Promise.all([emit(slow.promise), emit(Kind.reject(boom))]);
       }),
     );
     await settle();

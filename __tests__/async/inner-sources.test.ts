@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { AsyncIter, Iter } from 'iterloom';
 import { withoutLeaks } from './support/leaks.js';
 import {
@@ -50,6 +51,11 @@ withoutLeaks(() => {
         await settle();
         slow.resolve('a');
         expect(await seen).toEqual(['a', boom]);
+      });
+
+      test('when it is of another realm', async () => {
+        const Foreign = runInNewContext('Promise');
+        expect(await build(() => ['a', Foreign.reject(boom)]).first()).toBe('a');
       });
 
       test('when its turn never comes', async () => {

@@ -2,7 +2,7 @@ import { sourcePlan, type Plan, type Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { checkFunction } from '../support/checks.js';
 import { Queue } from '../support/queue.js';
-import { silence, type Callback, type Failure } from '../support/values.js';
+import { isThenable, silence, type Callback, type Failure } from '../support/values.js';
 import { ASYNC } from './runtime.js';
 import { Signals, signalUse } from './signals.js';
 import { alarmFor, Task, type Alarm } from './task.js';
@@ -70,7 +70,7 @@ class AsyncPushReader implements Reader {
 
   readonly #emit = (item: unknown): Promise<boolean> => {
     // It may fail while it waits its turn, or never get one. A subclass may start only when asked.
-    if (item instanceof Promise && item.constructor === Promise) silence(item);
+    if (isThenable(item) && item.constructor?.name === 'Promise') silence(item);
     if (this.#stopped) return this.#refuse();
     this.#alarm?.();
     return new Promise((answer) => this.#offers.push({ item, answer }));

@@ -23,7 +23,8 @@ export function ignore(): void {}
 
 /** Keeps a promise from being an unhandled rejection, and starts no other thenable. */
 export function silence(value: unknown): void {
-  if (value instanceof Promise) value.catch(ignore);
+  const isNative = value instanceof Object ? value instanceof Promise : hasTag(value, 'Promise');
+  if (isNative) (value as Promise<unknown>).catch(ignore);
 }
 
 export function identity<T>(value: T): T {
