@@ -6,6 +6,7 @@ import { pairs, returns, throws, yields } from './support/tables.js';
 const letters = Iter.from('abc');
 const nested = Iter.items(1, [2, [3, [4]]], new Set([5]));
 const map = new Map([['k', 1]]);
+const registry = Object.defineProperty(new Map(map), Symbol.toStringTag, { value: 'Registry' });
 
 onEveryLoop(() => {
   describe('map, tap and filterMap', () => {
@@ -61,6 +62,7 @@ onEveryLoop(() => {
       [() => nested.flat(Infinity), [1, 2, 3, 4, 5]],
       [() => nested.take(2).flat(0), [1, [2, [3, [4]]]]],
       [() => nested.take(2).flat(-1), [1, [2, [3, [4]]]]],
+      [() => Iter.items(registry).flat(), [registry]],
       [() => Iter.items('ab', ['cd', map], map).flat(Infinity), ['ab', 'cd', map, map]],
       [() => Iter.items(null, [undefined], { a: 1 }).flat(2), [null, undefined, { a: 1 }]],
       [

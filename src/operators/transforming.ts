@@ -33,8 +33,9 @@ export function flatMap(plan: Plan, fn: unknown, call?: Call): Plan {
 function isNested(runtime: Runtime, item: unknown): boolean {
   if (!isObject(item)) return false;
   if (Array.isArray(item)) return true;
-  if (item instanceof String || item[Symbol.toStringTag] === 'Map') return false;
-  return runtime.canIterate(item);
+  // The tag finds a Map of another realm, and the class one that has changed its tag.
+  const isMap = item instanceof Map || item[Symbol.toStringTag] === 'Map';
+  return !isMap && !(item instanceof String) && runtime.canIterate(item);
 }
 
 class FlatReader extends NestedReader {
