@@ -185,6 +185,31 @@ test('random UTF-8 with NULs after a clean first line stays UTF-8', () => {
 });
 
 test.each([
+  'dist\r\nlogs\r\n',
+  'dist\nlogs\n',
+  'dist\nlog\n',
+  '.env\n',
+  'café\r\n',
+  'dist\n\n',
+  'id\r\n\r\n',
+])('UTF-8 stays UTF-8 with a line of UTF-16 appended: %j', (text) =>
+  expectLines(Buffer.concat([utf8(text), utf16le('out\r\n')]), [
+    ...text.split(/\r?\n/).slice(0, -1),
+    ...['o\0u\0t\0', '\0', '\0'],
+  ]),
+);
+
+test.each(['数据上报ID', '数上一', '•ਪੰਜਾਬੀ'])(
+  '%s in UTF-16 is not taken for that',
+  async (line) => {
+    for (const encode of [utf16le, utf16be]) {
+      const items = [line, 'x'];
+      expect(await read([encode(`${line}\r\nx\r\n`)])).toEqual({ items });
+    }
+  },
+);
+
+test.each([
   'abc\0def\nghi\n',
   'foo\0bar\0',
   'id,name\n1,ab\0\n2,c\0\0\n',

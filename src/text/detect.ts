@@ -90,6 +90,7 @@ function guess(head: Uint8Array, isAll: boolean, maxLineLength: number): string 
 
   const [first, second] = head.subarray(wideEnd);
   if (!first && !second) return 'utf-8';
+  if (mayBeUtf8 && hasOwnLine && isAppendedTo(head, first ? 1 : 0)) return 'utf-8';
   const order = first ? 'utf-16le' : 'utf-16be';
   if (!fitsUtf8) return order;
 
@@ -100,6 +101,17 @@ function guess(head: Uint8Array, isAll: boolean, maxLineLength: number): string 
   if (/[\n\r -~]/.test(next)) return order;
   if (hasOwnLine || next === '\0') return 'utf-8';
   return first && isLineEnd(head[0]) ? order : UNCLEAR;
+}
+
+/**
+ * Whether UTF-16LE starts after a whole line of UTF-8, as Windows PowerShell's `>>` leaves it. Read as
+ * UTF-16 with its high bytes at `parity`, that LF would make a lone Gurmukhi or Gujarati letter.
+ */
+function isAppendedTo(head: Uint8Array, parity: number): boolean {
+  const zero = head.indexOf(0);
+  const isLone = head[zero - 4] !== 10 || head[zero - 3] === 13;
+  const followsLine = zero > 3 && head[zero - 2] === 10 && !asUtf8(head.subarray(0, zero)).debris;
+  return followsLine && isLone && zero % 2 === parity;
 }
 
 /** How well some bytes read as UTF-8. */
