@@ -156,8 +156,33 @@ withoutLeaks(() => {
       controller.abort(boom);
       await settle();
       expect(aborted()).toEqual(new Array(concurrency).fill(true));
-      for (const call of calls) call.reject(later);
+      for (const call of calls) call.reject(call.signal.reason);
       await expect(done).rejects.toBe(boom);
+      expect(listeners()).toBe(0);
+    },
+  );
+
+  test.each([
+    ['takes no signal', (save) => (value) => save(value)],
+    ['is bound', (save) => save.bind(null)],
+    [
+      'takes ...args',
+      (save) =>
+        (...args) =>
+          save(...args),
+    ],
+  ])(
+    'a forEach callback that %s, and goes on after an abort, keeps its outcome',
+    async (_, wrap) => {
+      const writes = [deferred(), deferred()];
+      const save = wrap((index) => writes[index].promise);
+      const passes = [0, 1].map((index) => abortable([index]).forEach(save, { concurrency: 2 }));
+      await settle();
+      controller.abort(boom);
+      await settle();
+      writes[0].resolve();
+      writes[1].reject(later);
+      await Promise.all([passes[0], expect(passes[1]).rejects.toBe(later)]);
     },
   );
 

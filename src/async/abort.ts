@@ -5,6 +5,7 @@ import { wrongType } from '../support/errors.js';
 import { hasMethod } from '../support/values.js';
 import { AsyncScope } from './runtime.js';
 import { watchSignal } from './signal-watch.js';
+import { isAbortError, type Signals } from './signals.js';
 
 interface Abortable extends Blueprint<Reader> {
   readonly signal: AbortSignal;
@@ -70,4 +71,20 @@ export function withSignal(plan: Plan, signal: AbortSignal, patient = false): Pl
 /** The signal of a chain that ends with `withSignal`. */
 export function signalOf(plan: Plan): AbortSignal | undefined {
   return plan.name === 'withSignal' ? (plan.argument as Abortable).signal : undefined;
+}
+
+/** Aborts `signals` with `outer` until `work` settles. If that fails it, the error is `outer`'s reason. */
+export async function forwardAbort(
+  outer: AbortSignal,
+  signals: Signals,
+  work: Promise<void>,
+): Promise<void> {
+  const unwatch = watchSignal(outer, () => signals.abort());
+  try {
+    await work;
+  } catch (error) {
+    throw outer.aborted && isAbortError(error) ? outer.reason : error;
+  } finally {
+    unwatch();
+  }
 }

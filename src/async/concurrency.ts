@@ -18,12 +18,12 @@ import {
 import { Opened } from '../support/spent.js';
 import { identity, isIndexed, isThenable, type Callback } from '../support/values.js';
 import { drain } from '../terminals/folding.js';
-import { signalOf, withSignal } from './abort.js';
+import { forwardAbort, signalOf, withSignal } from './abort.js';
 import { InnerReader, watchPromises } from './inner.js';
 import { LanePool, type LaneWork } from './lane-pool.js';
 import { CallPool, type Job, type Work } from './pool.js';
 import { ASYNC } from './runtime.js';
-import { SignalUse, signalUseInStage } from './signals.js';
+import { Signals, SignalUse, signalUseInStage } from './signals.js';
 import type { ConcurrencyOptions } from './types.js';
 
 /** How far a concurrent `flatMap` reads ahead in each inner source. */
@@ -120,14 +120,17 @@ export function forEach(
 ): Promise<void> {
   const work = workFor('forEach', fn, options, call);
   const callback = fn as Callback;
-  const outer = signalOf(plan);
-  const signal = outer && signalUseInStage(callback, call) !== SignalUse.None ? outer : undefined;
-  if (!work && !signal) return drain(inTurn.map(plan, fn, call, 'forEach'));
-  const bounds = work ?? { callback, call, concurrency: 1, buffer: 0 };
-  // There are no results to put in order, so a slow call need not hold the others up.
-  const calls = jobsOf(plan, 'forEach', { ...bounds, ordered: false, awaitsCalls: true });
   // No stage can follow a terminal, so the withSignal before it covers its calls too.
-  return drain(signal ? withSignal(calls, signal, true) : calls);
+  const outer = signalOf(plan);
+  const use = outer ? signalUseInStage(callback, call) : SignalUse.None;
+  if (!work && use === SignalUse.None) return drain(inTurn.map(plan, fn, call, 'forEach'));
+  const bounds = work ?? { callback, call, concurrency: 1, buffer: 0 };
+  const signals = use === SignalUse.Shared ? new Signals(use) : undefined;
+  // There are no results to put in order, so a slow call need not hold the others up.
+  const calls = jobsOf(plan, 'forEach', { ...bounds, ordered: false, awaitsCalls: true, signals });
+  // A callback that only might see its signal may well ignore it, so its outcome still counts.
+  if (signals) return forwardAbort(outer!, signals, drain(calls));
+  return drain(use === SignalUse.Own ? withSignal(calls, outer!, true) : calls);
 }
 
 export function flatMap(

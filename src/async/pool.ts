@@ -21,6 +21,8 @@ export interface Work {
   readonly keepsItems?: boolean;
   /** Whether closing waits for the calls that are still running. */
   readonly awaitsCalls?: boolean;
+  /** What the calls share, if someone else has to be able to abort it. */
+  readonly signals?: Signals;
 }
 
 /** An inner source that is being read. */
@@ -72,7 +74,7 @@ export abstract class Pool implements Reader {
       this.progress();
     }, scope).open(plan);
     const use = signalUseInStage(work.callback, work.call);
-    this.sharedSignals = use === SignalUse.Own ? undefined : new Signals(use);
+    this.sharedSignals = use === SignalUse.Own ? undefined : (work.signals ?? new Signals(use));
   }
 
   abstract read(): unknown;

@@ -23,6 +23,9 @@ export function signalUseInStage(callback: Callback, call: Call): SignalUse {
   return signalUse(callback, call === Call.PairSignal ? 3 : 2);
 }
 
+export const isAbortError = (error: unknown): boolean =>
+  isObject(error) && error.name === 'AbortError';
+
 /** Stands in for a controller and its signal, where only the library looks at them. */
 class Unseen {
   readonly signal = this;
@@ -59,7 +62,7 @@ export class Signals implements SignalSupply {
       // Closing starts first, since a stream that the abort has failed can no longer be cancelled.
       return source.close();
     } catch (error) {
-      if (this.signal?.aborted && isObject(error) && error.name === 'AbortError') return true;
+      if (this.signal?.aborted && isAbortError(error)) return true;
       throw error;
     } finally {
       this.abort();

@@ -5,7 +5,7 @@ export const sourceOf = (callback: Callback): string => Function.prototype.toStr
 /** One bare parameter, or a list with no rest and no default. */
 const PLAIN_PARAMETERS = /^[\w$\s*]*(?:=>|\(([\w$\s,:{}[\]]*)\))/;
 /** A way to the arguments, or text that is not the function's own, as in `[native code]`. */
-const SEES_ALL = /arguments|eval|\\u|code]/;
+const SEES_ALL = /arguments|\beval\b|\\u|code]/;
 
 /** Whether a function with this text might see more than its first `count` arguments. */
 export function seesBeyond(source: string, count: number): boolean {
