@@ -1,7 +1,8 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { setImmediate } from 'node:timers/promises';
 import { AsyncIter, AsyncIter2 } from 'iterloom';
 import { watchedSource } from '../support/watched-source.js';
-import { boom, stuck } from './support/probes.js';
+import { boom, open, stopDuringRead, stuck } from './support/probes.js';
 
 test.each(['cache', 'finishOnce'])('an idle %s keeps no pass that gave up on it', async (share) => {
   const { give, shareAlive } = await watchedSource();
@@ -37,6 +38,17 @@ test.each(['map', 'flatMap'])(
     expect(held).toBeLessThan(0.2);
   },
 );
+
+test('a producer that keeps emit keeps no context of a pass that gave up on it', async () => {
+  const { give, shareAlive } = await watchedSource(20);
+  const storage = new AsyncLocalStorage();
+  const kept = [];
+  const silent = AsyncIter.fromPush((emit) => kept.push(emit) && stuck());
+  for (const item of give()) await storage.run(item, () => stopDuringRead(open(silent)));
+  storage.disable();
+  expect(shareAlive()).toBeLessThan(0.2);
+  expect(kept).toHaveLength(20);
+});
 
 describe('an aborted pass', () => {
   const shutdown = stuck();

@@ -2,7 +2,7 @@ import { sourcePlan, type Plan, type Scope } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { checkFunction } from '../support/checks.js';
 import { Queue } from '../support/queue.js';
-import { isThenable, silence, type Callback, type Failure } from '../support/values.js';
+import { ignore, isThenable, silence, type Callback, type Failure } from '../support/values.js';
 import { ASYNC } from './runtime.js';
 import { Signals, signalUse } from './signals.js';
 import { alarmFor, Task, type Alarm } from './task.js';
@@ -52,6 +52,8 @@ class AsyncPushReader implements Reader {
 
   close(): boolean {
     this.#stopped = true;
+    // A producer may keep `emit`, and the alarm would keep the pass's async context.
+    this.#alarm &&= ignore;
     this.#inHand?.answer(false);
     while (this.#offers.length > 0) this.#offers.shift().answer(false);
     // A producer that is parked in emit() can clean up now. One that is busy elsewhere may be stuck.
