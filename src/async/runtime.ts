@@ -59,7 +59,7 @@ export const ASYNC: Runtime = {
   // With no callback the answer is the item itself, and an asynchronous pass awaits its answers.
   settle: (plan) => plan.add(HIDDEN, Kind.Map),
   scope: (wake) => new AsyncScope(wake),
-  waitingLine: () => new AsyncWaitingLine(),
+  waitingLine: (isReplayed) => new AsyncWaitingLine(isReplayed),
   run(plan, finish) {
     const { pass, driver } = startAsyncPass(plan);
     const attempt = (): unknown => (pass.read() === WAIT ? WAIT : finish(pass.last.state as never));

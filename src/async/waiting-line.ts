@@ -10,6 +10,8 @@ export class AsyncWaitingLine implements WaitingLine {
   /** Whether the source has made someone wait since it last had news. */
   #isBlocked = false;
 
+  constructor(private readonly isReplayed?: boolean) {}
+
   join(waiter: Waiter): void {
     const alarm = alarmFor(() => {
       waiter.wake();
@@ -23,6 +25,12 @@ export class AsyncWaitingLine implements WaitingLine {
 
   leave(waiter: Waiter): void {
     this.#alarms.delete(waiter);
+  }
+
+  served(waiter: Waiter): void {
+    this.leave(waiter);
+    if (this.isReplayed) this.wakeAll();
+    else this.wakeInTurn();
   }
 
   wakeInTurn(): void {

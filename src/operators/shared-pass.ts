@@ -1,4 +1,4 @@
-import type { Plan, Waiter, WaitingLine } from '../plan/plan.js';
+import type { Plan, Scope, Waiter, WaitingLine } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import type { Failure } from '../support/values.js';
 
@@ -8,25 +8,26 @@ export class SharedPass {
   readonly line: WaitingLine | undefined;
   protected closed = false;
   protected ended = false;
+  private readonly scope: Scope;
   private closing = false;
   private reader: Reader | undefined = undefined;
 
-  constructor(private readonly plan: Plan) {
-    this.line = plan.runtime.waitingLine?.();
+  constructor(
+    private readonly plan: Plan,
+    isReplayed?: boolean,
+  ) {
+    this.line = plan.runtime.waitingLine?.(isReplayed);
+    this.scope = plan.runtime.scope(() => this.line!.wakeInTurn());
   }
 
   read(asker: Waiter): unknown {
     if (this.closed || this.ended) return END;
     let item: unknown;
     try {
-      item = (this.reader ??= this.start()).read();
+      item = (this.reader ??= this.scope.pull(this.plan)).read();
     } finally {
-      const { line } = this;
-      if (item === WAIT) line!.join(asker);
-      else if (line) {
-        line.leave(asker);
-        this.announce(line);
-      }
+      if (item === WAIT) this.line!.join(asker);
+      else this.line?.served(asker);
     }
     // An array would go on if it grew.
     if (item === END) this.ended = true;
@@ -49,16 +50,6 @@ export class SharedPass {
       else this.line!.join(asker);
     }
     return isClosed;
-  }
-
-  /** A read has found something, so the wake that the others wait for may never come. */
-  protected announce(line: WaitingLine): void {
-    line.wakeInTurn();
-  }
-
-  private start(): Reader {
-    const { plan } = this;
-    return plan.runtime.scope(() => this.line!.wakeInTurn()).pull(plan);
   }
 }
 
@@ -96,7 +87,7 @@ export class Recording extends SharedPass {
     private readonly method: string,
     private readonly items: Store,
   ) {
-    super(plan);
+    super(plan, true);
   }
 
   /** Whether the source has given all its items. */
@@ -119,11 +110,6 @@ export class Recording extends SharedPass {
       this.failure = { error };
       throw error;
     }
-  }
-
-  /** Every reader wants what one has found. */
-  protected override announce(line: WaitingLine): void {
-    line.wakeAll();
   }
 }
 

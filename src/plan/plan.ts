@@ -91,6 +91,8 @@ export type Waiter = Pick<Scope, 'wake'>;
 export interface WaitingLine {
   join(waiter: Waiter): void;
   leave(waiter: Waiter): void;
+  /** Its read has found something, so the wake that the others wait for may never come. */
+  served(waiter: Waiter): void;
   /** Wakes one after another, until one has to wait again. Waking all each time is quadratic. */
   wakeInTurn(): void;
   wakeAll(): void;
@@ -106,7 +108,8 @@ export interface Runtime {
   /** `plan`, with the promises among its items awaited, if this runtime can wait. */
   settle(plan: Plan): Plan;
   scope(wake: () => void): Scope;
-  waitingLine?(): WaitingLine;
+  /** `isReplayed` says that every reader gets every item. */
+  waitingLine?(isReplayed?: boolean): WaitingLine;
   /** Runs a pass, and gives `finish` of its last stage's state, or a promise of that. */
   run<State, Output>(plan: Plan, finish: (state: State) => unknown): Output;
   /** Repeats `attempt` until it gives something other than `WAIT`; a promise if it can wait. */
@@ -118,18 +121,31 @@ export interface Runtime {
 /** Where a chain keeps its plan. Each copy of the library reads the others' chains as iterables. */
 export const PLAN: unique symbol = Symbol('plan');
 
+type Unfinished = { -readonly [Field in keyof Plan]: Plan[Field] };
+
 /** A chain as data: its last stage, linked to the stages before it. Never changed once made. */
 export class Plan {
+  declare readonly argument: unknown;
+  declare readonly callback: Callback | undefined;
+  declare readonly call: Call;
+
+  // V8 always inlines up to four assignments. With all seven here, a chain of a few stages would
+  // make some plans through a slow call, and take up to a third longer on ten items.
   constructor(
     readonly runtime: Runtime,
     /** A source has one too, if it wraps a chain, though a pass does not follow it. */
     readonly upstream: Plan | undefined,
     readonly name: string,
     readonly kind: Kind,
-    readonly argument: unknown,
-    readonly callback: Callback | undefined,
-    readonly call: Call,
   ) {}
+
+  /** The rest of the constructor: call it at once. */
+  init(this: Unfinished, argument: unknown, callback: Callback | undefined, call: Call): Plan {
+    this.argument = argument;
+    this.callback = callback;
+    this.call = call;
+    return this;
+  }
 
   get [PLAN](): Plan {
     return this;
@@ -138,7 +154,7 @@ export class Plan {
   // V8 inlines only so much code into a caller, and a short chain is cheapest if building it all
   // fits. So the commonest methods do without default parameters, which take much of that room.
   add(name: string, kind: Kind, argument?: unknown, callback?: Callback, call?: Call): Plan {
-    return new Plan(this.runtime, this, name, kind, argument, callback, call ?? Call.Item);
+    return new Plan(this.runtime, this, name, kind).init(argument, callback, call ?? Call.Item);
   }
 
   /** Adds a `State` stage. */
@@ -158,7 +174,7 @@ export class Plan {
 }
 
 export function sourcePlan(runtime: Runtime, name: string, blueprint: Blueprint<Reader>): Plan {
-  return new Plan(runtime, undefined, name, Kind.Source, blueprint, undefined, Call.Item);
+  return new Plan(runtime, undefined, name, Kind.Source).init(blueprint, undefined, Call.Item);
 }
 
 /** The plan behind `value`, if it is a plan or a chain that `runtime` can run as its own. */

@@ -16,7 +16,7 @@ export interface Indexed extends Blueprint<Reader> {
 export const BY_INDEX = 'shortcut: by index, copies and scans nothing';
 
 export function indexedPlan(runtime: Runtime, name: string, source: Indexed): Plan {
-  return new Plan(runtime, undefined, name, Kind.Indexed, source, undefined, Call.Item);
+  return new Plan(runtime, undefined, name, Kind.Indexed).init(source, undefined, Call.Item);
 }
 
 export function indexedSource(plan: Plan): Indexed | undefined {
