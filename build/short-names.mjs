@@ -8,11 +8,13 @@ const SHARED_FIELDS = `
   mismatches awaits gather rewrites criterion argument isRun stops preceding kind storing loading
   position note resumable isBuffering limitedTo isAsync earlier plain overlaps counts inlineAs
   output criteria method whole borrowed openInner canIterate budget stopAt outcome lookAt pushes
-  lookAhead defers interrupt serialOf slotFor announce leave branches openerOf wakeInTurn
+  lookAhead defers interrupt serialOf slotFor served leave branches openerOf wakeInTurn
   waitingLine isChain enter wrap repeats skipHeld exactSteps byKey setWorst numberIn
   keepSlots reversed matched checkIdle claim flip starts tryOn grow feeding asFunction asIterator
   sides pulled needsNoPass ownsNext fail pausing isComplete complete tally numeric origin total
-  atEnd
+  atEnd closeSteps storeLaterKeys consider flushNext deliver sortedSlots closeIfFailed
+  disconnect jobsInOrder whenNoneReady takeStock members awaitsCalls readAhead startedAt isAbort
+  retire closeJobs isAbandoned readSlots descend admit
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */
