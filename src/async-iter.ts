@@ -907,10 +907,13 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * // => [['tea', 3], ['jam', 0]]
    * ```
    */
+  zipLongest<U, Fill>(other: AsyncSource<U>, fill: Fill): AsyncIter2<T | Fill, U | Fill>;
+  /** With `undefined` in the gaps, unless there is a `fill`. */
   zipLongest<U, Fill = undefined>(
     other: AsyncSource<U>,
     fill?: Fill,
-  ): AsyncIter2<T | Fill, U | Fill> {
+  ): AsyncIter2<T | Fill, U | Fill>;
+  zipLongest(other: unknown, fill?: unknown): AsyncIter2<unknown, unknown> {
     return new AsyncIter2(zipping.zip(this[PLAN], 'zipLongest', other, { fill }));
   }
 

@@ -908,7 +908,10 @@ export class Iter<out T> implements Iterable<T> {
    * Iter.items('tea', 'jam').zipLongest([3], 0).toArray(); // => [['tea', 3], ['jam', 0]]
    * ```
    */
-  zipLongest<U, Fill = undefined>(other: Source<U>, fill?: Fill): Iter2<T | Fill, U | Fill> {
+  zipLongest<U, Fill>(other: Source<U>, fill: Fill): Iter2<T | Fill, U | Fill>;
+  /** With `undefined` in the gaps, unless there is a `fill`. */
+  zipLongest<U, Fill = undefined>(other: Source<U>, fill?: Fill): Iter2<T | Fill, U | Fill>;
+  zipLongest(other: unknown, fill?: unknown): Iter2<unknown, unknown> {
     return new Iter2(zipping.zip(this[PLAN], 'zipLongest', other, { fill }));
   }
 

@@ -71,17 +71,18 @@ export type OfType<T, Name extends keyof TypeNames> = T extends TypeNames[Name]
     : never;
 
 /** The items that `flat(Depth)` gives. `Levels` counts the levels opened so far. */
-export type Flat<T, Depth extends number, Levels extends unknown[] = []> = `${Depth}` extends
-  `-${string}` | `${Levels['length']}`
-  ? T
-  : T extends string | ReadonlyMap<unknown, unknown>
+export type Flat<T, Depth extends number, Levels extends unknown[] = []> = Depth extends unknown
+  ? `${Depth}` extends `-${string}` | `${Levels['length']}`
     ? T
-    : T extends Iterable<infer Inner>
-      ? // Only a recursive type is still nested this deep, and it has shown all its leaves by now.
-        Levels['length'] extends 16
-        ? never
-        : Flat<Inner, Depth, [...Levels, unknown]>
-      : T;
+    : T extends string | ReadonlyMap<unknown, unknown>
+      ? T
+      : T extends Iterable<infer Inner>
+        ? // Only a recursive type is still nested this deep, and it has shown all its leaves by now.
+          Levels['length'] extends 16
+          ? never
+          : Flat<Inner, Depth, [...Levels, unknown]>
+        : T
+  : never;
 
 /** `Scope` with one more field, as `bind` and `let` make it. */
 export type WithField<Scope, Name extends string, Value> = Scope extends unknown

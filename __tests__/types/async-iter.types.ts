@@ -93,6 +93,7 @@ asyncItems(rows.chunk(2, { maxWaitMs: 5 }).flat()).toEqualTypeOf<Row>();
 
 // Narrowing and results
 asyncItems(mixed.filter(isString)).toEqualTypeOf<string>();
+asyncItems(numbers.zipLongest(words, [0].at(1)).keys()).toEqualTypeOf<number | undefined>();
 asyncItems(mixed.ofType(Date)).toEqualTypeOf<Date>();
 expectTypeOf(mixed.find(isString)).toEqualTypeOf<Promise<string | undefined>>();
 rows.tryMap(async (row) => row.id) satisfies AsyncIter<Result<number>>;

@@ -79,6 +79,7 @@ declare const nested: Iter<Set<number[]>[]>;
 items(nested.flat()).toEqualTypeOf<Set<number[]>>();
 items(nested.flat(2)).toEqualTypeOf<number[]>();
 items(nested.flat(3)).toEqualTypeOf<number>();
+items(nested.flat(2 as 2 | 3)).toEqualTypeOf<number[] | number>();
 items(nested.flat(0)).toEqualTypeOf<Set<number[]>[]>();
 items(words.flat()).toEqualTypeOf<string>();
 items(Iter.items<number | string[]>(1, ['a']).flat()).toEqualTypeOf<number | string>();
@@ -106,6 +107,10 @@ items(numbers.append(1).prepend(2)).toEqualTypeOf<number>();
 items(numbers.defaultIfEmpty(null)).toEqualTypeOf<number | null>();
 pairs(numbers.zip(words)).toEqualTypeOf<[number, string]>();
 pairs(numbers.zipLongest(words)).toEqualTypeOf<[number | undefined, string | undefined]>();
+pairs(numbers.zipLongest(words, [0].at(1))).toEqualTypeOf<
+  [number | undefined, string | number | undefined]
+>();
+pairs(numbers.zipLongest<string>(words)).toEqualTypeOf<[number | undefined, string | undefined]>();
 pairs(numbers.zipLongest(words, null)).toEqualTypeOf<[number | null, string | null]>();
 items(numbers.zipWith(words, (n, word) => word.repeat(n))).toEqualTypeOf<string>();
 items(rows.chunk(2).window(2)).toEqualTypeOf<Row[][]>();
