@@ -287,3 +287,11 @@ test('close can be replaced, as a spy does, and is not among the items of a tee'
     enumerable: false,
   });
 });
+
+test('a cache goes on after a callback has caught the refusal to read ahead in it', () => {
+  const cells = Iter.items(1, 2, 3)
+    .tryMap((n) => (n === 2 ? cells.at(2) : n))
+    .cache();
+  const outcomes = cells.map(({ ok }) => ok);
+  expect([outcomes.toArray(), outcomes.toArray()]).toEqual(Array(2).fill([true, false, true]));
+});

@@ -102,6 +102,8 @@ export class Recording extends SharedPass {
     if (this.ended) return END;
     try {
       const item = this.read(asker);
+      // A callback may have caught the refusal of a read of its own, which is not the source's failure.
+      this.failure = undefined;
       // The pass may have been closed before that read, or by a callback during it.
       if (item === END && this.closed) throw closedEarly(this.method);
       if (item !== END && item !== WAIT) this.items.push(item);
