@@ -3,7 +3,7 @@ import { WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { RESULT } from '../sources/iterable.js';
 import { Opened } from '../support/spent.js';
-import { hasMethod, isIndexed, isThenable, type Callback } from '../support/values.js';
+import { hasMethod, isIndexed, isIterable, isThenable, type Callback } from '../support/values.js';
 import { InnerReader, watchPromises } from './inner.js';
 import { checkAsyncSource, discard, isAsyncIterable, openAny } from './open.js';
 import { Signals, SignalUse, signalUse } from './signals.js';
@@ -12,7 +12,8 @@ import { inBackground, Task } from './task.js';
 /** Some query builders can be both awaited and iterated; `for await` iterates them. */
 const isPromised = (value: unknown): boolean => isThenable(value) && !isAsyncIterable(value);
 
-const isDeferred = (value: unknown): boolean => typeof value === 'function' || isPromised(value);
+const isGetter = (value: unknown): value is Callback =>
+  typeof value === 'function' && !isIterable(value) && !isAsyncIterable(value);
 
 /** Reads the source that a function or a promise leads to. */
 class DeferredReader implements Reader {
@@ -49,9 +50,9 @@ class DeferredReader implements Reader {
         const resolved = this.task.poll(() => source);
         if (resolved === WAIT) return undefined;
         this.source = resolved;
-      } else if (typeof source === 'function' && !this.called) {
+      } else if (isGetter(source) && !this.called) {
         this.called = true;
-        this.signals = new Signals(signalUse(source as Callback, 0));
+        this.signals = new Signals(signalUse(source, 0));
         this.source = source(this.signals.next());
       } else {
         watchPromises(source);
@@ -74,7 +75,7 @@ export function asyncSource(
   if (isIndexed(source)) return fromArray(runtime, 'from', source);
   const own = planOf(runtime, source);
   if (own !== undefined) return own;
-  const deferred = isDeferred(source);
+  const deferred = isGetter(source) || isPromised(source);
   if (!deferred) checkAsyncSource(method, name, source);
 
   // Claimed as well as closed, so that a later pass does not take it for empty.
@@ -92,7 +93,7 @@ export function asyncSource(
     };
     return new DeferredReader(source, openResolved, onLate, scope);
   };
-  const note = typeof source === 'function' ? 'a function, called for each pass' : undefined;
+  const note = isGetter(source) ? 'a function, called for each pass' : undefined;
   return runtime.settle(sourcePlan(runtime, 'from', { open, note }));
 }
 

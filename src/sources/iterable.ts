@@ -120,7 +120,7 @@ export function iterableSource(
   if (isIndexed(source)) return arrayPlan(runtime, 'from', source);
   const own = planOf(runtime, source);
   if (own !== undefined) return own;
-  const isGetter = typeof source === 'function' && !(Symbol.iterator in source);
+  const isGetter = typeof source === 'function' && !isIterable(source);
   if (!isGetter) checkSyncSource(method, name, source);
   opened ??= new Opened();
   const note = isGetter ? 'a function, called for each pass' : 'an iterable';

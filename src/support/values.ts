@@ -39,8 +39,12 @@ export function isPresent(value: unknown): boolean {
   return value !== null && value !== undefined;
 }
 
+/** A class counts, since it may be iterable by a static method. */
+const hasProperties = (value: unknown): value is Record<PropertyKey, unknown> =>
+  isObject(value) || typeof value === 'function';
+
 export function hasMethod(value: unknown, name: PropertyKey): boolean {
-  return isObject(value) && typeof value[name] === 'function';
+  return hasProperties(value) && typeof value[name] === 'function';
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -48,7 +52,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
-  return isObject(value) && typeof value[Symbol.iterator] === 'function';
+  return hasProperties(value) && typeof value[Symbol.iterator] === 'function';
 }
 
 /** Unlike `instanceof`, this also knows a value from another realm, such as an iframe or a sandbox. */
@@ -72,9 +76,10 @@ function hasWholeLength(value: unknown): boolean {
 
 /** As `isIndexed`, given the method that iterates `value`. */
 export function iteratesByIndex(value: unknown, iterate: unknown): boolean {
+  // A typed array that has lost its buffer seems empty, and only its iterator tells why.
   return iterate === ARRAY_ITERATOR
     ? Array.isArray(value) || hasWholeLength(value)
-    : iterate === TYPED_ARRAY_ITERATOR;
+    : iterate === TYPED_ARRAY_ITERATOR && (value as Uint8Array).length > 0;
 }
 
 /** Whether reading by index gives what iterating would. */

@@ -1,0 +1,55 @@
+import { AsyncIter } from 'iterloom';
+import { collect, inEveryFlavour } from './flavours.js';
+
+class Colour {
+  static *[Symbol.iterator]() {
+    yield* ['red', 'green'];
+  }
+}
+
+function transferred() {
+  const bytes = Uint8Array.of(1, 2, 3);
+  structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
+  return bytes;
+}
+
+inEveryFlavour(({ items }) => {
+  const USES = Object.entries({
+    from: (source) => items.from(source),
+    'a function': (source) => items.from(() => source),
+    concat: (source) => items.empty().concat(source),
+    flatMap: (source) => items.items(0).flatMap(() => source),
+  });
+
+  test.each(USES)('%s reads a class that is iterable, and does not call it', async (_, use) => {
+    expect(await collect(use(Colour))).toEqual(['red', 'green']);
+  });
+
+  describe.each([...USES, ['flat', (source) => items.items(source).flat()]])('%s', (_, use) => {
+    test('refuses a typed array that has lost its buffer', async () => {
+      await expect(async () => use(transferred()).count()).rejects.toThrow(/detached/);
+    });
+
+    test('reads an empty typed array any number of times', async () => {
+      const chain = use(new Uint8Array(0));
+      expect([await chain.count(), await chain.count()]).toEqual([0, 0]);
+    });
+  });
+
+  test('a function finds a buffer that is lost between passes', async () => {
+    const bytes = Uint8Array.of(1, 2, 3);
+    const chain = items.from(() => bytes);
+    expect(await chain.sum()).toBe(6);
+    structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
+    await expect(async () => chain.sum()).rejects.toThrow(/detached/);
+  });
+});
+
+test('a class may be async iterable', async () => {
+  class Feed {
+    static async *[Symbol.asyncIterator]() {
+      yield 1;
+    }
+  }
+  expect(await AsyncIter.from(Feed).toArray()).toEqual([1]);
+});
