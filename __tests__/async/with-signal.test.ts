@@ -163,7 +163,6 @@ withoutLeaks(() => {
   );
 
   test.each([
-    ['takes no signal', (save) => (value) => save(value)],
     ['is bound', (save) => save.bind(null)],
     [
       'takes ...args',
@@ -171,20 +170,20 @@ withoutLeaks(() => {
         (...args) =>
           save(...args),
     ],
-  ])(
-    'a forEach callback that %s, and goes on after an abort, keeps its outcome',
-    async (_, wrap) => {
-      const writes = [deferred(), deferred()];
-      const save = wrap((index) => writes[index].promise);
-      const passes = [0, 1].map((index) => abortable([index]).forEach(save, { concurrency: 2 }));
-      await settle();
-      controller.abort(boom);
-      await settle();
-      writes[0].resolve();
-      writes[1].reject(later);
-      await Promise.all([passes[0], expect(passes[1]).rejects.toBe(later)]);
-    },
-  );
+  ])('a forEach callback that %s, and fails after an abort, keeps its error', async (_, wrap) => {
+    const writes = [deferred(), deferred()];
+    const save = wrap((index) => writes[index].promise);
+    const passes = [0, 1].map((index) => abortable([index]).forEach(save, { concurrency: 2 }));
+    await settle();
+    controller.abort(boom);
+    await settle();
+    writes[0].resolve();
+    writes[1].reject(later);
+    await Promise.all([
+      expect(passes[0]).rejects.toBe(boom),
+      expect(passes[1]).rejects.toBe(later),
+    ]);
+  });
 
   test('a forEach that takes a signal still pulls one item for each call', async () => {
     const source = spySource(upTo(3));

@@ -73,7 +73,10 @@ export function signalOf(plan: Plan): AbortSignal | undefined {
   return plan.name === 'withSignal' ? (plan.argument as Abortable).signal : undefined;
 }
 
-/** Aborts `signals` with `outer` until `work` settles. If that fails it, the error is `outer`'s reason. */
+/**
+ * Aborts `signals` if `outer` aborts before `work` settles. The result then rejects with the reason,
+ * unless `work` fails with anything but an `AbortError`.
+ */
 export async function forwardAbort(
   outer: AbortSignal,
   signals: Signals,
@@ -82,6 +85,8 @@ export async function forwardAbort(
   const unwatch = watchSignal(outer, () => signals.abort());
   try {
     await work;
+    // The calls may have given up without an error.
+    if (outer.aborted) throw outer.reason;
   } catch (error) {
     throw outer.aborted && isAbortError(error) ? outer.reason : error;
   } finally {

@@ -128,7 +128,7 @@ export function forEach(
   const signals = use === SignalUse.Shared ? new Signals(use) : undefined;
   // There are no results to put in order, so a slow call need not hold the others up.
   const calls = jobsOf(plan, 'forEach', { ...bounds, ordered: false, awaitsCalls: true, signals });
-  // A callback that only might see its signal may well ignore it, so its outcome still counts.
+  // A callback that only might see its signal may well ignore it, so its own error still counts.
   if (signals) return forwardAbort(outer!, signals, drain(calls));
   return drain(use === SignalUse.Own ? withSignal(calls, outer!, true) : calls);
 }

@@ -29,7 +29,7 @@ export class AsyncIteratorReader implements Reader {
     private readonly method: string,
     private readonly iterator: AnyIterator,
     private readonly scope: Scope,
-    /** Called straight after `return()`. It can end a pending read, which that would queue up behind. */
+    /** Called straight after `return()`, which alone would queue up behind a pending read. */
     private readonly interrupt?: (isReading: boolean) => void,
   ) {}
 
