@@ -200,32 +200,28 @@ describe('what is remembered of past chains is bounded', () => {
   });
 
   test('short runs of one chain earn a loop between them, and another chain has to earn its own', () => {
-    const compiles = watchCompiles({ longRun: 100, lightRun: 2, compileAfter: 120 });
+    const compiles = watchCompiles({ longRun: 100, compileAfter: 72 });
+    const items = Array(24).fill(1);
     const runsBeforeLoop = (id) =>
-      Iter.range(1, 50).find(() => compiles((_, Iter) => runOf(id)(Iter.range(1, 40))));
+      Iter.range(1, 50).find(() => compiles((_, Iter) => runOf(id)(Iter.from(items))));
     // The first two runs only warm the library up.
-    expect([1, 1, 2].map(runsBeforeLoop)).toEqual([5, undefined, 5]);
+    expect([1, 1, 2].map(runsBeforeLoop)).toEqual([5, undefined, 6]);
   });
 
-  test('a second chain of a few items soon stops sharing a run, and both get new ones', () => {
-    const compiles = watchCompiles({ warmAfter: 0, longRun: 100, lightRun: 2, compileAfter: 12 });
-    const loopsIn = (ids) =>
-      Iter.from(ids).count((id) => compiles((_, Iter) => runOf(id)(Iter.items(1, 2, 3, 4))));
-    const inTurns = (...ids) => Iter.from(ids).cycle().take(200);
-    expect([inTurns(1), inTurns(1, 2), inTurns(1, 2)].map(loopsIn)).toEqual([1, 2, 0]);
-  });
-
-  test('the text of a callback is seldom read while no other chain has the same stages', () => {
-    const compiles = watchCompiles({ warmAfter: 0, longRun: 100, lightRun: 2, compileAfter: 0 });
-    const toString = jest.spyOn(RealFunction.prototype, 'toString');
-    const readsIn = (id) => {
-      toString.mockClear();
-      for (let n = 0; n < 122; n++) compiles((_, Iter) => runOf(id)(Iter.items(1, 2, 3, 4)));
-      return toString.mock.calls.length;
+  test.each([
+    [1, 20, false],
+    [1, 21, true],
+    [4, 5, false],
+    [4, 6, true],
+  ])('%i callbacks on %i items get a run of their own: %s', (callbacks, length, isOwn) => {
+    const compiles = watchCompiles({ longRun: 100, compileAfter: 0 });
+    const run = (id) => (_, Iter) => {
+      const chain = Array(callbacks)
+        .fill(shape(id))
+        .reduce((items, add) => add(items), Iter.range(1, length));
+      expect(chain.toArray().at(-1)).toBe(length + callbacks * id);
     };
-    const [, alone, , amongOthers] = [1, 1, 2, 1].map(readsIn);
-    toString.mockRestore();
-    expect([alone, amongOthers]).toEqual([2, 122]);
+    expect([1, 2].map(run).map(compiles)).toEqual([true, isOwn]);
   });
 
   test('a generated run has at most 64 steps', () => {

@@ -3,11 +3,9 @@ import type { Reader } from '../../plan/reader.js';
 import { sourceOf } from '../../support/callbacks.js';
 import { addToSum } from '../../support/sums.js';
 import { Lane, laneOf, needsValue } from '../stage.js';
-import type { Compiled } from './compile.js';
 import { addLoop, cachedLoop, earns } from './loop-cache.js';
 import type { GeneratedRun } from './run-writer.js';
-import { MOST_FUSED_STEPS, NO_CALL, type Feed, type StepShape } from './shape.js';
-import { guessRun, noteFingerprint } from './sole-chains.js';
+import { MOST_FUSED_STEPS, NO_CALL, type StepShape } from './shape.js';
 
 // A pass's key costs as much as fifty items, so a generated run is found by a fingerprint. Two
 // chains may share one. A run therefore assumes nothing about callbacks or operators, and the little
@@ -15,6 +13,11 @@ import { guessRun, noteFingerprint } from './sole-chains.js';
 
 /** Reading a callback's text costs as much as five items, so a run known to be shorter reads only the first. */
 const FULLY_MARKED_RUN = 32;
+/**
+ * A run with no more calls than this reads no text, which saves it up to a third. Chains of the same
+ * methods then share it, and V8 inlines none of their callbacks, which costs about as much.
+ */
+const MOST_UNMARKED_CALLS = 20;
 /** A run's text repeats the later steps for each operator, so one takes the room of this many. */
 const OPERATOR_ROOM = 4;
 
@@ -55,31 +58,6 @@ function markOf(text: string): number {
   return ending ^ (text.charCodeAt(length >> 1) << 14) ^ (length << 21);
 }
 
-const mix = (hash: number, value: number): number => Math.imul(hash + value, 0x9e3779b1);
-
-/** Adds to `hash` the marks of the callbacks, or only that of the first. */
-function fingerprintOf(terminal: Plan, source: Plan, hash: number, isShort: boolean): number {
-  let first;
-  for (let plan = terminal; plan !== source; plan = plan.upstream!) {
-    const { callback } = plan;
-    if (callback === undefined || callback === addToSum) continue;
-    if (isShort) first = callback;
-    else hash = mix(hash, markOf(sourceOf(callback)));
-  }
-  // A small integer on every platform.
-  return mix(hash, first ? ~markOf(sourceOf(first)) : 0) >> 1;
-}
-
-function addRun(key: number, terminal: Plan, source: Plan, feed: Feed): Compiled | undefined {
-  const steps: StepShape[] = [];
-  for (let plan = terminal; plan !== source; plan = plan.upstream!) {
-    steps.unshift(shapeOfStage(plan));
-  }
-  const added = addLoop(key, { feed, isRun: true, steps });
-  if (added) added.codes = codes.slice(0, steps.length + 1);
-  return added;
-}
-
 /**
  * The generated run for a chain, if it has earned one. Otherwise this run counts towards that as
  * `weight` items. The `feeder` is that of an indexed `source`, and the `length` is `NaN` if not known.
@@ -94,25 +72,39 @@ export function findRun(
   const feed = feeder?.inlineAs ?? 'reader';
   // The third letter tells an array, a range and a reader apart.
   codes[0] = feed.charCodeAt(2);
-  // As in a pass's key, each method that makes a source gets its own code.
-  let outline = feeder ? codes[0] : markOf(source.name);
+  // As with a pass, each method that makes a source has runs of its own.
+  let hash = feeder ? codes[0] : markOf(source.name);
   let room = MOST_FUSED_STEPS;
   let count = 1;
+  let calls = 0;
+  let firstCallback;
   for (let plan = terminal; plan !== source; plan = plan.upstream!) {
     if ((room -= hasOperator(plan.kind) ? OPERATOR_ROOM : 1) < 0) return undefined;
-    if (plan.callback === undefined) outline ^= plan.name.length << 16;
-    outline = mix(outline, (codes[count++] = codeOf(plan)));
+    hash = (Math.imul(hash, 0x9e3779b1) + (codes[count++] = codeOf(plan))) | 0;
+    const { callback } = plan;
+    hash ^= plan.name.length << 16;
+    if (callback === undefined || callback === addToSum) continue;
+    if (length < FULLY_MARKED_RUN) {
+      firstCallback = callback;
+      calls += length;
+    } else {
+      hash ^= markOf(sourceOf(callback));
+    }
   }
+  if (calls > MOST_UNMARKED_CALLS) hash ^= markOf(sourceOf(firstCallback!));
+  // A small integer on every platform.
+  const key = Math.imul(hash, 0x9e3779b1) >> 1;
 
-  const isShort = length < FULLY_MARKED_RUN;
-  let found = isShort ? guessRun(outline) : undefined;
-  if (found === undefined) {
-    const key = fingerprintOf(terminal, source, outline, isShort);
-    if (isShort) noteFingerprint(outline, key);
-    found = cachedLoop(key);
-    if (!found && earns(key, weight)) found = addRun(key, terminal, source, feed);
+  let found = cachedLoop(key);
+  if (!found && earns(key, weight)) {
+    const steps: StepShape[] = [];
+    for (let plan = terminal; plan !== source; plan = plan.upstream!) {
+      steps.unshift(shapeOfStage(plan));
+    }
+    found = addLoop(key, { feed, isRun: true, steps });
+    if (found) found.codes = codes.slice(0, count);
   }
-  if (found === undefined || found.codes!.length !== count) return undefined;
+  if (found?.codes!.length !== count) return undefined;
   while (count-- > 0) if (found.codes![count] !== codes[count]) return undefined;
   return found.loop as never;
 }

@@ -33,8 +33,6 @@ export function isWarm(length: number): boolean {
 
 export const cachedLoop = (key: Key): Compiled | undefined => loops.get(key);
 
-export const dropLoop = (key: Key): boolean => loops.delete(key);
-
 /** A program's first few loops come cheap. One that goes on making new shapes has to earn each. */
 export const loopPrice = (): number => settings.compileAfter * Math.min(loops.size + 1, FULL_PRICE);
 
