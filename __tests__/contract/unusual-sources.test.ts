@@ -1,4 +1,4 @@
-import { AsyncIter } from 'iterloom';
+import { AsyncIter, Iter } from 'iterloom';
 import { collect, inEveryFlavour } from './flavours.js';
 
 class Colour {
@@ -23,6 +23,11 @@ inEveryFlavour(({ items }) => {
 
   test.each(USES)('%s reads a class that is iterable, and does not call it', async (_, use) => {
     expect(await collect(use(Colour))).toEqual(['red', 'green']);
+  });
+
+  test('a function that answers to every name is still called', async () => {
+    const stub = new Proxy(() => ['row'], { get: (fn, name) => fn[name] ?? stub });
+    expect(await collect(items.from(stub))).toEqual(['row']);
   });
 
   describe.each([...USES, ['flat', (source) => items.items(source).flat()]])('%s', (_, use) => {
@@ -52,4 +57,5 @@ test('a class may be async iterable', async () => {
     }
   }
   expect(await AsyncIter.from(Feed).toArray()).toEqual([1]);
+  expect(() => Iter.from(Feed)).toThrow('Start the chain with AsyncIter.from()');
 });

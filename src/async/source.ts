@@ -1,9 +1,9 @@
 import { planOf, sourcePlan, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
-import { RESULT } from '../sources/iterable.js';
+import { isGetter, RESULT } from '../sources/iterable.js';
 import { Opened } from '../support/spent.js';
-import { hasMethod, isIndexed, isIterable, isThenable, type Callback } from '../support/values.js';
+import { hasMethod, isIndexed, isThenable } from '../support/values.js';
 import { InnerReader, watchPromises } from './inner.js';
 import { checkAsyncSource, discard, isAsyncIterable, openAny } from './open.js';
 import { Signals, SignalUse, signalUse } from './signals.js';
@@ -11,9 +11,6 @@ import { inBackground, Task } from './task.js';
 
 /** Some query builders can be both awaited and iterated; `for await` iterates them. */
 const isPromised = (value: unknown): boolean => isThenable(value) && !isAsyncIterable(value);
-
-const isGetter = (value: unknown): value is Callback =>
-  typeof value === 'function' && !isIterable(value) && !isAsyncIterable(value);
 
 /** Reads the source that a function or a promise leads to. */
 class DeferredReader implements Reader {

@@ -18,6 +18,7 @@ import {
   isObject,
   isThenable,
   iteratesByIndex,
+  type Callback,
 } from '../support/values.js';
 import { arrayPlan } from './array.js';
 
@@ -33,6 +34,10 @@ export const INNER = RESULT + 'the callback';
 
 const isAsync = (value: unknown): boolean =>
   isThenable(value) || hasMethod(value, Symbol.asyncIterator);
+
+/** Whether a source is to be called. It asks with `in`, since an RPC stub has a method of every name. */
+export const isGetter = (source: unknown): source is Callback =>
+  typeof source === 'function' && !(Symbol.iterator in source || Symbol.asyncIterator in source);
 
 function isSyncSource(value: unknown): boolean {
   return (
@@ -120,12 +125,12 @@ export function iterableSource(
   if (isIndexed(source)) return arrayPlan(runtime, 'from', source);
   const own = planOf(runtime, source);
   if (own !== undefined) return own;
-  const isGetter = typeof source === 'function' && !isIterable(source);
-  if (!isGetter) checkSyncSource(method, name, source);
+  const isCalled = isGetter(source);
+  if (!isCalled) checkSyncSource(method, name, source);
   opened ??= new Opened();
-  const note = isGetter ? 'a function, called for each pass' : 'an iterable';
+  const note = isCalled ? 'a function, called for each pass' : 'an iterable';
   const open = (scope: Scope): Reader => {
-    if (!isGetter) return openIterable(method, name, source, opened);
+    if (!isCalled) return openIterable(method, name, source, opened);
     const result: unknown = source();
     const plan = planOf(runtime, result);
     return plan ? scope.open(plan) : openIterable(method, RESULT + name, result, opened);
