@@ -14,7 +14,7 @@ import { MOST_FUSED_STEPS, NO_CALL, type StepShape } from './shape.js';
 /** Reading a callback's text costs as much as five items, so a run known to be shorter reads only the first. */
 const FULLY_MARKED_RUN = 32;
 /**
- * A run with no more calls than this reads no text, which saves it up to a third. Chains of the same
+ * A run with no more calls than this reads no text, which saves it about a quarter. Chains of the same
  * methods then share it, and V8 inlines none of their callbacks, which costs about as much.
  */
 const MOST_UNMARKED_CALLS = 20;
