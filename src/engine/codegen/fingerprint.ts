@@ -5,7 +5,7 @@ import { addToSum } from '../../support/sums.js';
 import { Lane, laneOf, needsValue } from '../stage.js';
 import { addLoop, cachedLoop, earns } from './loop-cache.js';
 import type { GeneratedRun } from './run-writer.js';
-import { MOST_FUSED_STEPS, NO_CALL, type StepShape } from './shape.js';
+import { MOST_FUSED_STEPS, NO_CALL, originOf, type StepShape } from './shape.js';
 
 // A pass's key costs as much as fifty items, so a generated run is found by a fingerprint. Two
 // chains may share one. A run therefore assumes nothing about callbacks or operators, and the little
@@ -72,8 +72,7 @@ export function findRun(
   const feed = feeder?.inlineAs ?? 'reader';
   // The third letter tells an array, a range and a reader apart.
   codes[0] = feed.charCodeAt(2);
-  // As with a pass, each method that makes a source has runs of its own.
-  let hash = feeder ? codes[0] : markOf(source.name);
+  let hash = markOf(originOf(source, feed));
   let room = MOST_FUSED_STEPS;
   let count = 1;
   let calls = 0;
