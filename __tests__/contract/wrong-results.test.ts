@@ -1,4 +1,5 @@
 // What a chain says when a callback returns the wrong kind of thing.
+import { runInNewContext } from 'node:vm';
 import { AsyncIter, Iter } from 'iterloom';
 import { failOnUnhandledRejections } from '../async/support/leaks.js';
 import { boom, drain } from '../async/support/probes.js';
@@ -25,6 +26,7 @@ test.each([
   ['Iter', Iter, () => {}],
   ['AsyncIter', AsyncIter, () => null],
   ['AsyncIter, after a wait', AsyncIter, async () => {}],
+  ['AsyncIter, from another realm', AsyncIter, runInNewContext('async () => {}')],
 ])('a catch of %s that returns nothing keeps the error as the cause', async (_, Chain, handler) => {
   const [error] = await drain(Chain.items(1).map(fail).catch(handler));
   expect(error).toBeInstanceOf(TypeError);

@@ -6,7 +6,7 @@ import { RESULT } from '../sources/iterable.js';
 import { checkFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { Opened } from '../support/spent.js';
-import { isPresent, type Callback } from '../support/values.js';
+import { isPresent, isPromise, type Callback } from '../support/values.js';
 
 class CatchReader implements Reader {
   private recovered = false;
@@ -49,7 +49,7 @@ export function catchError(plan: Plan, handler: unknown): Plan {
     if (scope.isAbort?.(error)) throw error;
     const check = (result: unknown): unknown => checkFallback(result, error);
     const result = handle(error);
-    const isPromised = result instanceof Promise && !plan.runtime.canIterate(result);
+    const isPromised = isPromise(result) && !plan.runtime.canIterate(result);
     const fallback = isPromised ? result.then(check) : check(result);
     return scope.open(plan.runtime.source('catch', RESULT + 'handler', fallback, opened));
   };

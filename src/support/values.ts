@@ -21,10 +21,14 @@ export function throwKept(holder: { failure: Failure | undefined }): void {
 
 export function ignore(): void {}
 
-/** Keeps a promise from being an unhandled rejection, and starts no other thenable. */
+/** A native promise of any realm. Unlike another thenable, it starts no work when it is asked. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return value instanceof Object ? value instanceof Promise : hasTag(value, 'Promise');
+}
+
+/** Keeps a promise from being an unhandled rejection. */
 export function silence(value: unknown): void {
-  const isNative = value instanceof Object ? value instanceof Promise : hasTag(value, 'Promise');
-  if (isNative) (value as Promise<unknown>).catch(ignore);
+  if (isPromise(value)) value.catch(ignore);
 }
 
 export function identity<T>(value: T): T {
