@@ -11,6 +11,19 @@ const arraysIn = (value) =>
   Array.isArray(value) && !Object.isFrozen(value) ? [value, ...value.flatMap(arraysIn)] : [];
 const copyOf = (value) => (Array.isArray(value) ? value.map(copyOf) : value);
 
+/** Wraps `value` and each object read from it in a proxy, as Vue does, that notes its `writes`. */
+function watched(value, writes, proxies = new WeakMap()) {
+  if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value;
+  if (!proxies.has(value)) {
+    const proxy = new Proxy(value, {
+      get: (...args) => watched(Reflect.get(...args), writes, proxies),
+      set: (target, key, item) => writes.push(key) && Reflect.set(target, key, item),
+    });
+    proxies.set(value, proxy).set(proxy, proxy);
+  }
+  return proxies.get(value);
+}
+
 testEveryRow('each pass gives the result afresh', isRepeatable, async (row, flavour) => {
   const trial = new Trial(row, flavour);
   for (const driver of [...driversOf(row), ...driversOf(row)]) {
@@ -27,6 +40,22 @@ testEveryRow('every kind of source gives the same', hasPlainSources, async (row,
     }
   }
 });
+
+// State libraries freeze or watch all that a stored value holds.
+testEveryRow(
+  'a pass writes to nothing that can be reached from its chain',
+  isChain,
+  async (row, flavour) => {
+    const makeSource = (items) => () => items.values();
+    for (const driver of driversOf(row)) {
+      const trial = new Trial(row, flavour, hasPlainSources(row) ? { makeSource } : {});
+      const writes = [];
+      const chain = watched(trial.chain, writes);
+      expect(await trial.pass(driver, { chain })).toStrictEqual(row.gives);
+      expect(writes).toEqual([]);
+    }
+  },
+);
 
 testEveryRow(
   'passes may interleave',

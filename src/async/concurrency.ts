@@ -15,7 +15,7 @@ import {
   checkOptions,
   checkSize,
 } from '../support/checks.js';
-import { Opened } from '../support/spent.js';
+import { newClaim } from '../support/spent.js';
 import { identity, isIndexed, isThenable, type Callback } from '../support/values.js';
 import { drain } from '../terminals/folding.js';
 import { forwardAbort, signalOf, withSignal } from './abort.js';
@@ -142,10 +142,10 @@ export function flatMap(
   const method = 'flatMap';
   const work = workFor(method, fn, options, call);
   if (!work) return inTurn.flatMap(plan, fn, call);
-  const opened = new Opened();
+  const claim = newClaim();
   const open = ({ answer, signals }: Job, scope: Scope): Reader => {
     if (isIndexed(answer) && !watchPromises(answer)) return new ArrayReader(answer);
-    const inner = new InnerReader(scope.openInner(method, answer, opened), signals, scope);
+    const inner = new InnerReader(scope.openInner(method, answer, claim), signals, scope);
     // As a pass, it closes itself when a promise fails, and can be closed from its own code.
     return scope.open(sourcePlan(ASYNC, HIDDEN, { open: () => inner }));
   };

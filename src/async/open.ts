@@ -3,7 +3,7 @@ import type { Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { cureForObject, isRefusedString, notASource, openIterable } from '../sources/iterable.js';
 import { wrongType } from '../support/errors.js';
-import type { Opened } from '../support/spent.js';
+import type { Claim } from '../support/spent.js';
 import { hasMethod, ignore, isIndexed, isIterable } from '../support/values.js';
 import { watchPromises } from './inner.js';
 import { AsyncIteratorReader, type AnyIterator } from './iterator-reader.js';
@@ -30,17 +30,17 @@ export function openAny(
   method: string,
   name: string,
   source: unknown,
-  opened: Opened | undefined,
+  claim: Claim | undefined,
   scope: Scope,
 ): Reader {
   if (isIndexed(source)) return new ArrayReader(source);
   checkAsyncSource(method, name, source);
   if (isWebStream(source)) {
-    opened?.claim(method, source);
+    claim?.(method, source);
     return new AsyncIteratorReader(method, webStreamIterator(source), scope);
   }
   if (isNodeStream(source)) {
-    opened?.claim(method, source);
+    claim?.(method, source);
     const iterator = source[Symbol.asyncIterator]();
     return new AsyncIteratorReader(method, iterator, scope, (isReading) => {
       // The iterator destroys a stream a little later, and not during a read. If the request of a
@@ -52,9 +52,9 @@ export function openAny(
   if (isAsyncIterable(source))
     iterator = (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
   else if (isIterable(source) || typeof source === 'string') {
-    return openIterable(method, name, source, opened);
+    return openIterable(method, name, source, claim);
   }
-  opened?.claim(method, iterator);
+  claim?.(method, iterator);
   return new AsyncIteratorReader(method, iterator, scope);
 }
 

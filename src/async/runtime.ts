@@ -1,7 +1,7 @@
 import { HIDDEN, Kind, planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { INNER } from '../sources/iterable.js';
-import type { Opened } from '../support/spent.js';
+import type { Claim } from '../support/spent.js';
 import { isIterable, type Callback } from '../support/values.js';
 import { Driver } from './driver.js';
 import { isAsyncIterable, openAny } from './open.js';
@@ -35,9 +35,9 @@ export class AsyncScope implements Scope {
     return this.open(plan);
   }
 
-  openInner(method: string, inner: unknown, opened: Opened | undefined): Reader {
+  openInner(method: string, inner: unknown, claim: Claim | undefined): Reader {
     const plan = planOf(ASYNC, inner);
-    return plan ? this.open(plan) : openAny(method, INNER, inner, opened, this);
+    return plan ? this.open(plan) : openAny(method, INNER, inner, claim, this);
   }
 
   resumable<F extends Callback>(callback: F): (...args: Parameters<F>) => unknown {
@@ -54,7 +54,7 @@ export function startAsyncPass(plan: Plan): { pass: AsyncPass; driver: Driver } 
 
 export const ASYNC: Runtime = {
   canWait: true,
-  source: (method, name, source, opened) => asyncSource(ASYNC, method, name, source, opened),
+  source: (method, name, source, claim) => asyncSource(ASYNC, method, name, source, claim),
   canIterate: (value) => isIterable(value) || isAsyncIterable(value),
   // With no callback the answer is the item itself, and an asynchronous pass awaits its answers.
   settle: (plan) => plan.add(HIDDEN, Kind.Map),

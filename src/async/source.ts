@@ -2,7 +2,7 @@ import { planOf, sourcePlan, type Plan, type Runtime, type Scope } from '../plan
 import { WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { isGetter, RESULT } from '../sources/iterable.js';
-import { Opened } from '../support/spent.js';
+import { newClaim } from '../support/spent.js';
 import { hasMethod, isIndexed, isThenable } from '../support/values.js';
 import { InnerReader, watchPromises } from './inner.js';
 import { checkAsyncSource, discard, isAsyncIterable, openAny } from './open.js';
@@ -65,7 +65,7 @@ export function asyncSource(
   method: string,
   name: string,
   source: unknown,
-  opened = new Opened(),
+  claim = newClaim(),
 ): Plan {
   const isResult = name.startsWith(RESULT);
   if (isResult) watchPromises(source);
@@ -78,15 +78,15 @@ export function asyncSource(
   // Claimed as well as closed, so that a later pass does not take it for empty.
   const onLate = (late: unknown): void =>
     inBackground(() => {
-      if (hasMethod(late, 'next') || isAsyncIterable(late)) opened.claim(method, late as object);
+      if (hasMethod(late, 'next') || isAsyncIterable(late)) claim(method, late as object);
       discard(late);
     });
   const open = (scope: Scope): Reader => {
-    if (!deferred) return openAny(method, name, source, opened, scope);
+    if (!deferred) return openAny(method, name, source, claim, scope);
     const openResolved = (resolved: unknown): Reader => {
       const plan = planOf(runtime, resolved);
       if (plan) return scope.open(plan);
-      return openAny(method, isResult ? name : RESULT + name, resolved, opened, scope);
+      return openAny(method, isResult ? name : RESULT + name, resolved, claim, scope);
     };
     return new DeferredReader(source, openResolved, onLate, scope);
   };

@@ -3,7 +3,7 @@ import { hasOperator, Kind, type Blueprint, type Plan, type Scope } from '../pla
 import { END, WAIT, type Reader, type Sink } from '../plan/reader.js';
 import { reentered, unexpectedPromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
-import type { Opened } from '../support/spent.js';
+import type { Claim } from '../support/spent.js';
 import { isThenable, throwKept, type Failure } from '../support/values.js';
 import { findLoop, mayGetLoop, plainBudget, Puller, wantsIterator } from './codegen/pass-loops.js';
 import { apply, flow, type PlainHost } from './plain-loop.js';
@@ -162,7 +162,7 @@ export class Pass implements Reader, Sink, PlainHost {
 
   expand(step: Step, inner: unknown): void {
     const { name, argument } = step.plan;
-    this.enter(step, this.scope.openInner(name, inner, argument as Opened | undefined));
+    this.enter(step, this.scope.openInner(name, inner, argument as Claim | undefined));
   }
 
   stopAt(step: Step): void {

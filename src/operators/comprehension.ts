@@ -3,7 +3,7 @@ import { checkSyncSource, INNER } from '../sources/iterable.js';
 import { checkFunction, checkString } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { setField } from '../support/fields.js';
-import { Opened } from '../support/spent.js';
+import { newClaim } from '../support/spent.js';
 import { isObject } from '../support/values.js';
 
 function extend(method: string, scope: unknown, name: string, value: unknown): object {
@@ -25,13 +25,13 @@ export function bindValue(plan: Plan, name: unknown, fn: unknown): Plan {
 export function bindEach(plan: Plan, name: unknown, fn: unknown): Plan {
   const field = checkString('bind', 'name', name);
   const valuesOf = checkFunction('bind', 'fn', fn);
-  const opened = new Opened();
+  const claim = newClaim();
   return plan.add('bind', Kind.Expand, undefined, (scope: unknown, index: number) => {
     const values = valuesOf(scope, index);
     // Unlike a source, the result may not be a function.
     checkSyncSource('bind', INNER, values);
     return plan.runtime
-      .source('bind', INNER, values, opened)
+      .source('bind', INNER, values, claim)
       .add('bind', Kind.Map, undefined, (value: unknown) => extend('bind', scope, field, value));
   });
 }

@@ -13,7 +13,7 @@ import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
 import { checkFunction, checkInteger, checkPair } from '../support/checks.js';
 import { refusePromise, wrongType } from '../support/errors.js';
-import type { Opened } from '../support/spent.js';
+import type { Claim } from '../support/spent.js';
 import { isIterable, isObject, isThenable, type Pair } from '../support/values.js';
 
 /** Marks the chains whose items are always fresh pairs. */
@@ -39,12 +39,12 @@ export function pairsFrom(
   method: string,
   name: string,
   source: unknown,
-  opened?: Opened,
+  claim?: Claim,
 ): Plan {
   if (typeof source === 'string') throw wrongType(method, name, 'a source of pairs', source);
   const own = planOf(runtime, source);
   if (own && PAIRS in (source as object)) return own;
-  const plan = runtime.source(method, name, source, opened);
+  const plan = runtime.source(method, name, source, claim);
   // A Map makes a fresh pair for each entry, and copying that would double the allocation.
   const isMap = (source as Iterable<unknown>)[Symbol.iterator] === Map.prototype.entries;
   // An asynchronous chain may read the same object in another way.

@@ -5,7 +5,7 @@ import { WAIT, type Reader, type Sink } from '../plan/reader.js';
 import { RESULT } from '../sources/iterable.js';
 import { checkFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
-import { Opened } from '../support/spent.js';
+import { newClaim } from '../support/spent.js';
 import { isPresent, isPromise, type Callback } from '../support/values.js';
 
 class CatchReader implements Reader {
@@ -43,7 +43,7 @@ function checkFallback(result: unknown, cause: unknown): unknown {
 
 export function catchError(plan: Plan, handler: unknown): Plan {
   const handle = checkFunction('catch', 'handler', handler);
-  const opened = new Opened();
+  const claim = newClaim();
   const recover = (error: unknown, scope: Scope): Reader => {
     // The abort came from downstream, though it was thrown upstream.
     if (scope.isAbort?.(error)) throw error;
@@ -51,7 +51,7 @@ export function catchError(plan: Plan, handler: unknown): Plan {
     const result = handle(error);
     const isPromised = isPromise(result) && !plan.runtime.canIterate(result);
     const fallback = isPromised ? result.then(check) : check(result);
-    return scope.open(plan.runtime.source('catch', RESULT + 'handler', fallback, opened));
+    return scope.open(plan.runtime.source('catch', RESULT + 'handler', fallback, claim));
   };
   return nest(plan, 'catch', {
     open: (scope) => new CatchReader(scope.open(plan), (error) => recover(error, scope)),

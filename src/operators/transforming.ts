@@ -5,7 +5,7 @@ import { END } from '../plan/reader.js';
 import { NestedReader } from '../sources/tree.js';
 import { addLast } from '../support/arrays.js';
 import { checkCount, checkFunction } from '../support/checks.js';
-import { Opened } from '../support/spent.js';
+import { newClaim, type Claim } from '../support/spent.js';
 import { ARRAY_ITERATOR, identity, isObject, isPresent } from '../support/values.js';
 
 export function map(plan: Plan, fn: unknown, call?: Call, name?: string): Plan {
@@ -27,7 +27,7 @@ export function filterMap(plan: Plan, fn: unknown, call?: Call): Plan {
 
 export function flatMap(plan: Plan, fn: unknown, call?: Call): Plan {
   const callback = checkFunction('flatMap', 'fn', fn);
-  return plan.runtime.settle(plan.add('flatMap', Kind.Expand, new Opened(), callback, call));
+  return plan.runtime.settle(plan.add('flatMap', Kind.Expand, newClaim(), callback, call));
 }
 
 function isNested(runtime: Runtime, item: unknown): boolean {
@@ -42,7 +42,7 @@ class FlatReader extends NestedReader {
   constructor(
     private readonly runtime: Runtime,
     private readonly scope: Scope,
-    private readonly opened: Opened,
+    private readonly claim: Claim,
     private readonly depth: number,
     outermost: unknown,
   ) {
@@ -73,7 +73,7 @@ class FlatReader extends NestedReader {
     const reader =
       !runtime.canWait && Array.isArray(nested) && nested[Symbol.iterator] === ARRAY_ITERATOR
         ? new ArrayReader(nested)
-        : this.scope.open(runtime.source('flat', 'item', nested, this.opened));
+        : this.scope.open(runtime.source('flat', 'item', nested, this.claim));
     addLast(this.readers, reader);
   }
 }
@@ -82,16 +82,16 @@ export function flat(plan: Plan, depth: unknown): Plan {
   const levels = checkCount('flat', 'depth', depth);
   if (levels === 0) return plan;
   const { runtime } = plan;
-  const opened = new Opened();
+  const claim = newClaim();
   const innerOf = (item: unknown): unknown => {
     if (!isNested(runtime, item)) return [item];
     if (levels === 1) return item;
     return sourcePlan(runtime, HIDDEN, {
-      open: (scope) => new FlatReader(runtime, scope, opened, levels, item),
+      open: (scope) => new FlatReader(runtime, scope, claim, levels, item),
       needsNoPass: true,
     });
   };
-  return runtime.settle(plan.add('flat', Kind.Expand, opened, innerOf));
+  return runtime.settle(plan.add('flat', Kind.Expand, claim, innerOf));
 }
 
 /** `seed` is the rest of the arguments, since a seed of `undefined` differs from none. */

@@ -1,4 +1,4 @@
-import type { Opened } from '../support/spent.js';
+import type { Claim } from '../support/spent.js';
 import { isObject, type Callback, type Iterate } from '../support/values.js';
 import { Call } from './call.js';
 import type { Operator } from './operator.js';
@@ -16,7 +16,7 @@ export const enum Kind {
   Key,
   /** Keeps the item if the answer is truthy. */
   Filter,
-  /** Passes on each item of the answer. An answer of the user's has an {@link Opened} to claim it. */
+  /** Passes on each item of the answer. If the user gives that, `argument` is its {@link Claim}. */
   Expand,
   /** Stops after `argument` items. */
   Take,
@@ -73,7 +73,7 @@ export interface Scope {
   /** As `open`, but faster for an owner that reads an item at a time and hands on no sink. */
   pull(plan: Plan): Reader;
   /** Opens what a callback returned, as `flatMap` does. A caller that has `iterate` hands it on. */
-  openInner(method: string, inner: unknown, opened: Opened | undefined, iterate?: Iterate): Reader;
+  openInner(method: string, inner: unknown, claim: Claim | undefined, iterate?: Iterate): Reader;
   /** `callback`, giving `WAIT` in place of a promise until a repeated call finds it settled. */
   resumable<F extends Callback>(callback: F): (...args: Parameters<F>) => unknown;
   /**
@@ -102,7 +102,7 @@ export interface WaitingLine {
 export interface Runtime {
   readonly canWait: boolean;
   /** Checks a `Source` argument, and gives the plan that reads it. */
-  source(method: string, name: string, source: unknown, opened?: Opened): Plan;
+  source(method: string, name: string, source: unknown, claim?: Claim): Plan;
   /** Whether `flat` can open the value. */
   canIterate(value: unknown): boolean;
   /** `plan`, with the promises among its items awaited, if this runtime can wait. */

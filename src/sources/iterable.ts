@@ -9,7 +9,7 @@ import {
 } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
-import { Opened } from '../support/spent.js';
+import { newClaim, type Claim } from '../support/spent.js';
 import {
   hasMethod,
   hasTag,
@@ -77,7 +77,7 @@ export function openIterable(
   method: string,
   name: string,
   source: unknown,
-  opened: Opened | undefined,
+  claim: Claim | undefined,
   iterate = (source as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator],
 ): Reader {
   // Each look at a source is slow, since every kind comes here. Most need no further one.
@@ -94,7 +94,7 @@ export function openIterable(
     throw wrongType(method, `the iterator of ${name}`, 'an object with next()', iterator);
   }
   // Sets, Maps and strings make a new iterator each time, and a claim costs more than a short pass.
-  if (typeof source !== 'string') opened?.claim(method, iterator);
+  if (typeof source !== 'string') claim?.(method, iterator);
   return new IteratorReader(method, iterator);
 }
 
@@ -120,20 +120,20 @@ export function iterableSource(
   method: string,
   name: string,
   source: unknown,
-  opened?: Opened,
+  claim?: Claim,
 ): Plan {
   if (isIndexed(source)) return arrayPlan(runtime, 'from', source);
   const own = planOf(runtime, source);
   if (own !== undefined) return own;
   const isCalled = isGetter(source);
   if (!isCalled) checkSyncSource(method, name, source);
-  opened ??= new Opened();
+  claim ??= newClaim();
   const note = isCalled ? 'a function, called for each pass' : 'an iterable';
   const open = (scope: Scope): Reader => {
-    if (!isCalled) return openIterable(method, name, source, opened);
+    if (!isCalled) return openIterable(method, name, source, claim);
     const result: unknown = source();
     const plan = planOf(runtime, result);
-    return plan ? scope.open(plan) : openIterable(method, RESULT + name, result, opened);
+    return plan ? scope.open(plan) : openIterable(method, RESULT + name, result, claim);
   };
   return sourcePlan(runtime, 'from', new IterableSource(source, note, open));
 }
@@ -146,8 +146,8 @@ export function sourcesOf(
   planFor: Runtime['source'] = runtime.source,
 ): Plan[] {
   // One record for all, so that the same generator given twice is caught too.
-  const opened = new Opened();
+  const claim = newClaim();
   // Putting a name together costs more than the plan does, and most lists have one source.
-  if (sources.length === 1) return [planFor(method, 'source 1', sources[0], opened)];
-  return sources.map((source, index) => planFor(method, `source ${index + 1}`, source, opened));
+  if (sources.length === 1) return [planFor(method, 'source 1', sources[0], claim)];
+  return sources.map((source, index) => planFor(method, `source ${index + 1}`, source, claim));
 }

@@ -4,7 +4,7 @@ import { ReaderStack } from '../plan/reader-stack.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { checkChoice, checkFunction } from '../support/checks.js';
 import { Queue } from '../support/queue.js';
-import { Opened } from '../support/spent.js';
+import { newClaim } from '../support/spent.js';
 import { identity, isNativeArray, isPresent } from '../support/values.js';
 import { fromArray } from './array.js';
 import { RESULT } from './iterable.js';
@@ -59,14 +59,14 @@ export function traverse(
   const callback = checkFunction('traverse', 'children', children);
   const depthFirst = checkChoice('traverse', 'order', order, ['depth', 'breadth']) === 'depth';
   const start = fromArray(runtime, 'root', [root]);
-  const opened = new Opened();
+  const claim = newClaim();
   const openChildren = (node: unknown, scope: Scope): Reader | undefined => {
     const source = asSource(callback(node));
     if (!isPresent(source)) return undefined;
     // An array whose items need no awaiting does without a plan, and a leaf without a reader.
     if (!runtime.canWait && isNativeArray(source))
       return source.length > 0 ? new ArrayReader(source) : undefined;
-    return scope.open(runtime.source('traverse', RESULT + 'children', source, opened));
+    return scope.open(runtime.source('traverse', RESULT + 'children', source, claim));
   };
   return sourcePlan(runtime, 'traverse', {
     open: (scope) => new TreeReader(start, openChildren, depthFirst, scope),

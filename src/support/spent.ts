@@ -1,5 +1,8 @@
 import { spentSource } from './errors.js';
 
+/** Remembers the iterators and streams that one wrapper has opened, and refuses a repeat. */
+export type Claim = (method: string, source: object) => void;
+
 /** Lets a subclass put its private fields on `target`. With no base, it makes no object itself. */
 class Adopter extends null {
   constructor(target: object) {
@@ -12,15 +15,15 @@ class Adopter extends null {
  * and make a `flatMap` over short generators twice as slow.
  */
 class Stamp extends Adopter {
-  readonly #opener: Opened;
+  readonly #opener: Claim;
 
-  constructor(source: object, opener: Opened) {
+  constructor(source: object, opener: Claim) {
     super(source);
     this.#opener = opener;
   }
 
   /** Newer engines refuse a frozen source. Asking first would cost as much as the stamp does. */
-  static tryOn(source: object, opener: Opened): boolean {
+  static tryOn(source: object, opener: Claim): boolean {
     try {
       new Stamp(source, opener);
       return true;
@@ -29,7 +32,7 @@ class Stamp extends Adopter {
     }
   }
 
-  static openerOf(source: object): Opened | undefined {
+  static openerOf(source: object): Claim | undefined {
     return #opener in source ? source.#opener : undefined;
   }
 }
@@ -43,22 +46,22 @@ const LONG_STREAK = 256;
 /** False if a compiler has turned the private field into something that can be added twice. */
 let stampsOnlyOnce: boolean | undefined;
 
-/** Remembers the iterators and streams that one wrapper has opened, and refuses a repeat. */
-export class Opened {
+// A closure, since a chain may be frozen, copied or proxied with all that it holds. Vue would take
+// a change to a field for a change to the application's state, and render again without end.
+export function newClaim(): Claim {
   /** The sources that cannot be stamped, or that another wrapper has. */
-  private unstamped: WeakSet<object> | undefined = undefined;
+  let unstamped: WeakSet<object> | undefined;
   /** How many of the latest sources were new, counted until it is long. */
-  private streak = 0;
-
-  claim(method: string, source: object): void {
-    if (this.streak > LONG_STREAK && Stamp.tryOn(source, this)) return;
+  let streak = 0;
+  return function claim(method, source) {
+    if (streak > LONG_STREAK && Stamp.tryOn(source, claim)) return;
     const opener = Stamp.openerOf(source);
-    if (opener === this || this.unstamped?.has(source)) throw spentSource(method);
-    if (opener || !Stamp.tryOn(source, this)) {
-      (this.unstamped ??= new WeakSet()).add(source);
-      this.streak = 0;
-    } else if (this.streak < LONG_STREAK || (stampsOnlyOnce ??= !Stamp.tryOn(source, this))) {
-      this.streak++;
+    if (opener === claim || unstamped?.has(source)) throw spentSource(method);
+    if (opener || !Stamp.tryOn(source, claim)) {
+      (unstamped ??= new WeakSet()).add(source);
+      streak = 0;
+    } else if (streak < LONG_STREAK || (stampsOnlyOnce ??= !Stamp.tryOn(source, claim))) {
+      streak++;
     }
-  }
+  };
 }
