@@ -59,3 +59,26 @@ test('a class may be async iterable', async () => {
   expect(await AsyncIter.from(Feed).toArray()).toEqual([1]);
   expect(() => Iter.from(Feed)).toThrow('Start the chain with AsyncIter.from()');
 });
+
+describe.each([Iter, AsyncIter])('%p', (Chain) => {
+  const subscribe = () => {};
+
+  test.each([
+    ['from', (source) => Chain.from(source)],
+    ['a function', (source) => Chain.from(() => source)],
+    ['zip', (source) => Chain.items(1).zip(source)],
+    ['flatMap', (source) => Chain.items(1).flatMap(() => source)],
+  ])('%s refuses an Observable or a Subject, and sends it nothing', async (_, use) => {
+    const sent = [];
+    const subject = { subscribe, next: (value) => sent.push(value), complete() {} };
+    for (const source of [{ subscribe }, subject]) {
+      await expect(async () => use(source).count()).rejects.toThrow('AsyncIter.fromPush()');
+    }
+    expect(sent).toEqual([]);
+  });
+
+  test('reads an iterator that can also be subscribed to', async () => {
+    const items = [1, 2].values();
+    expect(await Chain.from({ subscribe, next: () => items.next() }).toArray()).toEqual([1, 2]);
+  });
+});

@@ -1,7 +1,13 @@
 import { ArrayReader } from '../engine/readers.js';
 import type { Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
-import { cureForObject, isRefusedString, notASource, openIterable } from '../sources/iterable.js';
+import {
+  cureForObject,
+  isIterator,
+  isRefusedString,
+  notASource,
+  openIterable,
+} from '../sources/iterable.js';
 import { wrongType } from '../support/errors.js';
 import type { Claim } from '../support/spent.js';
 import { hasMethod, ignore, isIndexed, isIterable } from '../support/values.js';
@@ -16,7 +22,7 @@ export function isAsyncIterable(value: unknown): boolean {
 
 export function checkAsyncSource(method: string, name: string, value: unknown): void {
   if (isRefusedString(method, name, value)) throw notASource(method, name, value);
-  if (isAsyncIterable(value) || isIterable(value) || hasMethod(value, 'next')) return;
+  if (isAsyncIterable(value) || isIterable(value) || isIterator(value)) return;
   if (typeof value === 'string') return;
   const cure = hasMethod(value, 'json')
     ? 'For a Response, read its body.'

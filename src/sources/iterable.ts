@@ -39,14 +39,17 @@ const isAsync = (value: unknown): boolean =>
 export const isGetter = (source: unknown): source is Callback =>
   typeof source === 'function' && !(Symbol.iterator in source || Symbol.asyncIterator in source);
 
+/** The `next` of an RxJS Subject reads nothing: it would send `undefined` to every subscriber. */
+export const isIterator = (value: unknown): boolean =>
+  hasMethod(value, 'next') && !(hasMethod(value, 'subscribe') && hasMethod(value, 'complete'));
+
 function isSyncSource(value: unknown): boolean {
-  return (
-    isIterable(value) || typeof value === 'string' || (hasMethod(value, 'next') && !isAsync(value))
-  );
+  return isIterable(value) || typeof value === 'string' || (isIterator(value) && !isAsync(value));
 }
 
-/** What to do with a plain object that was given as a source. */
+/** What to do with some other object that was given as a source. */
 export function cureForObject(name: string, value: unknown, pairs: string): string | undefined {
+  if (hasMethod(value, 'subscribe')) return 'To subscribe to it, use AsyncIter.fromPush().';
   if (!hasTag(value, 'Object')) return undefined;
   const forEntries = `For the entries of an object, use ${pairs}.fromObject().`;
   return name.startsWith(RESULT) ? `Return [item] for one item. ${forEntries}` : forEntries;
