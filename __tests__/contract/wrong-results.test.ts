@@ -41,3 +41,14 @@ test.each([Iter, AsyncIter])(
     expect(error.message).toMatch(/^flatMap\(\).*a plain object\. Return \[item\]/);
   },
 );
+
+test('a refused promise is not left unhandled where `Promise` has been replaced', () => {
+  const NativePromise = Promise;
+  globalThis.Promise = class extends NativePromise {};
+  try {
+    const chain = Iter.items(1).filter(async () => fail());
+    expect(() => chain.count()).toThrow(/returned a promise/);
+  } finally {
+    globalThis.Promise = NativePromise;
+  }
+});

@@ -21,9 +21,13 @@ export function throwKept(holder: { failure: Failure | undefined }): void {
 
 export function ignore(): void {}
 
-/** A native promise of any realm. Unlike another thenable, it starts no work when it is asked. */
+/** What an async function returns, even where zone.js or the like has replaced `Promise`. */
+const NativePromise = (async () => {})().constructor;
+
+/** A promise of any realm. Unlike another thenable, it starts no work when it is asked. */
 export function isPromise(value: unknown): value is Promise<unknown> {
-  return value instanceof Object ? value instanceof Promise : hasTag(value, 'Promise');
+  if (value instanceof NativePromise || value instanceof Promise) return true;
+  return !(value instanceof Object) && hasTag(value, 'Promise');
 }
 
 /** Keeps a promise from being an unhandled rejection. */
