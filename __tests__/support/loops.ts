@@ -1,3 +1,4 @@
+import { canGenerate } from '../../src/engine/codegen/loop-cache.js';
 import { settings } from '../../src/engine/settings.js';
 
 const EAGER = { codegen: true, lightRun: 0, warmAfter: 0, compileAfter: 0 };
@@ -11,6 +12,12 @@ export const LOOPS = {
   wholeRuns: EAGER,
 };
 
+/** A loop that fails to compile gives way to the plain one, which would pass every test. */
+function restore(defaults) {
+  Object.assign(settings, defaults);
+  if (settings.codegen && !canGenerate()) throw new Error('A generated loop did not compile.');
+}
+
 /** Gives what `run` does with these settings. */
 export function withSettings(overrides, run) {
   const defaults = { ...settings };
@@ -18,7 +25,7 @@ export function withSettings(overrides, run) {
   try {
     return run();
   } finally {
-    Object.assign(settings, defaults);
+    restore(defaults);
   }
 }
 
@@ -27,7 +34,7 @@ export function onEveryLoop(declareTests) {
   describe.each(Object.keys(LOOPS))('%s loop', (loop) => {
     const defaults = { ...settings };
     beforeEach(() => void Object.assign(settings, LOOPS[loop]));
-    afterEach(() => void Object.assign(settings, defaults));
+    afterEach(() => restore(defaults));
     declareTests();
   });
 }

@@ -267,6 +267,17 @@ describe('where code generation is forbidden', () => {
   }, 30_000);
 });
 
+test.each([
+  ['takes let for var', (text) => text.replace(/\b(let|const)\b/g, 'var')],
+  ['cannot parse the text', (text) => text.replace('return', 'return return')],
+])('an engine that %s is given one loop, and runs none', (_, rewrite) => {
+  const { Iter, texts } = loadLibrary({ rewrite });
+  const numbers = Iter.range(1, 100_000);
+  expect(numbers.map((n) => n % 2).sum()).toBe(50_000);
+  expect([...numbers.map(() => 1)]).toHaveLength(100_000);
+  expect(texts).toHaveLength(1);
+});
+
 test("an EvalError from a callback is the user's own, and leaves code generation on", () => {
   const { Iter, texts } = loadLibrary();
   const failAtLast = jest.fn((n) => {

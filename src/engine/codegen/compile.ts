@@ -36,7 +36,10 @@ const IMPORTS = [
 
 let compiled = 0;
 
-/** Gives `undefined` where the runtime forbids generating code. */
+/**
+ * Gives `undefined` where the runtime forbids generating code, or cannot run this code. No compiler
+ * gets to rewrite it, and React Native's Hermes may lack classes and take `let` for `var`.
+ */
 export function compile(shape: Shape): Compiled | undefined {
   const { feed, isAsync } = shape;
   const writer = (home: Home): LoopWriter => new LoopWriter(shape, home);
@@ -47,13 +50,11 @@ export function compile(shape: Shape): Compiled | undefined {
   const servesForOf = yields && !isAsync && feed !== 'iterator';
   const iterator = servesForOf ? writer(Home.Field).asIterator() : undefined;
   // V8 shares what it learns between functions of equal text, so each loop gets a serial number.
-  const text = `'use strict'; return { loop: ${loop}, Iterator: ${iterator} } // ${compiled++}`;
-  let link: (...imports: unknown[]) => Compiled;
+  const text = `'use strict'; let result = { loop: ${loop}, Iterator: ${iterator} };
+    { let result = undefined; } return result // ${compiled++}`;
   try {
-    link = new Function(IMPORT_NAMES, text) as typeof link;
-  } catch (error) {
-    if (error instanceof SyntaxError) throw error;
+    return new Function(IMPORT_NAMES, text)(...IMPORTS) as Compiled | undefined;
+  } catch {
     return undefined;
   }
-  return link(...IMPORTS);
 }
