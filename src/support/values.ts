@@ -21,13 +21,12 @@ export function throwKept(holder: { failure: Failure | undefined }): void {
 
 export function ignore(): void {}
 
-/** What an async function returns, even where zone.js or the like has replaced `Promise`. */
-const NativePromise = (async () => {})().constructor;
-
 /** A promise of any realm. Unlike another thenable, it starts no work when it is asked. */
 export function isPromise(value: unknown): value is Promise<unknown> {
-  if (value instanceof NativePromise || value instanceof Promise) return true;
-  return !(value instanceof Object) && hasTag(value, 'Promise');
+  if (value instanceof Promise) return true;
+  // Where zone.js has replaced `Promise`, an async function still returns a native one.
+  const mayBeNative = !(value instanceof Object) || value.constructor?.name === 'Promise';
+  return mayBeNative && hasTag(value, 'Promise');
 }
 
 /** Keeps a promise from being an unhandled rejection. */
