@@ -20,7 +20,7 @@ export class FeedCloser {
   /** Closes the latest first, and throws the first error once all have closed. */
   close(isAborted: boolean): boolean {
     // After an abort a feed passes over what it was waiting for, though nothing has woken it.
-    if (isAborted && !this.#sawAbort) this.#due = [...this.#unclosed];
+    if (isAborted && !this.#sawAbort) this.#due = Array.from(this.#unclosed);
     this.#sawAbort = isAborted;
     for (let feed; (feed = this.#due.pop());) {
       try {

@@ -84,7 +84,7 @@ class PageReader implements Reader {
 
 function checkItems(method: string, name: string, items: unknown): unknown[] {
   if (!isIterable(items)) throw wrongType(method, name, 'an array or another iterable', items);
-  return Array.isArray(items) ? items : [...items];
+  return Array.isArray(items) ? items : Array.from(items);
 }
 
 const itemsOf = (page: FetchedPage): unknown => page.items;

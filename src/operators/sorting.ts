@@ -51,7 +51,7 @@ class Sort extends SortTable {
         this.items[index] = item;
         return Verdict.Drop;
       }
-      if (index > 0) this.firstKeys = [...numbers.subarray(0, index)];
+      if (index > 0) this.firstKeys = Array.from(numbers.subarray(0, index));
       this.numbers = undefined;
     }
     return this.store(index, item, key) ? Verdict.Drop : Verdict.Retry;

@@ -3,8 +3,9 @@ import { spentSource } from './errors.js';
 /** Remembers the iterators and streams that one wrapper has opened, and refuses a repeat. */
 export type Claim = (method: string, source: object) => void;
 
-/** Lets a subclass put its private fields on `target`. With no base, it makes no object itself. */
-class Adopter extends null {
+/** Lets a subclass put its private fields on `target`. Without `super()`, it makes no object. */
+class Adopter extends Object {
+  // @ts-expect-error: a constructor that returns an object needs no `super()`.
   constructor(target: object) {
     return target;
   }

@@ -16,7 +16,7 @@ export class Variables {
   constructor(readonly home: Home) {}
 
   get loading(): string {
-    return [...this.#loads].join('');
+    return Array.from(this.#loads).join('');
   }
 
   /** The pass, the feeder or a step, which are in scope under these names when the loop loads. */

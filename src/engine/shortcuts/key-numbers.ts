@@ -36,7 +36,7 @@ function ranks(keys: ArrayLike<unknown>, sign: Sign): Float64Array | undefined {
     numbers[index] = serial;
   }
   const rankOf = zeros(Float64Array, serials.size);
-  const sorted = [...serials].sort((a, b) => compareKeys(a[0], b[0], sign));
+  const sorted = Array.from(serials).sort((a, b) => compareKeys(a[0], b[0], sign));
   for (let place = 1, rank = 0; place < sorted.length; place++) {
     // Keys that a Map tells apart may still tie, as null and undefined do.
     if (compareKeys(sorted[place - 1][0], sorted[place][0], sign)) rank += sign;
