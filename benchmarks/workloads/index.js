@@ -1,5 +1,7 @@
 import asyncMethods from './async-methods.js';
 import asynchronous from './async.js';
+import awkwardKeys from './awkward-keys.js';
+import awkwardSorts from './awkward-sorts.js';
 import cliffs from './cliffs.js';
 import cold from './cold.js';
 import { core } from './core.js';
@@ -30,6 +32,8 @@ export const all = [
   everyday,
   weakSpots,
   queries,
+  awkwardSorts,
+  awkwardKeys,
   scaling,
   asynchronous,
   asyncMethods,

@@ -13,7 +13,7 @@ const byCity = (a, b) => (a.city < b.city ? -1 : a.city > b.city ? 1 : 0);
 const byOrigin = (a, b) => (a.origin < b.origin ? -1 : a.origin > b.origin ? 1 : 0);
 
 /** On one short list sorted again and again, a processor would learn the outcome of each comparison. */
-const withEachList = (rivals) =>
+export const withEachList = (rivals) =>
   _.mapValues(rivals, (sort) => (lists) => lists.map((list) => sort(list)));
 
 export const sorts = [
