@@ -10,7 +10,7 @@ const SHARED_FIELDS = `
   output criteria method whole borrowed openInner canIterate budget stopAt outcome lookAt pushes
   lookAhead defers interrupt serialOf slotFor served leave branches openerOf wakeInTurn
   waitingLine isChain enter wrap repeats skipHeld exactSteps byKey setWorst numberIn
-  keepSlots reversed matched checkIdle flip starts tryOn grow feeding asFunction asIterator
+  keepSlots reversed matched checkIdle claim flip starts tryOn grow feeding asFunction asIterator
   sides pulled needsNoPass ownsNext fail pausing isComplete complete tally numeric origin total
   atEnd closeSteps storeLaterKeys consider flushNext deliver sortedSlots closeIfFailed
   disconnect jobsInOrder whenNoneReady takeStock members awaitsCalls readAhead startedAt isAbort

@@ -2,6 +2,7 @@ import { bucketOrder } from '../engine/shortcuts/bucket-sort.js';
 import { insertInOrder } from '../engine/shortcuts/insertion-sort.js';
 import { numbersFor } from '../engine/shortcuts/key-numbers.js';
 import { radixOrder } from '../engine/shortcuts/radix-sort.js';
+import { strayOrder } from '../engine/shortcuts/stray-sort.js';
 import { FEWEST_STRINGS, stringHeads } from '../engine/shortcuts/string-heads.js';
 import { compareKeys, type Sign } from '../support/ordering.js';
 import { compareBy, type Criterion } from './criteria.js';
@@ -68,7 +69,7 @@ function sortByNumbers(
   sign: Sign,
   tieBreakers: Column[],
 ): Uint32Array | undefined {
-  const order = numbers && (bucketOrder(numbers, sign) ?? radixOrder(numbers, sign));
+  const order = numbers && (strayOrder(numbers, sign) ?? bucketOrder(numbers, sign) ?? radixOrder(numbers, sign));
   if (order && tieBreakers.length > 0) breakTies(order, numbers, tieBreakers);
   return order;
 }
