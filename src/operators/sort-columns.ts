@@ -69,7 +69,9 @@ function sortByNumbers(
   sign: Sign,
   tieBreakers: Column[],
 ): Uint32Array | undefined {
-  const order = numbers && (strayOrder(numbers, sign) ?? bucketOrder(numbers, sign) ?? radixOrder(numbers, sign));
+  const order =
+    numbers &&
+    (strayOrder(numbers, sign) ?? bucketOrder(numbers, sign) ?? radixOrder(numbers, sign));
   if (order && tieBreakers.length > 0) breakTies(order, numbers, tieBreakers);
   return order;
 }

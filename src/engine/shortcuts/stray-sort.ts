@@ -26,6 +26,7 @@ export function strayOrder(keys: Float64Array, sign: Sign): Uint32Array | undefi
     // Either of the two may be the one that is out of place.
     else if (strays.push(order[--kept], position) > 8 + (index >> 4)) return undefined;
   }
+  if (kept === length) return order;
   for (const stray of strays.sort(compare).reverse()) {
     while (kept > 0 && compare(order[kept - 1], stray) > 0) order[--length] = order[--kept];
     order[--length] = stray;
