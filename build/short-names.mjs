@@ -9,7 +9,7 @@ const SHARED_FIELDS = `
   position note resumable isBuffering limitedTo isAsync earlier plain overlaps counts inlineAs
   output criteria method whole borrowed openInner canIterate budget stopAt outcome lookAt pushes
   lookAhead defers interrupt serialOf slotFor served leave branches openerOf wakeInTurn
-  waitingLine isChain enter wrap repeats skipHeld exactSteps byKey setWorst numberIn
+  waitingLine isChain enter wrap repeats skipHeld exactSteps byKey setWorst
   keepSlots reversed matched checkIdle claim flip starts tryOn grow feeding asFunction asIterator
   sides pulled needsNoPass ownsNext fail pausing isComplete complete tally numeric origin total
   atEnd closeSteps storeLaterKeys consider flushNext deliver sortedSlots closeIfFailed

@@ -132,6 +132,32 @@ onEveryLoop(() => {
       });
     });
 
+    describe.each([
+      ['strings', (n) => `k${1000 + n}`],
+      ['Dates', (n) => new Date(n)],
+      ['arrays', (n) => [n >> 2, n % 4]],
+    ])('the latest of a log by %s', (_, keyOf) => {
+      const latest = (keys, n) =>
+        uncounted([...keys.keys()])
+          .orderBy((id) => keys[id], 'desc')
+          .take(n);
+
+      test('are those of the whole sort, with some rows late or tied', () => {
+        const lags = fc.array(fc.oneof({ arbitrary: fc.constant(0), weight: 6 }, fc.nat(8)), {
+          minLength: 30,
+        });
+        check(lags, fc.integer({ min: 1, max: 6 }), (lagOf, n) => {
+          const keys = lagOf.map((lag, id) => keyOf(8 + id - lag));
+          expect([...latest(keys, n)]).toEqual([...latest(keys, Infinity)].slice(0, n));
+        });
+      });
+
+      test('refuse a key that has no order', () => {
+        const keys = [...Array.from({ length: 30 }, (_, n) => keyOf(n)), {}];
+        expect(() => latest(keys, 3).toArray()).toThrow('a sort key must be');
+      });
+    });
+
     test('Iter2 gives the pairs of the plain path', () => {
       check(rows, direction, count, (items, order, n) => {
         const sorted = Iter2.from(items.map((row) => [row.id, row.a])).orderByValue(order);

@@ -3,7 +3,7 @@ import type { Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { addToHeap, removeTop } from '../support/heap.js';
 import { Queue } from '../support/queue.js';
-import type { Criterion } from './criteria.js';
+import { checkKeyFor, compareBy, type Criterion } from './criteria.js';
 import { SortTable } from './sort-table.js';
 
 const NONE = -1;
@@ -14,7 +14,7 @@ abstract class Top extends SortTable {
   protected worst = NONE;
   /** The slot in which the next item is tried. */
   protected spare = 0;
-  protected readonly sign: number;
+  private readonly sign: number;
   /** A numeric first key that is beyond this, once multiplied by `sign`, cannot make the list. */
   private bound = NaN;
   /** V8 cannot inline what each pass binds anew, so `accept` stays small enough for a loop to inline. */
@@ -39,14 +39,9 @@ abstract class Top extends SortTable {
   /** Keeps the item in the spare slot, which was the input's item number `arrival`. */
   protected abstract admit(arrival: number): void;
 
-  /** The first key in `slot` times `sign`, or `NaN` if that is not compared as a number. */
-  protected numberIn(slot: number): number {
-    const key = this.firstKeys[slot];
-    return typeof key === 'number' && !this.first.comparator ? key * this.sign : NaN;
-  }
-
   protected setWorst(slot: number): void {
-    this.bound = this.numberIn((this.worst = slot));
+    const key = this.firstKeys[(this.worst = slot)];
+    this.bound = typeof key === 'number' && !this.first.comparator ? key * this.sign : NaN;
   }
 
   protected consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
@@ -67,8 +62,8 @@ export class TopByHeap extends Top {
   private readonly streak = new Queue<number>();
   private readonly heap: number[] = [];
   private readonly arrivals: number[] = [];
-  /** The best item's `numberIn` while the streak is a full list with no tie breakers, or `NaN`. */
-  private record = NaN;
+  /** The best item's slot while the streak is a full list with no tie breakers. */
+  private record = NONE;
   /** This many slots at the start of the streak hold newer items, and belong at its end. */
   private overwritten = 0;
 
@@ -78,17 +73,17 @@ export class TopByHeap extends Top {
 
   /** An item that beats the record just takes the worst one's slot, which is twice as fast. */
   protected override consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
-    const { streak, overwritten } = this;
-    if (typeof key === 'number' && key * this.sign < this.record) {
-      // The slot's old arrival will do, since only a later item can tie with this one.
-      const slot = streak.at(overwritten);
-      this.items[slot] = item;
-      this.firstKeys[slot] = key;
-      this.record = key * this.sign;
-      this.overwritten = overwritten + 1 < this.limit ? overwritten + 1 : 0;
-      return Verdict.Drop;
-    }
-    if (!Number.isNaN(this.record)) {
+    const { streak, overwritten, first, firstKeys, record } = this;
+    if (record !== NONE) {
+      if (compareBy(first, checkKeyFor(first, key), firstKeys[record]) < 0) {
+        // The slot's old arrival will do, since only a later item can tie with this one.
+        const slot = (this.record = streak.at(overwritten));
+        this.items[slot] = item;
+        firstKeys[slot] = key;
+        this.overwritten = overwritten + 1 < this.limit ? overwritten + 1 : 0;
+        return Verdict.Drop;
+      }
+      this.record = NONE;
       for (; this.overwritten > 0; this.overwritten--) streak.push(streak.shift());
       this.setWorst(streak.at(0));
     }
@@ -110,7 +105,7 @@ export class TopByHeap extends Top {
     if (streak.length + heap.length < this.limit) return;
     const oldest = streak.at(0);
     this.setWorst(heap.length > 0 && rank(heap[0], oldest) > 0 ? heap[0] : oldest);
-    this.record = heap.length + this.tieBreakers.length === 0 ? this.numberIn(spare) : NaN;
+    if (heap.length + this.tieBreakers.length === 0) this.record = spare;
   }
 
   private readonly rank = (a: number, b: number): number =>

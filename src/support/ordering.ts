@@ -27,7 +27,7 @@ function rankOf(key: unknown): Rank {
 
 /** Checked as each key arrives, so that the error does not depend on which keys get compared. */
 export function checkSortKey(method: string, key: unknown): unknown {
-  if (typeof key === 'number' || typeof key === 'string') return key;
+  if (typeof key === 'number' || typeof key === 'string' || key instanceof Date) return key;
   const rank = rankOf(key);
   if (rank === Rank.Array) for (const part of key as unknown[]) checkSortKey(method, part);
   if (rank !== Rank.Unordered) return key;
@@ -47,13 +47,19 @@ export function compareKeys(a: unknown, b: unknown, sign: Sign): number {
     if (a > b) return sign;
     if (a === b) return 0;
   }
+  return compareOthers(a, b, sign);
+}
+
+/** Apart, so that V8 has room to inline the comparison of strings and numbers. */
+function compareOthers(a: unknown, b: unknown, sign: Sign): number {
+  // Ranking Dates takes as long again, and comparing them with < converts each through a slow call.
+  const later = a instanceof Date && b instanceof Date ? a.getTime() - b.getTime() : NaN;
+  if (later === later) return later < 0 ? -sign : later > 0 ? sign : 0;
   const rank = rankOf(a);
   const otherRank = rankOf(b);
   if (rank === Rank.Missing || otherRank === Rank.Missing) return rank - otherRank;
   if (rank !== otherRank) return (rank - otherRank) * sign;
   if (rank === Rank.Array) return compareArrays(a as unknown[], b as unknown[], sign);
-  // Comparing Dates with < converts each through a slow call.
-  if (rank === Rank.Date) return ((a as Date).getTime() - (b as Date).getTime()) * sign || 0;
   return (a as number) < (b as number) ? -sign : (a as number) > (b as number) ? sign : 0;
 }
 
