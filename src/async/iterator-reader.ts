@@ -71,10 +71,13 @@ export class AsyncIteratorReader implements Reader {
   }
 
   private accept(result: unknown): void {
-    if (!isObject(result)) {
-      throw wrongType(this.method, "the result of the source's next()", 'an object', result);
-    }
+    const subject = "the result of the source's next()";
+    if (!isObject(result)) throw wrongType(this.method, subject, 'an object', result);
     const { done } = result;
+    // The next() of a cursor gives a row, which would be read as `undefined`.
+    if (done === undefined && !('value' in result) && Object.keys(result).length > 0) {
+      throw wrongType(this.method, subject, '{ value, done }', result);
+    }
     if (!done) this.item = result.value;
     this.state = done ? State.Over : State.Arrived;
   }

@@ -31,6 +31,39 @@ export function checkAsyncSource(method: string, name: string, value: unknown): 
   throw wrongType(method, name, expected, value, cure);
 }
 
+/** Each of its iterators is new, but goes on from where the last one stopped. */
+interface MongoCursor extends AsyncIterable<unknown> {
+  readonly closed?: unknown;
+  bufferedCount?(): number;
+}
+
+function claimCursor(method: string, cursor: MongoCursor, claim: Claim | undefined): void {
+  try {
+    claim?.(method, cursor);
+  } catch (spent) {
+    // Otherwise it has been rewound, or is some other iterable with a `next`.
+    if (cursor.closed === true || cursor.bufferedCount?.()) throw spent;
+  }
+}
+
+function openAsyncIterable(
+  method: string,
+  source: AsyncIterable<unknown>,
+  claim: Claim | undefined,
+  scope: Scope,
+): Reader {
+  const iterator = source[Symbol.asyncIterator]();
+  const read = isNodeStream(source) ? source : iterator;
+  claim?.(method, read);
+  if (read !== source && isIterator(source)) claimCursor(method, source, claim);
+  if (!isNodeStream(read)) return new AsyncIteratorReader(method, iterator, scope);
+  return new AsyncIteratorReader(method, iterator, scope, (isReading) => {
+    // Node's iterator destroys a stream a little later, and not during a read; Mongoose's never does.
+    // If the request of a response is aborted before then, Node crashes on an error from its socket.
+    if (isReading || read.req || !iterator.return) destroy(read);
+  });
+}
+
 /** Opens an iterable, an iterator or a stream, synchronous or not. */
 export function openAny(
   method: string,
@@ -45,23 +78,12 @@ export function openAny(
     claim?.(method, source);
     return new AsyncIteratorReader(method, webStreamIterator(source), scope);
   }
-  if (isNodeStream(source)) {
-    claim?.(method, source);
-    const iterator = source[Symbol.asyncIterator]();
-    return new AsyncIteratorReader(method, iterator, scope, (isReading) => {
-      // The iterator destroys a stream a little later, and not during a read. If the request of a
-      // response is aborted before then, Node crashes on an error from its socket.
-      if (isReading || source.req) destroy(source);
-    });
-  }
-  let iterator = source as AnyIterator;
-  if (isAsyncIterable(source))
-    iterator = (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
-  else if (isIterable(source) || typeof source === 'string') {
+  if (isAsyncIterable(source)) return openAsyncIterable(method, source as never, claim, scope);
+  if (isIterable(source) || typeof source === 'string') {
     return openIterable(method, name, source, claim);
   }
-  claim?.(method, iterator);
-  return new AsyncIteratorReader(method, iterator, scope);
+  claim?.(method, source as AnyIterator);
+  return new AsyncIteratorReader(method, source as AnyIterator, scope);
 }
 
 /** Lets go of a source that arrived after the pass that asked for it had stopped. */
@@ -69,8 +91,7 @@ export function discard(source: unknown): void {
   inBackground(() => {
     watchPromises(source);
     if (isWebStream(source)) return source.cancel();
-    if (!isNodeStream(source))
-      return hasMethod(source, 'next') && (source as AnyIterator).return?.();
+    if (!isNodeStream(source)) return isIterator(source) && (source as AnyIterator).return?.();
     source.on('error', ignore);
     return destroy(source);
   });

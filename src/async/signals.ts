@@ -62,7 +62,8 @@ export class Signals implements SignalSupply {
       // Closing starts first, since a stream that the abort has failed can no longer be cancelled.
       return source.close();
     } catch (error) {
-      if (this.signal?.aborted && isAbortError(error)) return true;
+      const isCaused = isAbortError(error) || (isObject(error) && isAbortError(error.cause));
+      if (this.signal?.aborted && isCaused) return true;
       throw error;
     } finally {
       this.abort();
