@@ -50,21 +50,37 @@ describe('a cursor that makes a new iterator each time', () => {
   });
 });
 
+test('an iterable that opens again for each pass is not taken for such a cursor', async () => {
+  const chain = AsyncIter.from({
+    closed: true,
+    next() {},
+    async *[Symbol.asyncIterator]() {
+      yield 1;
+    },
+  });
+  expect([await chain.count(), await chain.count()]).toEqual([1, 1]);
+});
+
 test('a next() that gives rows is refused, and one that leaves out a field is not', async () => {
   const giving = (...results) => AsyncIter.from({ next: async () => results.shift() }).toArray();
   await expect(giving({ id: 1 })).rejects.toThrow('next() must be { value, done }');
-  expect(await giving({ value: 1 }, {}, { done: true })).toEqual([1, undefined]);
+  expect(await giving({ value: 1 }, {}, { done: undefined }, { done: true })).toEqual([
+    1,
+    undefined,
+    undefined,
+  ]);
 });
 
 test.each([
   ['given', (stream) => stream],
   ['made by a query', (stream) => ({ [Symbol.asyncIterator]: () => stream })],
 ])('a stream that is its own iterator, with no return(), is destroyed: %s', async (_, wrap) => {
-  const stream = Object.assign(new Readable(), {
+  const stream = Object.assign(new Readable({ destroy: (_, done) => done(boom) }), {
     next: async () => ({ value: 'row', done: false }),
     [Symbol.asyncIterator]: () => stream,
   });
   expect(await AsyncIter.from(wrap(stream)).first()).toBe('row');
+  await settle();
   expect(stream.destroyed).toBe(true);
 });
 
@@ -83,7 +99,10 @@ describe('a source that fails to close once its signal has aborted', () => {
     expect(await failingWith((signal) => signal.reason).first()).toBe('line');
   });
 
-  test('fails the pass if something else is', async () => {
-    await expect(failingWith(() => boom).first()).rejects.toThrow('cancelled');
-  });
+  test.each([boom, AbortSignal.abort().reason, undefined])(
+    'fails the pass if %s is',
+    async (cause) => {
+      await expect(failingWith(() => cause).first()).rejects.toThrow('cancelled');
+    },
+  );
 });

@@ -18,6 +18,10 @@ const enum State {
   Over,
 }
 
+/** What the `next` of a database's cursor gives, and which would be read as `undefined`. */
+const isRow = (result: object): boolean =>
+  !('value' in result || 'done' in result) && Object.keys(result).length > 0;
+
 /** Reads an iterator that may or may not answer with promises. */
 export class AsyncIteratorReader implements Reader {
   failure: Failure | undefined = undefined;
@@ -74,9 +78,8 @@ export class AsyncIteratorReader implements Reader {
     const subject = "the result of the source's next()";
     if (!isObject(result)) throw wrongType(this.method, subject, 'an object', result);
     const { done } = result;
-    // The next() of a cursor gives a row, which would be read as `undefined`.
-    if (done === undefined && !('value' in result) && Object.keys(result).length > 0) {
-      throw wrongType(this.method, subject, '{ value, done }', result);
+    if (done === undefined && isRow(result)) {
+      throw wrongType(this.method, subject, '{ value, done }', result, 'For rows, use sequence().');
     }
     if (!done) this.item = result.value;
     this.state = done ? State.Over : State.Arrived;

@@ -32,17 +32,17 @@ export function checkAsyncSource(method: string, name: string, value: unknown): 
 }
 
 /** Each of its iterators is new, but goes on from where the last one stopped. */
-interface MongoCursor extends AsyncIterable<unknown> {
-  readonly closed?: unknown;
-  bufferedCount?(): number;
+interface MongoCursor {
+  readonly closed: boolean;
+  bufferedCount(): number;
 }
 
 function claimCursor(method: string, cursor: MongoCursor, claim: Claim | undefined): void {
   try {
     claim?.(method, cursor);
   } catch (spent) {
-    // Otherwise it has been rewound, or is some other iterable with a `next`.
-    if (cursor.closed === true || cursor.bufferedCount?.()) throw spent;
+    // One that has been rewound is open and empty, and may be read again.
+    if (cursor.closed || cursor.bufferedCount() > 0) throw spent;
   }
 }
 
@@ -52,15 +52,21 @@ function openAsyncIterable(
   claim: Claim | undefined,
   scope: Scope,
 ): Reader {
+  const isStream = isNodeStream(source);
+  if (isStream) claim?.(method, source);
   const iterator = source[Symbol.asyncIterator]();
-  const read = isNodeStream(source) ? source : iterator;
-  claim?.(method, read);
-  if (read !== source && isIterator(source)) claimCursor(method, source, claim);
+  const read: object = isStream ? source : iterator;
+  if (!isStream) claim?.(method, iterator);
+  if (read !== source && hasMethod(source, 'bufferedCount')) {
+    claimCursor(method, source as never, claim);
+  }
   if (!isNodeStream(read)) return new AsyncIteratorReader(method, iterator, scope);
   return new AsyncIteratorReader(method, iterator, scope, (isReading) => {
-    // Node's iterator destroys a stream a little later, and not during a read; Mongoose's never does.
-    // If the request of a response is aborted before then, Node crashes on an error from its socket.
-    if (isReading || read.req || !iterator.return) destroy(read);
+    // Mongoose's stream is its own iterator, and has no `return`.
+    if (!iterator.return) discard(read);
+    // Node's iterator destroys a stream a little later, and not during a read. If the request of a
+    // response is aborted before then, Node crashes on an error from its socket.
+    else if (isReading || read.req) destroy(read);
   });
 }
 
@@ -86,12 +92,13 @@ export function openAny(
   return new AsyncIteratorReader(method, source as AnyIterator, scope);
 }
 
-/** Lets go of a source that arrived after the pass that asked for it had stopped. */
+/** Lets go of a source that nobody will read, such as one that arrived after its pass had stopped. */
 export function discard(source: unknown): void {
   inBackground(() => {
     watchPromises(source);
     if (isWebStream(source)) return source.cancel();
-    if (!isNodeStream(source)) return isIterator(source) && (source as AnyIterator).return?.();
+    if (!isNodeStream(source))
+      return hasMethod(source, 'next') && (source as AnyIterator).return?.();
     source.on('error', ignore);
     return destroy(source);
   });

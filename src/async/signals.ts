@@ -62,8 +62,10 @@ export class Signals implements SignalSupply {
       // Closing starts first, since a stream that the abort has failed can no longer be cancelled.
       return source.close();
     } catch (error) {
-      const isCaused = isAbortError(error) || (isObject(error) && isAbortError(error.cause));
-      if (this.signal?.aborted && isCaused) return true;
+      const signal = this.signal as AbortSignal | undefined;
+      // execa wraps the reason in an error of its own.
+      const wrapsReason = isObject(error) && !!error.cause && error.cause === signal?.reason;
+      if (wrapsReason || (signal?.aborted && isAbortError(error))) return true;
       throw error;
     } finally {
       this.abort();
