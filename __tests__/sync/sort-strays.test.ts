@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
 import { strayOrder } from '../../src/engine/shortcuts/stray-sort.js';
+import { countSorts } from './support/probes.js';
 
 const SIGNS = { asc: 1, desc: -1 };
 const compare = (a, b, sign) => isNaN(a) - isNaN(b) || sign * ((a > b) - (a < b));
@@ -37,6 +38,11 @@ test('keys that are nearly in order, or in reverse, sort stably', () => {
   };
   const directions = fc.constantFrom('asc', 'desc');
   fc.assert(fc.property(nearlyOrdered, directions, sortsStably), { seed: 5, numRuns: 600 });
+});
+
+test('a chain takes the shortcut, the only one for numbers that compares its strays', () => {
+  const keys = rising(200).with(199, 0);
+  expect(countSorts(() => Iter.from(keys).order().toArray())).toEqual([[...keys.toSorted()], 1]);
 });
 
 describe.each([1, -1])('with the sign %d, the shortcut', (sign) => {

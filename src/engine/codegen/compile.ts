@@ -50,6 +50,7 @@ export function compile(shape: Shape): Compiled | undefined {
   const servesForOf = yields && !isAsync && feed !== 'iterator';
   const iterator = servesForOf ? writer(Home.Field).asIterator() : undefined;
   // V8 shares what it learns between functions of equal text, so each loop gets a serial number.
+  // The block clears the result only where `let` acts as `var`.
   const text = `'use strict'; let result = { loop: ${loop}, Iterator: ${iterator} };
     { let result = undefined; } return result // ${compiled++}`;
   try {

@@ -4,8 +4,8 @@ import { zeros } from '../../support/typed-arrays.js';
 /**
  * The positions of `keys` in stable sorted order, if they are nearly in that order or in its reverse,
  * as timestamps often are. It sets the few strays aside, sorts only those, and merges them back,
- * in about half the time of a radix sort. It mostly gives other keys up on seeing four of them, and
- * always keys that all tie.
+ * in about half the time of a radix sort. Four samples rule out most other input, and any keys
+ * that all tie.
  */
 export function strayOrder(keys: Float64Array, sign: Sign): Uint32Array | undefined {
   const compare = (a: number, b: number): number => (keys[a] - keys[b]) * sign || a - b;
