@@ -1,65 +1,10 @@
 // Sources that bend the protocols as those of well-known client libraries do.
 import { Readable } from 'node:stream';
-import { AsyncIter, SpentSourceError } from 'iterloom';
+import { AsyncIter } from 'iterloom';
 import { failOnUnhandledRejections } from './support/leaks.js';
 import { boom, settle } from './support/probes.js';
 
 failOnUnhandledRejections();
-
-/** Its `next` gives a row, and each iterator is new but shares the position. */
-class MongoCursor {
-  fetched = undefined;
-
-  get closed() {
-    return this.fetched?.length === 0;
-  }
-
-  bufferedCount() {
-    return this.fetched?.length ?? 0;
-  }
-
-  async next() {
-    return (this.fetched ??= [{ id: 1 }, { id: 2 }]).shift() ?? null;
-  }
-
-  rewind() {
-    this.fetched = undefined;
-  }
-
-  async *[Symbol.asyncIterator]() {
-    for (let row; (row = await this.next());) yield row;
-  }
-}
-
-describe('a cursor that makes a new iterator each time', () => {
-  test.each(['count', 'first'])('is spent after %s', async (terminal) => {
-    const cursor = new MongoCursor();
-    for (const chain of [AsyncIter.from(cursor), AsyncIter.items(1).zip(new MongoCursor())]) {
-      await chain[terminal]();
-      await expect(chain.count()).rejects.toThrow(SpentSourceError);
-    }
-    expect(await AsyncIter.from(cursor).count()).toBe(terminal === 'first' ? 1 : 0);
-  });
-
-  test('is read again once it has been rewound', async () => {
-    const cursor = new MongoCursor();
-    const chain = AsyncIter.from(cursor);
-    expect(await chain.count()).toBe(2);
-    cursor.rewind();
-    expect(await chain.count()).toBe(2);
-  });
-});
-
-test('an iterable that opens again for each pass is not taken for such a cursor', async () => {
-  const chain = AsyncIter.from({
-    closed: true,
-    next() {},
-    async *[Symbol.asyncIterator]() {
-      yield 1;
-    },
-  });
-  expect([await chain.count(), await chain.count()]).toEqual([1, 1]);
-});
 
 test('a next() that gives rows is refused, and one that leaves out a field is not', async () => {
   const giving = (...results) => AsyncIter.from({ next: async () => results.shift() }).toArray();
@@ -71,17 +16,27 @@ test('a next() that gives rows is refused, and one that leaves out a field is no
   ]);
 });
 
-test.each([
-  ['given', (stream) => stream],
-  ['made by a query', (stream) => ({ [Symbol.asyncIterator]: () => stream })],
-])('a stream that is its own iterator, with no return(), is destroyed: %s', async (_, wrap) => {
-  const stream = Object.assign(new Readable({ destroy: (_, done) => done(boom) }), {
-    next: async () => ({ value: 'row', done: false }),
-    [Symbol.asyncIterator]: () => stream,
+describe('a stream that is its own iterator, with no return()', () => {
+  function cursorOf(...rows) {
+    const stream = Object.assign(new Readable({ destroy: (_, done) => done(boom) }), {
+      next: async () => ({ done: stream.destroyed, value: rows.shift() }),
+      [Symbol.asyncIterator]: () => stream,
+    });
+    return stream;
+  }
+
+  test('is destroyed if the pass got it from a query', async () => {
+    const cursor = cursorOf('a', 'b');
+    expect(await AsyncIter.from({ [Symbol.asyncIterator]: () => cursor }).first()).toBe('a');
+    await settle();
+    expect(cursor.destroyed).toBe(true);
   });
-  expect(await AsyncIter.from(wrap(stream)).first()).toBe('row');
-  await settle();
-  expect(stream.destroyed).toBe(true);
+
+  test('can be read in batches if it was given', async () => {
+    const cursor = cursorOf('a', 'b');
+    expect(await AsyncIter.from(cursor).first()).toBe('a');
+    expect(await AsyncIter.from(cursor).first()).toBe('b');
+  });
 });
 
 describe('a source that fails to close once its signal has aborted', () => {

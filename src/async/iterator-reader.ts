@@ -79,7 +79,8 @@ export class AsyncIteratorReader implements Reader {
     if (!isObject(result)) throw wrongType(this.method, subject, 'an object', result);
     const { done } = result;
     if (done === undefined && isRow(result)) {
-      throw wrongType(this.method, subject, '{ value, done }', result, 'For rows, use sequence().');
+      const cure = 'For rows, use sequence(), and return DONE after the last.';
+      throw wrongType(this.method, subject, '{ value, done }', result, cure);
     }
     if (!done) this.item = result.value;
     this.state = done ? State.Over : State.Arrived;

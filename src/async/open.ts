@@ -31,43 +31,25 @@ export function checkAsyncSource(method: string, name: string, value: unknown): 
   throw wrongType(method, name, expected, value, cure);
 }
 
-/** Each of its iterators is new, but goes on from where the last one stopped. */
-interface MongoCursor {
-  readonly closed: boolean;
-  bufferedCount(): number;
-}
-
-function claimCursor(method: string, cursor: MongoCursor, claim: Claim | undefined): void {
-  try {
-    claim?.(method, cursor);
-  } catch (spent) {
-    // One that has been rewound is open and empty, and may be read again.
-    if (cursor.closed || cursor.bufferedCount() > 0) throw spent;
-  }
-}
-
 function openAsyncIterable(
   method: string,
   source: AsyncIterable<unknown>,
   claim: Claim | undefined,
   scope: Scope,
 ): Reader {
-  const isStream = isNodeStream(source);
-  if (isStream) claim?.(method, source);
-  const iterator = source[Symbol.asyncIterator]();
-  const read: object = isStream ? source : iterator;
-  if (!isStream) claim?.(method, iterator);
-  if (read !== source && hasMethod(source, 'bufferedCount')) {
-    claimCursor(method, source as never, claim);
-  }
-  if (!isNodeStream(read)) return new AsyncIteratorReader(method, iterator, scope);
-  return new AsyncIteratorReader(method, iterator, scope, (isReading) => {
-    // Mongoose's stream is its own iterator, and has no `return`.
-    if (!iterator.return) discard(read);
+  if (isNodeStream(source)) {
+    claim?.(method, source);
     // Node's iterator destroys a stream a little later, and not during a read. If the request of a
     // response is aborted before then, Node crashes on an error from its socket.
-    else if (isReading || read.req) destroy(read);
-  });
+    return new AsyncIteratorReader(method, source[Symbol.asyncIterator](), scope, (isReading) => {
+      if (isReading || source.req) destroy(source);
+    });
+  }
+  const iterator = source[Symbol.asyncIterator]();
+  claim?.(method, iterator);
+  // The iterator of a Mongoose 8 query is a stream with no `return`, which nobody else can close.
+  const stop = !iterator.return && isNodeStream(iterator) ? () => discard(iterator) : undefined;
+  return new AsyncIteratorReader(method, iterator, scope, stop);
 }
 
 /** Opens an iterable, an iterator or a stream, synchronous or not. */
@@ -97,8 +79,9 @@ export function discard(source: unknown): void {
   inBackground(() => {
     watchPromises(source);
     if (isWebStream(source)) return source.cancel();
-    if (!isNodeStream(source))
+    if (!isNodeStream(source)) {
       return hasMethod(source, 'next') && (source as AnyIterator).return?.();
+    }
     source.on('error', ignore);
     return destroy(source);
   });
