@@ -1,4 +1,5 @@
 import { AsyncIter, Iter } from 'iterloom';
+import { Subject } from 'rxjs';
 import { collect, inEveryFlavour } from './flavours.js';
 
 class Colour {
@@ -61,8 +62,6 @@ test('a class may be async iterable', async () => {
 });
 
 describe.each([Iter, AsyncIter])('%p', (Chain) => {
-  const subscribe = () => {};
-
   test.each([
     ['from', (source) => Chain.from(source)],
     ['a function', (source) => Chain.from(() => source)],
@@ -70,8 +69,9 @@ describe.each([Iter, AsyncIter])('%p', (Chain) => {
     ['flatMap', (source) => Chain.items(1).flatMap(() => source)],
   ])('%s refuses an Observable or a Subject, and sends it nothing', async (_, use) => {
     const sent = [];
-    const subject = { subscribe, next: (value) => sent.push(value), complete() {} };
-    for (const source of [{ subscribe }, subject]) {
+    const subject = new Subject();
+    subject.subscribe((value) => sent.push(value));
+    for (const source of [subject.asObservable(), subject]) {
       await expect(async () => use(source).count()).rejects.toThrow('AsyncIter.fromPush()');
     }
     expect(sent).toEqual([]);
@@ -79,6 +79,7 @@ describe.each([Iter, AsyncIter])('%p', (Chain) => {
 
   test('reads an iterator that can also be subscribed to', async () => {
     const items = [1, 2].values();
-    expect(await Chain.from({ subscribe, next: () => items.next() }).toArray()).toEqual([1, 2]);
+    const jobs = { subscribe() {}, complete() {}, next: () => items.next() };
+    expect(await Chain.from(jobs).toArray()).toEqual([1, 2]);
   });
 });

@@ -41,7 +41,7 @@ export const isGetter = (source: unknown): source is Callback =>
 
 /** The `next` of an RxJS Subject reads nothing: it would send `undefined` to every subscriber. */
 export const isIterator = (value: unknown): boolean =>
-  hasMethod(value, 'next') && !(hasMethod(value, 'subscribe') && hasMethod(value, 'complete'));
+  hasMethod(value, 'next') && !(hasMethod(value, 'asObservable') && hasMethod(value, 'complete'));
 
 function isSyncSource(value: unknown): boolean {
   return isIterable(value) || typeof value === 'string' || (isIterator(value) && !isAsync(value));
