@@ -40,6 +40,25 @@ test('keys that are nearly in order, or in reverse, sort stably', () => {
   fc.assert(fc.property(nearlyOrdered, directions, sortsStably), { seed: 5, numRuns: 600 });
 });
 
+test('so do such keys as strings', () => {
+  const sortsStably = (numbers, direction) => {
+    const keys = numbers.map((n) => (isFinite(n) ? (5000 + n).toFixed(1) : undefined));
+    const byKey = (a, b) => compare(keys[a], keys[b], SIGNS[direction]);
+    const sorted = Iter.from([...keys.keys()]).orderBy((id) => keys[id], direction);
+    expect(sorted.join()).toBe([...keys.keys()].sort(byKey).join());
+    expect(sorted.thenBy((id) => -id).join()).toBe([...keys.keys()].reverse().sort(byKey).join());
+  };
+  const directions = fc.constantFrom('asc', 'desc');
+  fc.assert(fc.property(nearlyOrdered, directions, sortsStably), { seed: 6, numRuns: 300 });
+});
+
+test.each([1, 3])('strings in reverse, %d of each, need no sort', (tied) => {
+  const rows = Array.from({ length: 90 }, (_, id) => [id, `day ${999 - Math.floor(id / tied)}`]);
+  const expected = rows.toSorted(([, a], [, b]) => a.localeCompare(b));
+  const sorted = Iter.from(rows).orderBy(([, day]) => day);
+  expect(countSorts(() => sorted.toArray())).toEqual([expected, 0]);
+});
+
 test('a chain takes the shortcut, the only one for numbers that compares its strays', () => {
   const keys = rising(200).with(199, 0);
   expect(countSorts(() => Iter.from(keys).order().toArray())).toEqual([[...keys.toSorted()], 1]);

@@ -55,6 +55,14 @@ const CASES = {
     () => sortedNames().map((name, index, all) => (index % 100 ? name : all[SIZE - 1 - index])),
   ],
   'names in reverse': [ONE_KEY, () => sortedNames().reverse()],
+  'names in reverse, with ties': [
+    ONE_KEY,
+    () =>
+      places
+        .map(({ city }) => city)
+        .sort()
+        .reverse(),
+  ],
   'paths by folder': [
     ONE_KEY,
     () => places.map(({ state, county, city }) => `places/${state}/${county}/${city}`),

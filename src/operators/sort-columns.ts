@@ -92,13 +92,24 @@ function sortByComparing({ criterion, keys }: Column, others: Column[]): number[
   );
 }
 
-/** Spares an ordered table its sort. Numbers in a typed array are left to the sorts for numbers. */
-function isInOrder(columns: Column[]): boolean {
+/**
+ * Spares a table its sort if it is in order or in reverse. `sort` takes several times as long on a
+ * reversed one that has ties. Numbers in a typed array are left to the sorts for numbers.
+ */
+function orderIfMonotonic(columns: Column[]): number[] | undefined {
   const { keys } = columns[0];
-  return (
-    Array.isArray(keys) &&
-    keys.every((_, slot) => slot === 0 || compareSlots(columns, slot - 1, slot) <= 0)
-  );
+  if (!Array.isArray(keys)) return undefined;
+  const { length } = keys;
+  const sign = compareSlots(columns, 0, length - 1) > 0 ? -1 : 1;
+  const order = new Array<number>(length);
+  for (let start = 0, end = 1; start < length; end++) {
+    const step = end < length ? compareSlots(columns, end - 1, end) * sign : -1;
+    if (step > 0) return undefined;
+    // A run of ties has ended. It keeps its own order wherever it goes.
+    if (step < 0)
+      for (let place = sign > 0 ? start : length - end; start < end;) order[place++] = start++;
+  }
+  return order;
 }
 
 /** The slots of the first column, in stable sorted order. */
@@ -108,7 +119,8 @@ export function sortSlots(columns: Column[]): ArrayLike<number> {
   if (whole.criterion.comparator || whole.keys.length < fewest) {
     return sortByComparing(whole, later);
   }
-  if (isInOrder(columns)) return slotsOf(whole.keys);
+  const order = orderIfMonotonic(columns);
+  if (order) return order;
   const [first, ...others] = [...splitKeys(whole), ...later];
   const { sign } = first.criterion;
   return (
