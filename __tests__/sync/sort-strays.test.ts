@@ -28,28 +28,25 @@ const nearlyOrdered = fc
     ),
   );
 
+const directions = fc.constantFrom('asc', 'desc');
+
+function sortsStably(keys, direction) {
+  const ids = [...keys.keys()];
+  const byKey = (a, b) => compare(keys[a], keys[b], SIGNS[direction]);
+  const sorted = Iter.from(ids).orderBy((id) => keys[id], direction);
+  expect(sorted.join()).toBe(ids.toSorted(byKey).join());
+  expect(sorted.thenBy((id) => -id).join()).toBe(ids.toReversed().sort(byKey).join());
+}
+
 test('keys that are nearly in order, or in reverse, sort stably', () => {
-  const sortsStably = (keys, direction) => {
-    const ids = [...keys.keys()];
-    const byKey = (a, b) => compare(keys[a], keys[b], SIGNS[direction]);
-    const sorted = Iter.from(ids).orderBy((id) => keys[id], direction);
-    expect(sorted.join()).toBe(ids.toSorted(byKey).join());
-    expect(sorted.thenBy((id) => -id).join()).toBe(ids.toReversed().sort(byKey).join());
-  };
-  const directions = fc.constantFrom('asc', 'desc');
   fc.assert(fc.property(nearlyOrdered, directions, sortsStably), { seed: 5, numRuns: 600 });
 });
 
 test('so do such keys as strings', () => {
-  const sortsStably = (numbers, direction) => {
-    const keys = numbers.map((n) => (isFinite(n) ? (5000 + n).toFixed(1) : undefined));
-    const byKey = (a, b) => compare(keys[a], keys[b], SIGNS[direction]);
-    const sorted = Iter.from([...keys.keys()]).orderBy((id) => keys[id], direction);
-    expect(sorted.join()).toBe([...keys.keys()].sort(byKey).join());
-    expect(sorted.thenBy((id) => -id).join()).toBe([...keys.keys()].reverse().sort(byKey).join());
-  };
-  const directions = fc.constantFrom('asc', 'desc');
-  fc.assert(fc.property(nearlyOrdered, directions, sortsStably), { seed: 6, numRuns: 300 });
+  const strings = nearlyOrdered.map((numbers) =>
+    numbers.map((n) => (isFinite(n) ? (5000 + n).toFixed(1) : undefined)),
+  );
+  fc.assert(fc.property(strings, directions, sortsStably), { seed: 6, numRuns: 300 });
 });
 
 test.each([1, 3])('strings in reverse, %d of each, need no sort', (tied) => {
