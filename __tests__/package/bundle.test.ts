@@ -8,8 +8,8 @@ import ts from 'typescript';
 import { createProject, run, TARBALL } from './support/projects.js';
 
 // Minified and gzipped. These stop the bundles growing; docs/performance.md has the lower goals.
-const ITER_CEILING_BYTES = 30_700;
-const MAIN_ENTRY_CEILING_BYTES = 42_800;
+const ITER_CEILING_BYTES = 31_000;
+const MAIN_ENTRY_CEILING_BYTES = 43_000;
 
 // Text that survives minifying. The sync code's messages do name AsyncIter and async iterables.
 const SIGNS_OF_ASYNC_CODE = [

@@ -51,17 +51,20 @@ const DISTINCT = {
   },
 };
 
+const smallNumber = (n, index) => n * 5 + (index % 5);
+
 /** Each case gives its work, and makes a row's key from a number below 1,000 and the row's index. */
 const CASES = {
   'countBy, 50 rows': [COUNT, (n) => `k${n % 12}`, 50],
   'countBy, few repeats': [COUNT, (n, index) => `k${n + index * 3}`],
-  'countBy, small numbers': [COUNT, (n, index) => n * 5 + (index % 5)],
+  'countBy, small numbers': [COUNT, smallNumber],
+  'countBy, small numbers, many repeats': [COUNT, smallNumber, 10 * SIZE],
   'countBy, codes in turn': [COUNT, (_, index) => `k${index % 200}`],
   'distinct, multiples of 4,096': [DISTINCT, (_, index) => index * 4096],
   'distinct, 300 scattered ids': [DISTINCT, (n) => Math.imul(n % 300, 2654435761) >> 2],
 };
 
-/** Keys on which the cache and the table in front of a `Map` or a `Set` gain least. */
+/** Keys on which the caches and the table in front of a `Map` or a `Set` gain least. */
 export default {
   name: 'awkward keys',
   eachTargets: [noLazyPeerAhead],

@@ -13,7 +13,7 @@ export const NO_SLOT = -1;
 
 /**
  * A cache in front of a `Map` or a `Set`. It finds a few hundred codes that come in no order, such
- * as airports or years, up to twice as fast. On other keys it gains nothing, and gives up.
+ * as airports, up to twice as fast. On other keys it gains nothing, and gives up.
  */
 export class RecentKeys {
   private keys: unknown[] | undefined = undefined;
