@@ -22,6 +22,7 @@ describe.each([
   ['midnights', keysBy(400, (n) => (19_000 + n) * 86_400_000)],
   ['alike in their low 32 bits', keysBy(50, (n) => 7 + n * 2 ** 32)],
   ['fractions among whole numbers', keysBy(500, (n) => 2 + n / 2)],
+  ['fractions that lie close together', keysBy(500, (n) => 2 + n / 1000)],
   ['unusual', UNUSUAL],
 ])('number keys that repeat and are %s', (_, keys) => {
   const often = scattered(keys, Math.ceil(20_000 / keys.length));
@@ -44,8 +45,14 @@ describe.each([
   });
 });
 
-test('no group is lost as ever more number keys come to repeat', () => {
-  const keys = [10, 200, 4000].flatMap((length) => scattered(keysBy(length, itself)));
+test('no group is lost as keys repeat, stop repeating, and repeat again', () => {
+  const phases = [
+    [100, 12],
+    [1000, 12],
+    [30_000, 1],
+    [40_000, 5],
+  ];
+  const keys = phases.flatMap(([length, rounds]) => scattered(keysBy(length, itself), rounds));
   const sizes = Iter.from(keys)
     .groupBy(itself)
     .mapValues((group) => group.length);
@@ -56,6 +63,7 @@ test.each([
   ['ids', (n) => n],
   ['midnights', (n) => (19_000 + n) * 86_400_000],
   ['ids in steps of ten', (n) => n * 10],
+  ['prices', (n) => n + 0.99],
 ])('thousands of %s that often repeat are mostly found without the Map', (_, keyAt) => {
   const keys = scattered(keysBy(3000, keyAt), 30);
   const get = jest.spyOn(Map.prototype, 'get');

@@ -13,7 +13,7 @@ export class KeyMap<Value extends object> {
   private recentValues: (Value | undefined)[] | undefined = undefined;
   private composite: CompositeMap<Value> | undefined = undefined;
 
-  /** Adds no key, so probing takes no memory. */
+  /** Adds no key, so probing takes no memory beyond that of the caches. */
   get(key: unknown): Value | undefined {
     if (typeof key === 'number') return this.numbers.get(key);
     if (isComposite(key)) return this.composite?.get(key);

@@ -2,10 +2,12 @@ import { apart } from './apart.js';
 import { blankArray } from './arrays.js';
 
 /** A shorter pass would not earn back the making of the cells. */
-const FIRST_REVIEW = 256;
+const FIRST_REVIEW = 512;
 /** Nor would one that has missed less often than this for each key. */
 const MISSES_PER_KEY = 2;
-/** Keeps the cells within 4 MB. */
+/** The first cells are sized for this many keys, since a join also looks for some that it lacks. */
+const FEWEST_KEYS = 256;
+/** Keeps the array of cells within 4 MB. */
 const MOST_KEYS = 1 << 17;
 
 /**
@@ -16,15 +18,21 @@ const cellOf = (key: number, { length }: unknown[]): number =>
   (((key | 0) + (key >> 10)) << 1) & (length - 1);
 
 /** Inlined, this makes a hit take up to a third longer. */
-const miss = apart((cache: NumberCache<unknown>, key: number): unknown => cache.miss(key));
+const learn = apart((cache: NumberCache<unknown>, key: number, value: unknown): void =>
+  cache.learn(key, value),
+);
 
 /**
- * A cache in front of a `Map`, which grows with it. It finds whole numbers that often repeat, such
- * as foreign keys, about twice as fast. A key that loses its cell only costs a lookup in the `Map`.
+ * A cache in front of a `Map`, which grows with it. It finds numbers that often repeat, such as
+ * foreign keys, about twice as fast. If it mostly misses, it gives up until the `Map` has grown.
  */
 export class NumberCache<Value> {
   /** Pairs: a key, and its value or `undefined`. */
   private cells: unknown[] | undefined = undefined;
+  /** The length of the last cells that were made. */
+  private tried = 0;
+  /** Since the last review. */
+  private hits = 0;
   private misses = 0;
   private reviewAt = FIRST_REVIEW;
 
@@ -34,15 +42,13 @@ export class NumberCache<Value> {
     const { cells } = this;
     if (cells !== undefined) {
       const at = cellOf(key, cells);
-      if (cells[at] === key) return cells[at + 1] as Value | undefined;
+      if (cells[at] === key) {
+        this.hits++;
+        return cells[at + 1] as Value | undefined;
+      }
     }
-    return miss(this, key) as Value | undefined;
-  }
-
-  miss(key: number): Value | undefined {
-    if (++this.misses === this.reviewAt) this.review(key);
     const value = this.table.get(key);
-    this.keep(key, value);
+    if (++this.misses === this.reviewAt || cells !== undefined) learn(this, key, value);
     return value;
   }
 
@@ -55,17 +61,26 @@ export class NumberCache<Value> {
     cells[at + 1] = value;
   }
 
-  /** Makes two to four pairs for each key, if the keys repeat and have outgrown the cells. */
-  private review(key: number): void {
-    this.reviewAt *= 2;
+  learn(key: number, value: Value | undefined): void {
+    this.keep(key, value);
+    if (this.misses < this.reviewAt) return;
     const { size } = this.table;
-    const length = 8 << (31 - Math.clz32(size | 16));
-    // Fractions that lie close together would all share a cell.
-    const gains = this.misses >= MISSES_PER_KEY * size && size < MOST_KEYS && key % 1 === 0;
-    if (!gains || length === this.cells?.length) return;
-    // An empty cell holds a number, to be quick to compare, but one that belongs in another.
-    this.cells = blankArray(length).fill(0);
-    this.cells[0] = 1;
-    this.table.forEach((value, known) => typeof known === 'number' && this.keep(known, value));
+    // The power of two that has two to four pairs for each key.
+    const length = 8 << Math.log2(Math.max(size, FEWEST_KEYS));
+    if (length > this.tried && this.misses >= MISSES_PER_KEY * size && size < MOST_KEYS) {
+      this.fill(length);
+    } else if (this.hits < this.misses / 2) {
+      // Half of all the misses came since the last review.
+      this.cells = undefined;
+    }
+    this.hits = 0;
+    this.reviewAt *= 2;
+  }
+
+  private fill(length: number): void {
+    // An empty cell holds 0, since numbers are quick to compare. Only the first is asked for that.
+    this.cells = blankArray((this.tried = length)).fill(0);
+    this.cells[1] = undefined;
+    this.table.forEach((value, key) => typeof key === 'number' && this.keep(key, value));
   }
 }
