@@ -100,14 +100,15 @@ function orderIfMonotonic(columns: Column[]): number[] | undefined {
   const { keys } = columns[0];
   if (!Array.isArray(keys)) return undefined;
   const { length } = keys;
-  const sign = compareSlots(columns, 0, length - 1) > 0 ? -1 : 1;
+  const trend = compareSlots(columns, 0, length - 1) > 0 ? -1 : 1;
   const order = new Array<number>(length);
   for (let start = 0, end = 1; start < length; end++) {
-    const step = end < length ? compareSlots(columns, end - 1, end) * sign : -1;
+    // Negative where a run of ties ends, as the last does with the table.
+    const step = end < length ? compareSlots(columns, end - 1, end) * trend : -1;
     if (step > 0) return undefined;
-    // A run of ties has ended. It keeps its own order wherever it goes.
+    // The run keeps its own order wherever it goes, and the next starts at its end.
     if (step < 0)
-      for (let place = sign > 0 ? start : length - end; start < end;) order[place++] = start++;
+      for (let place = trend > 0 ? start : length - end; start < end;) order[place++] = start++;
   }
   return order;
 }
