@@ -5,7 +5,7 @@ import { Call } from '../plan/call.js';
 import { Kind, type Plan } from '../plan/plan.js';
 import { WAIT } from '../plan/reader.js';
 import { ReaderStack, type Closer } from '../plan/reader-stack.js';
-import { ignore, isIndexed } from '../support/values.js';
+import { ignore, isIndexed, type Failure } from '../support/values.js';
 import { InnerReader, watchPromises } from './inner.js';
 import { discard } from './open.js';
 import type { AsyncScope } from './runtime.js';
@@ -31,6 +31,8 @@ export class AsyncPass extends Pass {
   private answer: Task | undefined = undefined;
   /** The steps that were passed over while they were still closing. */
   private lingering: ReaderStack<Closer> | undefined = undefined;
+  /** Set if the pass's failure came from closing a step. Only then is it the concern of `close`. */
+  private closeFailure: Failure | undefined = undefined;
 
   /** `scope` must be this pass's alone, since it wakes nobody once the pass is over. */
   constructor(plan: Plan, scope: AsyncScope) {
@@ -82,12 +84,17 @@ export class AsyncPass extends Pass {
   }
 
   protected override closeSteps(): boolean {
+    // A read ahead may have failed, and be waiting for its sources to close before it says so.
+    if (this.failure !== this.closeFailure) this.failure = undefined;
     return super.closeSteps() && (this.lingering?.close() ?? true) && this.disconnect();
   }
 
   /** A pass that ends by itself is over with no call to `close`. */
   protected override retire(spared?: Step): boolean {
-    return super.retire(spared) && (!!(this.head ?? this.lingering) || this.disconnect());
+    const hadFailed = this.failure !== undefined;
+    const isRetired = super.retire(spared);
+    if (!hadFailed) this.closeFailure = this.failure;
+    return isRetired && (!!(this.head ?? this.lingering) || this.disconnect());
   }
 
   protected override release(step: Step): boolean {
