@@ -36,6 +36,13 @@ onEveryLoop(() => {
       ]);
     });
 
+    test('is done from throw() on', () => {
+      const iterator = open(source().map((n) => n * 10));
+      iterator.next();
+      expect(errorOf(() => iterator.throw(boom))).toBe(boom);
+      expect(iterator.next()).toStrictEqual(END);
+    });
+
     test('is done after a failure', () => {
       const iterator = open(source().map(fail));
       expect(errorOf(() => iterator.next())).toBe(boom);
@@ -50,6 +57,17 @@ onEveryLoop(() => {
   });
 
   describe('an iterator', () => {
+    test.each([undefined, fail])('closes, and passes on an error thrown into yield*', (onClose) => {
+      const cleanUp = jest.fn(onClose);
+      const generator = (function* () {
+        yield* Iter.items(1, 2).finally(cleanUp).map(String);
+      })();
+      const thrown = new Error('thrown in');
+      generator.next();
+      expect(errorOf(() => generator.throw(thrown))).toBe(thrown);
+      expect(cleanUp).toHaveBeenCalledTimes(1);
+    });
+
     test.each(['next', 'return'])('refuses %s() from its own callback, and then ends', (method) => {
       const iterator = open(Iter.items(1, 2, 3).tap((n) => n === 2 && iterator[method]()));
       expect(iterator.next()).toEqual({ value: 1, done: false });

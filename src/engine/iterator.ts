@@ -33,6 +33,16 @@ export class PassIterator<T> implements IterableIterator<T>, Reader {
     return { value: undefined, done: true };
   }
 
+  // Without this, `yield*` would replace the error with a TypeError.
+  throw(error: unknown): never {
+    try {
+      this.close();
+    } catch {
+      // The first error wins.
+    }
+    throw error;
+  }
+
   [Symbol.iterator](): this {
     return this;
   }
