@@ -140,6 +140,18 @@ onEveryLoop(() => {
   });
 });
 
+test('Dates made before a mock replaced the class are still Dates', () => {
+  const RealDate = Date;
+  const times = [new Date(5), new Date(1), new Date(5)];
+  globalThis.Date = class extends RealDate {};
+  try {
+    const sorted = Iter.from(times).append(new Date(1), new Date(3)).distinct().order();
+    expect(sorted.map(Number).toArray()).toEqual([1, 3, 5]);
+  } finally {
+    globalThis.Date = RealDate;
+  }
+});
+
 test('a key that its callback reuses counts as it was at each call', () => {
   const day = new Date(0);
   const dayOf = (n) => (day.setTime(n), day);

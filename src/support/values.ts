@@ -66,8 +66,12 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 export const hasTag = (value: unknown, tag: string): boolean =>
   Object.prototype.toString.call(value) === `[object ${tag}]`;
 
+/** A test may put a mock in the place of `Date`. Asking every object for its tag would be slow. */
+const DATE_AT_IMPORT = Date;
+
 export function isDate(value: unknown): value is Date {
-  return value instanceof Object ? value instanceof Date : hasTag(value, 'Date');
+  if (!(value instanceof Object)) return hasTag(value, 'Date');
+  return value instanceof Date || value instanceof DATE_AT_IMPORT;
 }
 
 export const ARRAY_ITERATOR: unknown = Array.prototype[Symbol.iterator];
