@@ -61,3 +61,9 @@ describe('a source that fails to close once its signal has aborted', () => {
     },
   );
 });
+
+test('a stream that cannot be iterated is refused, with a cure that works', async () => {
+  const stream = Object.assign(Readable.from(['a', 'b']), { [Symbol.asyncIterator]: undefined });
+  expect(() => AsyncIter.from(stream)).toThrow('use new Readable().wrap(stream)');
+  expect(await AsyncIter.from(new Readable().wrap(stream)).join('')).toBe('ab');
+});

@@ -20,15 +20,19 @@ export function isAsyncIterable(value: unknown): boolean {
   return hasMethod(value, Symbol.asyncIterator) || isWebStream(value);
 }
 
+function cureFor(name: string, value: unknown): string | undefined {
+  if (hasMethod(value, 'json')) return 'For a Response, read its body.';
+  if (hasMethod(value, 'unpipe'))
+    return 'For an old-style stream, use new Readable().wrap(stream).';
+  return cureForObject(name, value, 'AsyncIter2');
+}
+
 export function checkAsyncSource(method: string, name: string, value: unknown): void {
   if (isRefusedString(method, name, value)) throw notASource(method, name, value);
   if (isAsyncIterable(value) || isIterable(value) || isIterator(value)) return;
   if (typeof value === 'string') return;
-  const cure = hasMethod(value, 'json')
-    ? 'For a Response, read its body.'
-    : cureForObject(name, value, 'AsyncIter2');
   const expected = 'an iterable, an async iterable, an iterator or a stream';
-  throw wrongType(method, name, expected, value, cure);
+  throw wrongType(method, name, expected, value, cureFor(name, value));
 }
 
 function openAsyncIterable(
