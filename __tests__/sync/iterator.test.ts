@@ -57,14 +57,18 @@ onEveryLoop(() => {
   });
 
   describe('an iterator', () => {
-    test.each([undefined, fail])('closes, and passes on an error thrown into yield*', (onClose) => {
+    const thrown = new Error('thrown in');
+
+    test.each([
+      ['an error thrown into yield*', undefined, thrown],
+      ['a failure to close in its place', fail, boom],
+    ])('closes, and passes on %s', (_, onClose, expected) => {
       const cleanUp = jest.fn(onClose);
       const generator = (function* () {
         yield* Iter.items(1, 2).finally(cleanUp).map(String);
       })();
-      const thrown = new Error('thrown in');
       generator.next();
-      expect(errorOf(() => generator.throw(thrown))).toBe(thrown);
+      expect(errorOf(() => generator.throw(thrown))).toBe(expected);
       expect(cleanUp).toHaveBeenCalledTimes(1);
     });
 

@@ -33,13 +33,10 @@ export class PassIterator<T> implements IterableIterator<T>, Reader {
     return { value: undefined, done: true };
   }
 
-  // Without this, `yield*` would replace the error with a TypeError.
+  // Without this, `yield*` would replace the error with a TypeError. As in a generator, a failure to
+  // close wins, since a Node stream that merely stops calls this too.
   throw(error: unknown): never {
-    try {
-      this.close();
-    } catch {
-      // The first error wins.
-    }
+    this.close();
     throw error;
   }
 
