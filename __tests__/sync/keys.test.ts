@@ -143,10 +143,15 @@ onEveryLoop(() => {
 test('Dates made before a mock replaced the class are still Dates', () => {
   const RealDate = Date;
   const times = [new Date(5), new Date(1), new Date(5)];
-  globalThis.Date = class extends RealDate {};
+  globalThis.Date = class extends RealDate {
+    constructor() {
+      super(3);
+    }
+  };
   try {
-    const sorted = Iter.from(times).append(new Date(1), new Date(3)).distinct().order();
-    expect(sorted.map(Number).toArray()).toEqual([1, 3, 5]);
+    const chain = Iter.from(times).append(new Date(), new Date());
+    expect(chain.distinct().order().map(Number).toArray()).toEqual([1, 3, 5]);
+    expect(chain.dedupe().map(Number).toArray()).toEqual([5, 1, 5, 3]);
   } finally {
     globalThis.Date = RealDate;
   }

@@ -1,5 +1,5 @@
 import { blankArray } from './arrays.js';
-import { isDate, isObject, isPresent } from './values.js';
+import { DATE_AT_IMPORT, isDate, isObject, isPresent } from './values.js';
 
 /** Equality as for `Map` keys, except that Dates compare by time and arrays by element. */
 export function sameKey(a: unknown, b: unknown): boolean {
@@ -13,7 +13,8 @@ export function sameKey(a: unknown, b: unknown): boolean {
 
 /** A key that stays the same whatever happens to the arrays and Dates in the original. */
 export function snapshotKey(key: unknown): unknown {
-  if (!Array.isArray(key)) return isObject(key) && isDate(key) ? new Date(key.getTime()) : key;
+  if (!Array.isArray(key))
+    return isObject(key) && isDate(key) ? new DATE_AT_IMPORT(key.getTime()) : key;
   // A subclass's own `map` would call its constructor, which may expect other arguments.
   const parts = blankArray(key.length);
   for (let index = 0; index < parts.length; index++) parts[index] = snapshotKey(key[index]);

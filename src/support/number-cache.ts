@@ -78,7 +78,7 @@ export class NumberCache<Value> {
   }
 
   private fill(length: number): void {
-    // An empty cell holds 0, since numbers are quick to compare. Only the first is asked for that.
+    // An empty cell holds 0, since numbers are quick to compare. The key 0 itself maps to the first.
     this.cells = blankArray((this.tried = length)).fill(0);
     this.cells[1] = undefined;
     this.table.forEach((value, key) => typeof key === 'number' && this.keep(key, value));

@@ -67,7 +67,7 @@ export const hasTag = (value: unknown, tag: string): boolean =>
   Object.prototype.toString.call(value) === `[object ${tag}]`;
 
 /** A test may put a mock in the place of `Date`. Asking every object for its tag would be slow. */
-const DATE_AT_IMPORT = Date;
+export const DATE_AT_IMPORT = Date;
 
 export function isDate(value: unknown): value is Date {
   if (!(value instanceof Object)) return hasTag(value, 'Date');
