@@ -83,4 +83,27 @@ withoutLeaks(() => {
     slow.resolve();
     await expect(first).rejects.toBe(later);
   });
+
+  test('a failure to close is kept when it has passed through a finally that is still running', async () => {
+    const slow = deferred();
+    const chain = AsyncIter.items(0)
+      .finally(() => Promise.reject(later))
+      .finally(() => slow.promise);
+    const first = chain.prefetch(4).tap(settle).first();
+    await settle();
+    await settle();
+    slow.resolve();
+    await expect(first).rejects.toBe(later);
+  });
+
+  test('close() reports a failure that a reader was waiting for', async () => {
+    const { chain, closing } = failingChain();
+    const shared = chain.finishOnce();
+    const reader = shared.toArray();
+    await settle();
+    const closed = shared.close();
+    closing.resolve();
+    await expect(closed).rejects.toBe(boom);
+    expect(await reader).toEqual([0]);
+  });
 });

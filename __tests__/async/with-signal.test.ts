@@ -283,4 +283,33 @@ withoutLeaks(() => {
     expect(await drain(chain)).toEqual([boom]);
     expect(handler).not.toHaveBeenCalled();
   });
+
+  describe.each([
+    [
+      'an inner source failed to close',
+      (chain) => chain.flatMap(() => spySource([1], () => Promise.reject(later))),
+    ],
+    ['a callback failed', (chain) => chain.map(() => Promise.reject(later))],
+  ])('an abort while a source closes, after %s,', (_, failing) => {
+    test.each([
+      ['catch', (chain) => chain.catch(() => [])],
+      ['timeout', (chain) => chain.timeout(60_000)],
+    ])('still runs a finally that lies before a %s', async (_, nesting) => {
+      const [controller, closing, cleanUp] = [new AbortController(), deferred(), jest.fn()];
+      const chain = AsyncIter.from(spySource(upTo(9), () => closing.promise)).finally(cleanUp);
+      const first = chain
+        .pipe(failing)
+        .pipe(nesting)
+        .withSignal(controller.signal)
+        .first()
+        .catch((error) => error);
+      await settle();
+      controller.abort(boom);
+      await first;
+      expect(cleanUp).not.toHaveBeenCalled();
+      closing.resolve();
+      await settle();
+      expect(cleanUp).toHaveBeenCalledTimes(1);
+    });
+  });
 });

@@ -28,7 +28,7 @@ export class Feed {
         this.blocked = false;
         this.fill(this.wanted);
         if (this.items.length > held || this.ended || this.closing) onChange();
-      }, outer),
+      }, outer).readingAhead(),
     );
   }
 

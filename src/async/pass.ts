@@ -31,7 +31,7 @@ export class AsyncPass extends Pass {
   private answer: Task | undefined = undefined;
   /** The steps that were passed over while they were still closing. */
   private lingering: ReaderStack<Closer> | undefined = undefined;
-  /** Set if the pass's failure came from closing a step. Only then is it the concern of `close`. */
+  /** Set if the pass's failure came from closing a step. */
   private closeFailure: Failure | undefined = undefined;
 
   /** `scope` must be this pass's alone, since it wakes nobody once the pass is over. */
@@ -84,16 +84,25 @@ export class AsyncPass extends Pass {
   }
 
   protected override closeSteps(): boolean {
-    // A read ahead may have failed, and be waiting for its sources to close before it says so.
-    if (this.failure !== this.closeFailure) this.failure = undefined;
-    return super.closeSteps() && (this.lingering?.close() ?? true) && this.disconnect();
+    if (this.hasUnaskedFailure()) this.failure = undefined;
+    try {
+      if (!super.closeSteps()) return false;
+    } catch (error) {
+      // Its owner closes no further after a throw, so that has to wait for the lingering steps.
+      if (!this.lingering) throw error;
+      this.lingering.failure = { error };
+    }
+    return (this.lingering?.close() ?? true) && this.disconnect();
   }
 
   /** A pass that ends by itself is over with no call to `close`. */
   protected override retire(spared?: Step): boolean {
     const hadFailed = this.failure !== undefined;
     const isRetired = super.retire(spared);
-    if (!hadFailed) this.closeFailure = this.failure;
+    if (!hadFailed && this.failure) {
+      this.closeFailure = this.failure;
+      if (this.scope.ahead) this.scope.ahead.closeFailure = this.failure;
+    }
     return isRetired && (!!(this.head ?? this.lingering) || this.disconnect());
   }
 
@@ -107,6 +116,13 @@ export class AsyncPass extends Pass {
     const close = (): boolean => super.release(step);
     (this.lingering ??= new ReaderStack<Closer>()).readers.unshift({ close, overlaps: true });
     return true;
+  }
+
+  /** Whether a read ahead has failed, and is waiting for its sources to close before it says so. */
+  private hasUnaskedFailure(): boolean {
+    const { failure, scope } = this;
+    if (!scope.ahead || failure === this.closeFailure) return false;
+    return !scope.ahead.closeFailure || failure?.error !== scope.ahead.closeFailure.error;
   }
 
   /** Through the scope, a promise that stays pending would keep everything downstream alive. */

@@ -72,7 +72,9 @@ export abstract class Pool implements Reader {
     this.source = new AsyncScope(() => {
       this.blocked = false;
       this.progress();
-    }, scope).open(plan);
+    }, scope)
+      .readingAhead()
+      .open(plan);
     const use = signalUseInStage(work.callback, work.call);
     this.sharedSignals = use === SignalUse.Own ? undefined : (work.signals ?? new Signals(use));
   }

@@ -2,7 +2,7 @@ import { HIDDEN, Kind, planOf, type Plan, type Runtime, type Scope } from '../pl
 import { WAIT, type Reader } from '../plan/reader.js';
 import { INNER } from '../sources/iterable.js';
 import type { Claim } from '../support/spent.js';
-import { isIterable, type Callback } from '../support/values.js';
+import { isIterable, type Callback, type Failure } from '../support/values.js';
 import { Driver } from './driver.js';
 import { isAsyncIterable, openAny } from './open.js';
 import { AsyncPass } from './pass.js';
@@ -13,6 +13,11 @@ import { AsyncWaitingLine } from './waiting-line.js';
 export class AsyncScope implements Scope {
   /** Those of every `withSignal` downstream. */
   readonly signals: readonly AbortSignal[];
+  /**
+   * Set upstream of a stage that reads ahead. Its passes share their latest failure to close, since
+   * one of them hands that to the next as it does the failure of a read.
+   */
+  ahead: { closeFailure?: Failure } | undefined;
 
   constructor(
     public wake: () => void,
@@ -21,6 +26,13 @@ export class AsyncScope implements Scope {
   ) {
     const inherited = outer instanceof AsyncScope ? outer.signals : [];
     this.signals = signal ? [...inherited, signal] : inherited;
+    this.ahead = (outer as AsyncScope | undefined)?.ahead;
+  }
+
+  /** Marks this as the scope of a source that is read before its items are asked for. */
+  readingAhead(): this {
+    this.ahead ??= {};
+    return this;
   }
 
   isAbort(error: unknown): boolean {
