@@ -24,9 +24,10 @@ export class AsyncScope implements Scope {
     outer?: Scope,
     signal?: AbortSignal,
   ) {
-    const inherited = outer instanceof AsyncScope ? outer.signals : [];
+    const parent = outer instanceof AsyncScope ? outer : undefined;
+    const inherited = parent?.signals ?? [];
     this.signals = signal ? [...inherited, signal] : inherited;
-    this.ahead = (outer as AsyncScope | undefined)?.ahead;
+    this.ahead = parent?.ahead;
   }
 
   /** Marks this as the scope of a source that is read before its items are asked for. */
