@@ -30,7 +30,7 @@ withoutLeaks(() => {
       'an inner source',
       (chain) => AsyncIter.items(chain).flatMap((inner) => inner, { concurrency: 2 }),
     ],
-    ['merge', (chain) => AsyncIter.merge(chain.prefetch(1))],
+    ['a prefetch inside a merge', (chain) => AsyncIter.merge(chain.prefetch(1))],
   ])('a failure that %s has read ahead to, while its source is still closing,', (_, readAhead) => {
     async function stopDuringClose() {
       const { chain, source, closing } = failingChain();
