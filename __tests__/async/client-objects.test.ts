@@ -16,6 +16,21 @@ test('a next() that gives rows is refused, and one that leaves out a field is no
   ]);
 });
 
+test.each([
+  ['a row', () => ({ id: 1 })],
+  ['a promise of a row', async () => ({ id: 1 })],
+])('a cursor whose next() gives %s is closed before it is refused', async (_, next) => {
+  let closes = 0;
+  async function close() {
+    await settle();
+    closes++;
+    throw boom;
+  }
+  const rows = AsyncIter.from({ next, return: close }).toArray();
+  await expect(rows).rejects.toThrow('next() must be { value, done }');
+  expect(closes).toBe(1);
+});
+
 describe('a stream that is its own iterator, with no return()', () => {
   function cursorOf(...rows) {
     const stream = Object.assign(new Readable({ destroy: (_, done) => done(boom) }), {

@@ -14,6 +14,8 @@ const enum State {
   Idle,
   Pending,
   Arrived,
+  /** It gave a row. That is no failure of its own, so it is still open. */
+  Refused,
   /** The iterator needs no closing. */
   Over,
 }
@@ -80,14 +82,15 @@ export class AsyncIteratorReader implements Reader {
     const { done } = result;
     if (done === undefined && isRow(result)) {
       const cure = 'For rows, use sequence(), and return DONE after the last.';
-      throw wrongType(this.method, subject, '{ value, done }', result, cure);
+      const error = wrongType(this.method, subject, '{ value, done }', result, cure);
+      return this.fail(error, State.Refused);
     }
     if (!done) this.item = result.value;
     this.state = done ? State.Over : State.Arrived;
   }
 
-  private fail(error: unknown): void {
-    this.state = State.Over;
+  private fail(error: unknown, state = State.Over): void {
+    this.state = state;
     this.failure = { error };
   }
 
