@@ -55,6 +55,18 @@ withoutLeaks(() => {
     });
   });
 
+  test('a merge that stops on an item of one source drops the unread failure of another', async () => {
+    const { chain, source, closing } = failingChain();
+    const late = deferred();
+    const merged = AsyncIter.merge(chain, [late.promise]).take(2).toArray();
+    await settle();
+    expect(source.closes).toBe(1);
+    late.resolve(7);
+    await settle();
+    closing.resolve();
+    expect(await merged).toEqual([0, 7]);
+  });
+
   test('a consumer that reads on gets the failure, and not that of closing', async () => {
     const { chain, closing } = failingChain();
     const results = drain(chain.prefetch(4));
