@@ -9,17 +9,19 @@ const SHARED_FIELDS = `
   position note resumable isBuffering limitedTo isAsync earlier plain overlaps counts inlineAs
   output criteria method whole borrowed openInner canIterate budget stopAt outcome lookAt pushes
   lookAhead defers interrupt serialOf slotFor served leave branches openerOf wakeInTurn
-  waitingLine isChain enter wrap repeats skipHeld exactSteps byKey setWorst
+  waitingLine isChain enter wrap repeats parts exactSteps byKey setWorst
   keepSlots reversed matched checkIdle claim flip starts tryOn grow feeding asFunction asIterator
   sides pulled needsNoPass ownsNext fail pausing isComplete complete tally numeric origin total
   atEnd closeSteps storeLaterKeys consider flushNext deliver sortedSlots closeIfFailed
   disconnect jobsInOrder whenNoneReady takeStock members awaitsCalls readAhead startedAt isAbort
-  retire closeJobs isAbandoned readSlots descend admit
+  retire closeJobs isAbandoned readSlots descend admit comparator place home closeFailure ahead
+  readingAhead hasUnaskedFailure whenEmpty abandon wanted ended expired busy failed hasResult
+  failCall isLegible debris isDrained queued readOn offer learn store load outer
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$qrstuvwxyz';
-const SHORT_NAMES = ['', '$', '_'].flatMap((prefix) =>
+const SHORT_NAMES = ['', '$', '_', 'A'].flatMap((prefix) =>
   [...LETTERS].map((letter) => prefix + letter),
 );
 if (SHARED_FIELDS.length > SHORT_NAMES.length)
