@@ -176,10 +176,21 @@ onEveryLoop(() => {
         [() => first.union(['z']).concat(first), ['a1', 'a2', 'b1', 'z', 'a1', 'a2', 'b1']],
         [() => first.union(['b2', 'c1'], initial), ['a1', 'b1', 'c1']],
         [() => Iter.items('a1').union(['a2'], initial).union(['a3', 'a1']), ['a1', 'a3']],
+        [() => Iter.items('b1', 'c1').union(first), ['b1', 'c1', 'a1', 'a2']],
+        [() => Iter.items('b1').union(Iter.items('a1').union(['a2'], initial)), ['b1', 'a1']],
       );
 
-      test('holds each key once', () => {
-        const plan = first.union(['c1']).union(['d1']).explain();
+      test('a key sees only the distinct items of a union on the right', () => {
+        const key = jest.fn(initial);
+        Iter.empty().union(first, key).count();
+        expect(key.mock.calls.map(([item]) => item)).toEqual(['a1', 'a2', 'b1']);
+      });
+
+      test.each([
+        ['left', (all, next) => all.union(next)],
+        ['right', (all, next) => Iter.from(next).union(all)],
+      ])('holds each key once, with the earlier ones on the %s', (_, add) => {
+        const plan = [['c1'], ['d1']].reduce(add, first).explain();
         expect(plan.match(/holds each key/g)).toHaveLength(1);
       });
 

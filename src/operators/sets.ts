@@ -7,11 +7,11 @@ import { distinct } from './filtering.js';
 import { Lookup } from './lookup.js';
 
 export function union(plan: Plan, other: unknown, key: unknown): Plan {
-  // A run of unions shares one set, since each would otherwise hold every earlier key again.
-  const isRun = key === undefined && plan.name === 'union' && plan.callback === undefined;
-  const both = concat(isRun ? plan.upstream! : plan, [
-    plan.runtime.source('union', 'other', other),
-  ]);
+  // Unions of unions share one set, since each would otherwise hold every earlier key again.
+  const withRepeats = (side: Plan): Plan =>
+    key === undefined && side.name === 'union' && !side.callback ? side.upstream! : side;
+  const right = plan.runtime.source('union', 'other', other);
+  const both = concat(withRepeats(plan), [withRepeats(right)]);
   return distinct(both, 'union', checkOptionalFunction('union', 'key', key));
 }
 
