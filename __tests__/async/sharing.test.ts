@@ -32,6 +32,13 @@ withoutLeaks(() => {
     expect(await cache.skip(3).toArray()).toEqual([3]);
   });
 
+  test('readers that start beyond what a cache holds share each read', async () => {
+    const { source, shared } = share('cache', upTo(6));
+    const tails = await drainTogether(shared.skip(4), shared.skip(9), shared.skip(1).skip(1));
+    expect(tails).toEqual([[4, 5], [], [2, 3, 4, 5]]);
+    expect(source).toMatchObject({ opens: 1, pulls: 7, mostReading: 1 });
+  });
+
   // Two readers that each see every item.
   describe.each([
     ['cache', (shared) => [shared, shared]],

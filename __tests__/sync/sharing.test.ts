@@ -154,6 +154,28 @@ onEveryLoop(() => {
     visits.mockRestore();
   });
 
+  test.each([
+    ['skip', (cache) => cache.skip(1).skip(9)],
+    ['slice', (cache) => cache.slice(1).slice(9)],
+  ])('a %s that was built on an empty cache jumps over what it holds later', (_, drop) => {
+    const cache = Iter.counter().cache();
+    const rest = drop(cache);
+    cache.at(99);
+    const visits = jest.spyOn(Recording.prototype, 'at');
+    expect([rest.first(), rest.at(40)]).toEqual([10, 50]);
+    expect(visits.mock.calls.map(([position]) => position)).toEqual([10, 50]);
+    visits.mockRestore();
+  });
+
+  test('a skip on a cache does not pass over its failure, or its being closed', () => {
+    const failing = Iter.items(0, 1).concat(fail).cache().skip(5);
+    expect([errorOf(() => failing.first()), errorOf(() => failing.count())]).toEqual([boom, boom]);
+    const closed = Iter.counter().cache();
+    closed.at(2);
+    closed.close();
+    expect(() => closed.skip(5).first()).toThrow('close() was called before all items were read');
+  });
+
   test('a cache may be defined by its own earlier items', () => {
     const sums = () => fibonacci.zipWith(fibonacci.skip(1), (a, b) => a + b);
     const fibonacci = Iter.concat([0, 1], sums).cache();

@@ -545,3 +545,27 @@ describe('explain', () => {
     expect(unindexed.orderWith((a, b) => a - b).explain()).not.toMatch(/numeric|radix/);
   });
 });
+
+describe.each([
+  ['an array', () => Iter.from([...Array(200).keys()])],
+  ['a range', () => Iter.range(0, 199)],
+  ['a reversed range', () => Iter.range(199, 0).reverse()],
+  ['a cache', () => Iter.range(0, 199).cache()],
+  ['a map', () => Iter.range(0, 199).map(itself)],
+])('taking the tail of %s again and again', (_, start) => {
+  test.each([
+    ['skip', (chain) => chain.skip(1)],
+    ['slice', (chain) => chain.slice(1)],
+  ])('by %s makes one stage, and leaves each earlier tail as it was', (_, tailOf) => {
+    const tails = [start()];
+    while (tails.length < 101) tails.push(tailOf(tails.at(-1)));
+    expect(tails[100].explain()).toBe(start().skip(100).explain());
+    expect(tails[100].explain()).toMatch(/\nskip\(100\)[^\n]*$/);
+    expect(tails.map((tail) => tail.first())).toEqual([...tails.keys()]);
+  });
+});
+
+test('skips of a range stay exact where their sum is not', () => {
+  const far = Iter.range(0n, Infinity).skip(2 ** 60);
+  expect(far.skip(1).first()).toBe(2n ** 60n + 1n);
+});

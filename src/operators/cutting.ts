@@ -20,14 +20,20 @@ export function take(plan: Plan, count: unknown, name = 'take'): Plan {
   return (limit > 0 ? limitOutput(plan, limit) : plan).add(name, Kind.Take, limit);
 }
 
+/** Adds a `Skip` stage, or one for both in place of the last. So `rest = rest.skip(1)` stays short. */
+function addSkip(plan: Plan, name: string, count: number): Plan {
+  return plan.kind === Kind.Skip
+    ? plan.upstream!.add(name, Kind.Skip, (plan.argument as number) + count)
+    : plan.add(name, Kind.Skip, count);
+}
+
 export function skip(plan: Plan, count: unknown): Plan {
   const skipped = checkCount('skip', 'count', count);
-  const indexed = indexedSource(plan);
-  if (indexed) return plan.add(`skip(${skipped})`, Kind.Indexed, indexed.skip(skipped));
-  const stage = plan.add('skip', Kind.Skip, skipped);
-  return plan.kind === Kind.Source
-    ? ((plan.argument as Partial<Replay>).skipHeld?.(stage, skipped) ?? stage)
-    : stage;
+  const { kind, name, upstream } = plan;
+  const rest = kind >= Kind.Source && (plan.argument as Partial<Indexed | Replay>).skip?.(skipped);
+  if (!rest) return addSkip(plan, 'skip', skipped);
+  // No pass reaches the stage behind the new source. It keeps the count for `explain()`.
+  return addSkip(name === 'skip' ? upstream! : plan, HIDDEN, skipped).add('skip', kind, rest);
 }
 
 /** Holds the last `count` items, and gives them, oldest first, to `arrange`. */
@@ -205,10 +211,11 @@ export function slice(plan: Plan, start: unknown, end: unknown): Plan {
   if (to === 0 || to === -Infinity || from === Infinity || (fromSameEnd && to <= from)) {
     return take(plan, 0);
   }
-  if (from >= 0)
-    return to < 0 ? skipLast(skip(plan, from), -to) : take(skip(plan, from), to - from);
-  if (to < 0) return skipLast(takeLast(plan, -from), -to);
-  if (to === Infinity) return takeLast(plan, -from);
+  if (from >= 0 || to < 0 || to === Infinity) {
+    const rest = from >= 0 ? skip(plan, from) : takeLast(plan, -from);
+    if (to === Infinity) return rest;
+    return to < 0 ? skipLast(rest, -to) : take(rest, to - from);
+  }
   const tail = takeLast(enumerate(plan, 0), -from);
   return values(
     takeWhile(tail, ([index]: Pair) => (index as number) < to),

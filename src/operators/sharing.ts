@@ -1,6 +1,6 @@
 import { ArrayReader } from '../engine/readers.js';
 import { isMarker } from '../engine/stage.js';
-import { HIDDEN, Kind, type Blueprint, type Plan, type Runtime, type Scope } from '../plan/plan.js';
+import { type Blueprint, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { checkSize } from '../support/checks.js';
 import { withDisposal } from '../support/disposal.js';
@@ -49,20 +49,26 @@ export function finishOnce(plan: Plan): Shared {
 
 /** The source that a `cache` makes. */
 export interface Replay extends Blueprint<Reader> {
-  /** Does what the stage `shown` would, without visiting the items that are already held. */
-  skipHeld(shown: Plan, count: number): Plan;
+  /** The same source less its first `count` items. A pass visits none of those that are held. */
+  skip(count: number): Replay;
 }
 
 class CacheReader extends SharedReader<Recording> {
   constructor(
     recording: Recording,
     wake: () => void,
+    private readonly items: readonly unknown[],
     private position: number,
   ) {
     super(recording, wake);
   }
 
   override read(): unknown {
+    // A reader that starts beyond the held items has to read its way there.
+    while (this.items.length < this.position) {
+      const skipped = this.source.at(this.items.length, this);
+      if (isMarker(skipped)) return skipped;
+    }
     const item = this.source.at(this.position, this);
     if (!isMarker(item)) this.position++;
     return item;
@@ -72,22 +78,20 @@ class CacheReader extends SharedReader<Recording> {
 export function cache(plan: Plan): Shared {
   const items: unknown[] = [];
   const recording = new Recording(plan, 'cache', items);
-  const from = (start: number): Replay => ({
+  const from = (start: number, note?: string): Replay => ({
     open: (scope) =>
       // A generated loop reads an array inline, up to nine times as fast.
       recording.isComplete
-        ? new ArrayReader(items, start)
-        : new CacheReader(recording, scope.wake, start),
-    count: () => (recording.isComplete ? items.length - start : NaN),
-    note: 'holds every item read',
-    skipHeld(shown, count) {
-      // The items only grow, so those held now are held for every pass.
-      const held = Math.min(count, items.length - start);
-      const rest = shown.wrap(HIDDEN, from(start + held));
-      return held < count ? rest.add(HIDDEN, Kind.Skip, count - held) : rest;
-    },
+        ? new ArrayReader(items, Math.min(start, items.length))
+        : new CacheReader(recording, scope.wake, items, start),
+    count: () => (recording.isComplete ? Math.max(0, items.length - start) : NaN),
+    note,
+    skip: (count) => from(start + count),
   });
-  return { plan: plan.wrap('cache', from(0)), close: (asker) => recording.close(asker) };
+  return {
+    plan: plan.wrap('cache', from(0, 'holds every item read')),
+    close: (asker) => recording.close(asker),
+  };
 }
 
 const STOPPED = Infinity;

@@ -13,7 +13,10 @@ function stagesOf(plan: Plan): Plan[] {
   return stages.reverse();
 }
 
-function titleOf({ name, kind, argument }: Plan): string {
+function titleOf(stage: Plan): string {
+  const { name } = stage;
+  // A source that skips by itself has its count on the stage behind it.
+  const { kind, argument } = name === 'skip' && stage.kind !== Kind.Skip ? stage.upstream! : stage;
   return kind === Kind.Take || kind === Kind.Skip ? `${name}(${argument})` : name;
 }
 

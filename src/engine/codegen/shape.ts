@@ -54,10 +54,9 @@ export interface Shape {
 
 /**
  * Gives each method that makes a source its own code, in which V8 inlines the reader. That halves
- * the time of an `interleave`. The name of an indexed source may hold a count, and so is left out.
+ * the time of an `interleave`.
  */
-export const originOf = ({ kind, name }: Plan, feed: Feed): string =>
-  feed === 'reader' && kind !== Kind.Indexed ? name : feed;
+export const originOf = ({ name }: Plan, feed: Feed): string => (feed === 'reader' ? name : feed);
 
 export const isIndexedFeed = (feed: Feed): boolean => feed === 'array' || feed === 'range';
 
