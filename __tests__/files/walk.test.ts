@@ -240,6 +240,23 @@ describe.each([
     expect(onError.mock.calls).toMatchObject([[{ code: 'EILSEQ' }, at('caf\ufffd')]]);
   });
 
+  describe.each([
+    ['a file', (name) => fs.writeFileSync(name, '')],
+    ['a directory', (name) => fs.mkdirSync(name)],
+  ])('%s whose name is not UTF-8', (_, make) => {
+    testOnLinux('is not taken for a sibling that has U+FFFD in that place', async () => {
+      create({ 'a\ufffd': '', 'b\ufffd/in\ufffd': '' });
+      // By their bytes, some of these come before the sibling and some after.
+      for (const name of ['a\xe9', 'a\xff', 'b\xe9', 'b\xff']) {
+        make(Buffer.concat([utf8(at() + path.sep), raw(name)]));
+      }
+      const onError = jest.fn();
+      const entries = walker(at(), { onError }).skip(1).map(kinds);
+      expect(await entries.join(', ')).toBe('a\ufffd file, b\ufffd directory, in\ufffd file');
+      expect(onError.mock.calls.map(([{ code }]) => code)).toEqual(Array(4).fill('EILSEQ'));
+    });
+  });
+
   testOnLinux('holds no descriptor between entries', async () => {
     create(TREE);
     const open = walker(at()).flatMap(() => openPaths(at()));

@@ -49,6 +49,8 @@ const BROKEN_LINK_CODES = ['ENOENT', 'ENOTDIR', 'ELOOP'];
 /** One pass of `walk` or `walkSync`. It lists a directory in one call, so it holds nothing open. */
 export class Walker {
   readonly #ancestors: Directory[] = [];
+  /** The paths with U+FFFD in their last name that have been given. */
+  readonly #oddPaths = new Set<string>();
   readonly #poll: (call: () => unknown) => unknown;
 
   constructor(
@@ -84,7 +86,7 @@ export class Walker {
       };
 
       const isPruned = prune && (yield* this.#call('prune', () => prune(entry)));
-      if (!isPruned && (!name.includes('\ufffd') || (yield* this.#isReachable(path)))) {
+      if (!isPruned && (!name.includes('\ufffd') || (yield* this.#isReachable(path, own)))) {
         yield entry;
         if (visit && depth < maxDepth) yield* this.#enter(visit, path, name, isSymbolicLink);
       }
@@ -135,17 +137,24 @@ export class Walker {
     this.#ancestors.push({ prefix: asPrefix(path), realPrefix, children });
   }
 
-  /** Node reads a name that is not UTF-8 with U+FFFD in it, and that path leads nowhere. */
-  *#isReachable(path: string): Steps<boolean> {
+  /**
+   * Node reads a name that is not UTF-8 with U+FFFD in it. That path leads nowhere, or else to a
+   * sibling whose name really has the character, and which is listed too.
+   */
+  *#isReachable(path: string, listed: Dirent | Stats): Steps<boolean> {
+    let failure: SystemError | undefined;
     try {
-      yield* this.#settle(() => this.fs.lstat(path));
-      return true;
-    } catch (cause) {
-      const message = `${this.rules.method}(): the name of ${path} is not valid UTF-8, so no string path reaches it. Rename it, or pass onError to go on without it.`;
-      const error = Object.assign(new Error(message, { cause }), { code: 'EILSEQ', path });
-      yield* this.#report((cause as SystemError).code === 'ENOENT' ? error : cause, path);
-      return false;
+      const found = yield* this.#settle(() => this.fs.lstat(path));
+      if (isSameKind(found, listed) && !this.#oddPaths.has(path)) {
+        this.#oddPaths.add(path);
+        return true;
+      }
+    } catch (error) {
+      failure = error as SystemError;
     }
+    const isOtherFailure = failure && failure.code !== 'ENOENT';
+    yield* this.#report(isOtherFailure ? failure : badName(this.rules.method, path, failure), path);
+    return false;
   }
 
   *#attempt<T>(path: string, call: () => Awaitable<T>, harmless?: string[]): Steps<T | undefined> {
@@ -168,6 +177,16 @@ export class Walker {
     while ((result = this.#poll(call)) === WAIT) yield WAIT;
     return result as T;
   }
+}
+
+const isSameKind = (a: Dirent | Stats, b: Dirent | Stats): boolean =>
+  a.isFile() === b.isFile() &&
+  a.isDirectory() === b.isDirectory() &&
+  a.isSymbolicLink() === b.isSymbolicLink();
+
+function badName(method: string, path: string, cause: Error | undefined): Error {
+  const message = `${method}(): the name of ${path} is not valid UTF-8, so no string path reaches it. Rename it, or pass onError to go on without it.`;
+  return Object.assign(new Error(message, cause && { cause }), { code: 'EILSEQ', path });
 }
 
 function planVisit(method: string, path: string): Visit {
