@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { AsyncIter, Iter, lines, SpentSourceError } from 'iterloom';
 import { readLines, readLinesSync } from 'iterloom/node';
 import { onEveryLoop } from '../support/loops.js';
+import { watchedSource } from '../support/watched-source.js';
 import {
   bundle,
   openPaths,
@@ -49,6 +50,25 @@ describe('lines', () => {
     await expect(lines(['a', raw('\xc3'), 'b', raw('\xa9')]).toArray()).rejects.toThrow(
       'line 1 is not valid',
     );
+  });
+
+  test.each([
+    [{}, "Name the text's encoding"],
+    [{ encoding: 'shift_jis' }, 'Check the encoding option'],
+  ])('the cure for invalid bytes with %j is: %s', async (options, cure) => {
+    await expect(lines([raw('caf\xe9\n')], options).toArray()).rejects.toThrow(cure);
+  });
+
+  test.each([
+    ['invalid bytes', raw('\xff\n'), 'is not valid'],
+    ['a long line', raw('too long for this\n'), 'is longer than'],
+  ])('an error for %s does not keep its source alive', async (_, bad, message) => {
+    const { give, shareAlive } = await watchedSource();
+    const sourceHolding = (items) => ({ items, next: () => ({ value: bad }) });
+    const { error } = await outcome(lines(sourceHolding([...give()]), { maxLineLength: 9 }));
+    await nextTurn();
+    expect(shareAlive()).toBe(0);
+    expect(error.message).toContain(message);
   });
 
   test.each([utf8, utf16le])('a source may reuse its buffer', async (encode) => {

@@ -80,8 +80,9 @@ export class LineParser {
     if (!encoding) return '';
 
     if (encoding === 'utf-32') {
-      throw new TypeError(
-        `${this.#prefix}the text is UTF-32, which TextDecoder cannot read. Convert it to UTF-8.`,
+      throw this.#error(
+        TypeError,
+        `the text is UTF-32, which TextDecoder cannot read. Convert it to UTF-8.`,
       );
     }
     const name = encoding === UTF8_SO_FAR ? 'utf-8' : encoding;
@@ -90,8 +91,9 @@ export class LineParser {
       // One byte of a UTF-16LE line end has given the right line, an empty one. Any other has not.
       if (given === 1 && !head[1]) given++;
       else if (given || name === UNCLEAR) {
-        throw new TypeError(
-          `${this.#prefix}the first line could be UTF-8 or UTF-16. Say which with the encoding option: 'utf-8', 'utf-16le' or 'utf-16be'.`,
+        throw this.#error(
+          TypeError,
+          `the first line could be UTF-8 or UTF-16. Say which with the encoding option: 'utf-8', 'utf-16le' or 'utf-16be'.`,
         );
       }
       this.#decoder = new Decoder(name, fatal);
@@ -104,7 +106,7 @@ export class LineParser {
   }
 
   *#split(text: string): Generator<string[], void> {
-    const { maxLineLength } = this.#rules;
+    const { encoding, maxLineLength } = this.#rules;
     const mayOverflow = this.#splitter.rest.length + text.length > maxLineLength;
     const lines = this.#splitter.split(text);
     const tooLong = mayOverflow
@@ -115,17 +117,28 @@ export class LineParser {
     if (lines.length) yield lines;
 
     if (tooLong >= 0) {
-      throw new RangeError(
-        `${this.#prefix}line ${this.#lineNumber} is longer than maxLineLength (${maxLineLength} characters). If this is text, raise that option.`,
+      throw this.#error(
+        RangeError,
+        `line ${this.#lineNumber} is longer than maxLineLength (${maxLineLength} characters). If this is text, raise that option.`,
       );
     }
     if (this.#decoder?.failed) {
       const cure = this.#isMarked
         ? 'Its byte-order mark sets the encoding, so repair the text'
-        : "Name the text's encoding, as in { encoding: 'windows-1252' }";
-      throw new TypeError(
-        `${this.#prefix}line ${this.#lineNumber} is not valid ${this.#decoder.encoding}. ${cure}, or pass { invalid: 'replace' } to read bad bytes as U+FFFD.`,
+        : encoding
+          ? 'Check the encoding option'
+          : "Name the text's encoding, as in { encoding: 'windows-1252' }";
+      throw this.#error(
+        TypeError,
+        `line ${this.#lineNumber} is not valid ${this.#decoder.encoding}. ${cure}, or pass { invalid: 'replace' } to read bad bytes as U+FFFD.`,
       );
     }
+  }
+
+  #error(Type: ErrorConstructor, message: string): Error {
+    const error = new Type(this.#prefix + message);
+    // Until its stack is read, V8 keeps this pass's text alive for a program that collects errors.
+    void error.stack;
+    return error;
   }
 }

@@ -46,6 +46,6 @@ function checkEncoding(method: string, label: string): string {
   try {
     return new TextDecoder(label).encoding;
   } catch {
-    throw wrongValue(method, 'encoding', "a TextDecoder label, such as 'windows-1252'", label);
+    throw wrongValue(method, 'encoding', "a TextDecoder label, such as 'utf-16le'", label);
   }
 }
