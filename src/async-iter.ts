@@ -994,6 +994,8 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
 
   /**
    * The distinct items of this side, then those of `other` not yet seen. `key` applies to both.
+   * Each union with a `key` checks every earlier item again, so join many sources with `concat` and
+   * one `distinctBy`.
    *
    * Cost: streams; holds each key.
    *
@@ -1483,7 +1485,7 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * Lets at most `size` items through in any `perMs` milliseconds. Put it before the stage that
    * makes the requests.
    *
-   * Cost: streams; holds the item that is waiting its turn.
+   * Cost: streams; holds the item that is waiting its turn, and up to `size` timers.
    *
    * @example
    * ```ts

@@ -989,6 +989,8 @@ export class Iter<out T> implements Iterable<T> {
 
   /**
    * The distinct items of this side, then those of `other` not yet seen. `key` applies to both.
+   * Each union with a `key` checks every earlier item again, so join many sources with `concat` and
+   * one `distinctBy`.
    *
    * Cost: streams; holds each key.
    *
