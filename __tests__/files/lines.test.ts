@@ -7,7 +7,6 @@ import { pathToFileURL } from 'node:url';
 import { AsyncIter, Iter, lines, SpentSourceError } from 'iterloom';
 import { readLines, readLinesSync } from 'iterloom/node';
 import { onEveryLoop } from '../support/loops.js';
-import { watchedSource } from '../support/watched-source.js';
 import {
   bundle,
   openPaths,
@@ -22,6 +21,11 @@ import {
 
 const { at, create } = useTemporaryDirectory();
 const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
+
+function outputInSmallHeap(input) {
+  const flags = ['--max-old-space-size=32', '--input-type=module'];
+  return execFileSync(process.execPath, flags, { input, encoding: 'utf8' });
+}
 
 describe('lines', () => {
   test.each([
@@ -57,18 +61,6 @@ describe('lines', () => {
     [{ encoding: 'shift_jis' }, 'Check the encoding option'],
   ])('the cure for invalid bytes with %j is: %s', async (options, cure) => {
     await expect(lines([raw('caf\xe9\n')], options).toArray()).rejects.toThrow(cure);
-  });
-
-  test.each([
-    ['invalid bytes', raw('\xff\n'), 'is not valid'],
-    ['a long line', raw('too long for this\n'), 'is longer than'],
-  ])('an error for %s does not keep its source alive', async (_, bad, message) => {
-    const { give, shareAlive } = await watchedSource();
-    const sourceHolding = (items) => ({ items, next: () => ({ value: bad }) });
-    const { error } = await outcome(lines(sourceHolding([...give()]), { maxLineLength: 9 }));
-    await nextTurn();
-    expect(shareAlive()).toBe(0);
-    expect(error.message).toContain(message);
   });
 
   test.each([utf8, utf16le])('a source may reuse its buffer', async (encode) => {
@@ -181,8 +173,21 @@ describe('lines', () => {
       const chunk = Buffer.from('a line that is worth keeping\\n' + 'x'.repeat(60_000) + '\\n');
       const kept = lines(Iter.repeat(chunk, 2000)).filter((line) => line.length < 100);
       console.log(String((await kept.toArray()).length));`);
-    const flags = ['--max-old-space-size=32', '--input-type=module'];
-    expect(execFileSync(process.execPath, flags, { input, encoding: 'utf8' })).toBe('2000\n');
+    expect(outputInSmallHeap(input)).toBe('2000\n');
+  });
+
+  test.each([
+    ['is not valid', '[...start, Buffer.of(0xff)]'],
+    ['is longer than', '[...start, ...start]'],
+  ])('an error that is kept does not keep the line that %s', (message, chunks) => {
+    const input = bundle(`
+      import { lines } from 'iterloom';
+      const start = Array(40).fill(Buffer.alloc(50_000, 'x'));
+      const options = { encoding: 'utf-8', maxLineLength: 3e6 };
+      const errors = [];
+      while (errors.length < 30) await lines(${chunks}, options).count().catch((e) => errors.push(e));
+      console.log(errors[0].message);`);
+    expect(outputInSmallHeap(input)).toContain(message);
   });
 
   test('reads a stream of strings', async () => {

@@ -80,9 +80,8 @@ export class LineParser {
     if (!encoding) return '';
 
     if (encoding === 'utf-32') {
-      throw this.#error(
-        TypeError,
-        `the text is UTF-32, which TextDecoder cannot read. Convert it to UTF-8.`,
+      throw new TypeError(
+        `${this.#prefix}the text is UTF-32, which TextDecoder cannot read. Convert it to UTF-8.`,
       );
     }
     const name = encoding === UTF8_SO_FAR ? 'utf-8' : encoding;
@@ -91,9 +90,8 @@ export class LineParser {
       // One byte of a UTF-16LE line end has given the right line, an empty one. Any other has not.
       if (given === 1 && !head[1]) given++;
       else if (given || name === UNCLEAR) {
-        throw this.#error(
-          TypeError,
-          `the first line could be UTF-8 or UTF-16. Say which with the encoding option: 'utf-8', 'utf-16le' or 'utf-16be'.`,
+        throw new TypeError(
+          `${this.#prefix}the first line could be UTF-8 or UTF-16. Say which with the encoding option: 'utf-8', 'utf-16le' or 'utf-16be'.`,
         );
       }
       this.#decoder = new Decoder(name, fatal);
@@ -116,10 +114,11 @@ export class LineParser {
     this.#lineNumber += lines.length;
     if (lines.length) yield lines;
 
+    // V8 keeps this parser alive with its error, which a program may collect for a report.
+    if (tooLong >= 0 || this.#decoder?.failed) this.#splitter.rest = '';
     if (tooLong >= 0) {
-      throw this.#error(
-        RangeError,
-        `line ${this.#lineNumber} is longer than maxLineLength (${maxLineLength} characters). If this is text, raise that option.`,
+      throw new RangeError(
+        `${this.#prefix}line ${this.#lineNumber} is longer than maxLineLength (${maxLineLength} characters). If this is text, raise that option.`,
       );
     }
     if (this.#decoder?.failed) {
@@ -128,17 +127,9 @@ export class LineParser {
         : encoding
           ? 'Check the encoding option'
           : "Name the text's encoding, as in { encoding: 'windows-1252' }";
-      throw this.#error(
-        TypeError,
-        `line ${this.#lineNumber} is not valid ${this.#decoder.encoding}. ${cure}, or pass { invalid: 'replace' } to read bad bytes as U+FFFD.`,
+      throw new TypeError(
+        `${this.#prefix}line ${this.#lineNumber} is not valid ${this.#decoder.encoding}. ${cure}, or pass { invalid: 'replace' } to read bad bytes as U+FFFD.`,
       );
     }
-  }
-
-  #error(Type: ErrorConstructor, message: string): Error {
-    const error = new Type(this.#prefix + message);
-    // Until its stack is read, V8 keeps this pass's text alive for a program that collects errors.
-    void error.stack;
-    return error;
   }
 }
