@@ -150,7 +150,7 @@ onEveryLoop(() => {
     cache.at(99);
     const visits = jest.spyOn(Recording.prototype, 'at');
     expect([cache.at(50), cache.at(101)]).toEqual([50, 101]);
-    expect(visits.mock.calls.map(([position]) => position)).toEqual([50, 100, 101]);
+    expect(visits.mock.calls.map(([position]) => position)).toEqual([50, 101]);
     visits.mockRestore();
   });
 

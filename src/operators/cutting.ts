@@ -16,7 +16,11 @@ import { enumerate, values } from './pairs.js';
 import type { Replay } from './sharing.js';
 
 export function take(plan: Plan, count: unknown, name = 'take'): Plan {
-  const limit = checkCount(name, 'count', count);
+  let limit = checkCount(name, 'count', count);
+  if (plan.kind === Kind.Take) {
+    limit = Math.min(limit, plan.argument as number);
+    plan = plan.upstream!;
+  }
   return (limit > 0 ? limitOutput(plan, limit) : plan).add(name, Kind.Take, limit);
 }
 
@@ -29,8 +33,13 @@ function addSkip(plan: Plan, name: string, count: number): Plan {
 
 export function skip(plan: Plan, count: unknown): Plan {
   const skipped = checkCount('skip', 'count', count);
-  const { kind, name, upstream } = plan;
-  const rest = kind >= Kind.Source && (plan.argument as Partial<Indexed | Replay>).skip?.(skipped);
+  const { kind, name, upstream, argument } = plan;
+  // Where no pull can show the difference, a skip goes before a `take`, as of an earlier `slice`.
+  if (kind === Kind.Take && (argument === Infinity || indexedSource(upstream!))) {
+    const left = argument === Infinity ? argument : (argument as number) - skipped;
+    return take(skip(upstream!, skipped), left);
+  }
+  const rest = kind >= Kind.Source && (argument as Partial<Indexed | Replay>).skip?.(skipped);
   if (!rest) return addSkip(plan, 'skip', skipped);
   // No pass reaches the stage behind the new source. It keeps the count for `explain()`.
   return addSkip(name === 'skip' ? upstream! : plan, HIDDEN, skipped).add('skip', kind, rest);
@@ -211,11 +220,10 @@ export function slice(plan: Plan, start: unknown, end: unknown): Plan {
   if (to === 0 || to === -Infinity || from === Infinity || (fromSameEnd && to <= from)) {
     return take(plan, 0);
   }
-  if (from >= 0 || to < 0 || to === Infinity) {
-    const rest = from >= 0 ? skip(plan, from) : takeLast(plan, -from);
-    if (to === Infinity) return rest;
-    return to < 0 ? skipLast(rest, -to) : take(rest, to - from);
-  }
+  if (from >= 0)
+    return to < 0 ? skipLast(skip(plan, from), -to) : take(skip(plan, from), to - from);
+  if (to < 0) return skipLast(takeLast(plan, -from), -to);
+  if (to === Infinity) return takeLast(plan, -from);
   const tail = takeLast(enumerate(plan, 0), -from);
   return values(
     takeWhile(tail, ([index]: Pair) => (index as number) < to),

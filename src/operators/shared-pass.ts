@@ -1,3 +1,4 @@
+import { isMarker } from '../engine/stage.js';
 import type { Plan, Scope, Waiter, WaitingLine } from '../plan/plan.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import type { Failure } from '../support/values.js';
@@ -95,9 +96,17 @@ export class Recording extends SharedPass {
     return this.ended && !this.failure;
   }
 
-  /** The stored item at `offset`. An `offset` equal to the store's length reads one more. */
+  /** The item at `offset` in the store, which is filled up to there if need be. */
   at(offset: number, asker: Waiter): unknown {
-    if (offset < this.items.length) return this.items.at(offset);
+    let missing = offset - this.items.length;
+    if (missing < 0) return this.items.at(offset);
+    for (;;) {
+      const item = this.#record(asker);
+      if (missing-- === 0 || isMarker(item)) return item;
+    }
+  }
+
+  #record(asker: Waiter): unknown {
     if (this.failure) throw this.failure.error;
     if (this.ended) return END;
     try {

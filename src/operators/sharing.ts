@@ -57,18 +57,12 @@ class CacheReader extends SharedReader<Recording> {
   constructor(
     recording: Recording,
     wake: () => void,
-    private readonly items: readonly unknown[],
     private position: number,
   ) {
     super(recording, wake);
   }
 
   override read(): unknown {
-    // A reader that starts beyond the held items has to read its way there.
-    while (this.items.length < this.position) {
-      const skipped = this.source.at(this.items.length, this);
-      if (isMarker(skipped)) return skipped;
-    }
     const item = this.source.at(this.position, this);
     if (!isMarker(item)) this.position++;
     return item;
@@ -83,7 +77,7 @@ export function cache(plan: Plan): Shared {
       // A generated loop reads an array inline, up to nine times as fast.
       recording.isComplete
         ? new ArrayReader(items, Math.min(start, items.length))
-        : new CacheReader(recording, scope.wake, items, start),
+        : new CacheReader(recording, scope.wake, start),
     count: () => (recording.isComplete ? Math.max(0, items.length - start) : NaN),
     note,
     skip: (count) => from(start + count),
