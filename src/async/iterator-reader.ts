@@ -14,7 +14,7 @@ const enum State {
   Idle,
   Pending,
   Arrived,
-  /** It gave a row. That is no failure of its own, so it is still open. */
+  /** It gave a row. That is no failure of its own, so reads are over but it still needs closing. */
   Refused,
   /** The iterator needs no closing. */
   Over,

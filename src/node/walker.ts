@@ -142,18 +142,19 @@ export class Walker {
    * sibling whose name really has the character, and which is listed too.
    */
   *#isReachable(path: string, listed: Dirent | Stats): Steps<boolean> {
-    let failure: SystemError | undefined;
+    const { method } = this.rules;
+    let failure: unknown;
     try {
       const found = yield* this.#settle(() => this.fs.lstat(path));
       if (isSameKind(found, listed) && !this.#oddPaths.has(path)) {
         this.#oddPaths.add(path);
         return true;
       }
-    } catch (error) {
-      failure = error as SystemError;
+      failure = badName(method, path);
+    } catch (cause) {
+      failure = (cause as SystemError).code === 'ENOENT' ? badName(method, path, { cause }) : cause;
     }
-    const isOtherFailure = failure && failure.code !== 'ENOENT';
-    yield* this.#report(isOtherFailure ? failure : badName(this.rules.method, path, failure), path);
+    yield* this.#report(failure, path);
     return false;
   }
 
@@ -184,9 +185,9 @@ const isSameKind = (a: Dirent | Stats, b: Dirent | Stats): boolean =>
   a.isDirectory() === b.isDirectory() &&
   a.isSymbolicLink() === b.isSymbolicLink();
 
-function badName(method: string, path: string, cause: Error | undefined): Error {
+function badName(method: string, path: string, options?: ErrorOptions): Error {
   const message = `${method}(): the name of ${path} is not valid UTF-8, so no string path reaches it. Rename it, or pass onError to go on without it.`;
-  return Object.assign(new Error(message, cause && { cause }), { code: 'EILSEQ', path });
+  return Object.assign(new Error(message, options), { code: 'EILSEQ', path });
 }
 
 function planVisit(method: string, path: string): Visit {

@@ -8,10 +8,10 @@ import { Lookup } from './lookup.js';
 
 export function union(plan: Plan, other: unknown, key: unknown): Plan {
   // Unions of unions share one set, since each would otherwise hold every earlier key again.
-  const withRepeats = (side: Plan): Plan =>
+  const withoutDistinct = (side: Plan): Plan =>
     key === undefined && side.name === 'union' && !side.callback ? side.upstream! : side;
   const right = plan.runtime.source('union', 'other', other);
-  const both = concat(withRepeats(plan), [withRepeats(right)]);
+  const both = concat(withoutDistinct(plan), [withoutDistinct(right)]);
   return distinct(both, 'union', checkOptionalFunction('union', 'key', key));
 }
 
