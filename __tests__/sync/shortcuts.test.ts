@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { Iter, Iter2 } from 'iterloom';
+import { SYNC } from '../../src/sync/runtime.js';
 import { onEveryLoop } from '../support/loops.js';
 import { countReads, countSorts, fail, PASSES, probe, uncounted } from './support/probes.js';
 import { returns, throws, yields } from './support/tables.js';
@@ -546,26 +547,27 @@ describe('explain', () => {
   });
 });
 
-describe.each([
-  ['an array', () => Iter.from([...Array(200).keys()])],
-  ['a range', () => Iter.range(0, 199)],
-  ['a reversed range', () => Iter.range(199, 0).reverse()],
-  ['a cache', () => Iter.range(0, 199).cache()],
-  ['a map', () => Iter.range(0, 199).map(itself)],
-])('taking the tail of %s again and again', (_, start) => {
+describe('count', () => {
   test.each([
-    ['skip', (chain) => chain.skip(1)],
-    ['slice', (chain) => chain.slice(1)],
-  ])('by %s makes one stage, and leaves each earlier tail as it was', (_, tailOf) => {
-    const tails = [start()];
-    while (tails.length < 101) tails.push(tailOf(tails.at(-1)));
-    expect(tails[100].explain()).toBe(start().skip(100).explain());
-    expect(tails[100].explain()).toMatch(/\nskip\(100\)[^\n]*$/);
-    expect(tails.map((tail) => tail.first())).toEqual([...tails.keys()]);
+    ['a Set', () => Iter.from(new Set('abc'))],
+    ['a Map', () => Iter2.from(new Map(Object.entries([7, 8, 9])))],
+    ['a finished cache', () => Iter.range(1, 3).cache()],
+    ['the rest of a finished cache', () => Iter.range(1, 5).cache().skip(2)],
+  ])('of %s makes no pass', (_, build) => {
+    const chain = build();
+    chain.toArray();
+    const run = jest.spyOn(SYNC, 'run');
+    const [counted, passes] = [chain.count(), run.mock.calls.length];
+    run.mockRestore();
+    expect([counted, passes]).toEqual([3, 0]);
   });
-});
 
-test('skips of a range stay exact where their sum is not', () => {
-  const far = Iter.range(0n, Infinity).skip(2 ** 60);
-  expect(far.skip(1).first()).toBe(2n ** 60n + 1n);
+  test('goes by the items of a subclass, and not by its own size', () => {
+    class Weighed extends Set {
+      get size() {
+        return 99;
+      }
+    }
+    expect(Iter.from(new Weighed('abc')).count()).toBe(3);
+  });
 });

@@ -112,8 +112,9 @@ class IterableSource implements Blueprint<Reader> {
   /** The built-in iterator of a Set or a Map sees every later change, so it can be made at any time. */
   count(): number {
     const iterate = (this.source as Iterable<unknown>)[Symbol.iterator];
-    const isCollection = iterate === Set.prototype.values || iterate === Map.prototype.entries;
-    return isCollection ? Number((this.source as Set<unknown>).size) : NaN;
+    const type = iterate === Set.prototype.values ? Set : iterate === Map.prototype.entries && Map;
+    // The `size` of a subclass may count something else.
+    return type ? Reflect.get(type.prototype, 'size', this.source) : NaN;
   }
 }
 

@@ -1,9 +1,9 @@
-import { arrayOf, indexedSource } from '../engine/shortcuts/indexed.js';
+import { arrayOf } from '../engine/shortcuts/indexed.js';
 import { filter } from '../operators/filtering.js';
 import { map } from '../operators/transforming.js';
 import { Call } from '../plan/call.js';
 import { Operator, Verdict } from '../plan/operator.js';
-import { Kind, type Plan } from '../plan/plan.js';
+import { Kind, type Blueprint, type Plan } from '../plan/plan.js';
 import { END } from '../plan/reader.js';
 import { checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { checkSortKey, compareKeys, type Sign } from '../support/ordering.js';
@@ -64,8 +64,10 @@ export function reducePairs<Output>(plan: Plan, fn: unknown, seed: readonly unkn
 
 export function count<Output>(plan: Plan, predicate: unknown, call?: Call): Output {
   const counted = predicate === undefined ? plan : filter(plan, predicate, call, 'count');
-  const indexed = indexedSource(counted);
-  if (indexed) return indexed.count() as Output;
+  if (counted.kind >= Kind.Source && !plan.runtime.canWait) {
+    const length = (counted.argument as Blueprint).count?.() ?? NaN;
+    if (length >= 0) return length as Output;
+  }
   return plan.runtime.run(counted.add('count', Kind.Reduce, 0, increment), identity);
 }
 
