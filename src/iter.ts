@@ -273,8 +273,9 @@ export class Iter<out T> implements Iterable<T> {
    * The items that `producer` hands to `emit`. `emit` returns `false` once the consumer has
    * stopped, and throws if it is called after that.
    *
-   * Cost: streams to a terminal. A producer cannot be paused, so `for…of`, `cursor` and the like
-   * buffer the chain's output, and past 10 million items throw a `RangeError`.
+   * Cost: streams to a terminal. A producer cannot be paused, so whatever pulls from it, such as
+   * `for…of`, `cursor` or `cache`, buffers the chain's output, and past 10 million items throws a
+   * `RangeError`.
    *
    * @example
    * ```ts
@@ -1341,7 +1342,7 @@ export class Iter<out T> implements Iterable<T> {
    * Sorts stably by a comparator, however many parameters it declares. A result that is not a
    * number is a `TypeError`.
    *
-   * Cost: reads everything; holds every item, or only `n` before `take(n)`.
+   * Cost: reads everything; holds every item, or only `n` before `take(n)` (`2n` past 10,000).
    *
    * @example
    * ```ts
@@ -1747,8 +1748,8 @@ export class Iter<out T> implements Iterable<T> {
   /**
    * How many items there are, or how many match `predicate`. Callbacks upstream still run for each.
    *
-   * Cost: reads everything; holds nothing. Straight on an array or a range, with no predicate, it
-   * reads nothing.
+   * Cost: reads everything; holds nothing. With no predicate, straight on an array, a range, a Set,
+   * a Map or a finished `cache`, it reads nothing.
    *
    * @example
    * ```ts
@@ -1896,6 +1897,7 @@ export class Iter<out T> implements Iterable<T> {
    * The item at `index`, or `undefined`. A negative index counts from the end.
    *
    * Cost: reads up to the item. A negative index reads everything, and holds that many items.
+   * Straight on an array or a range it reads only that item.
    *
    * @example
    * ```ts

@@ -125,9 +125,9 @@ test.each([
   expect(lineOf(build(), stage)).toBe(`${stage}: ${note}`);
 });
 
-test('explain shows a shortcut by index, and no heap for a take of everything', () => {
+test('explain shows a shortcut by index, and no top list for a take of everything', () => {
   expect(lineOf(Iter.items(1, 2).reverse(), 'reverse')).toMatch(/shortcut: by index/);
-  expect(Iter.counter().order().take(Infinity).explain()).not.toMatch(/heap/);
+  expect(Iter.counter().order().take(Infinity).explain()).not.toMatch(/the top/);
   expect(Iter.counter().order().take(5000).explain()).toMatch(/holds 10000 to find the top 5000/);
 });
 

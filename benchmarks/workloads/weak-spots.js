@@ -6,6 +6,32 @@ import { _, Enumerable, Lazy, Seq } from './peers.js';
 const SHORT = 200;
 const LONG = 12_000;
 
+/** Nearly every row of a log enters the list of its latest. */
+const latestOfLog = (name, timeOf) => ({
+  name,
+  items: LONG,
+  input: () => _.times(LONG, (index) => ({ time: timeOf(index) })),
+  comparable: (rows) => rows.map((row) => row.time),
+  rivals: {
+    hand: (rows) => rows.toSorted((a, b) => b.time - a.time).slice(0, 100),
+    iterloom: (rows) =>
+      Iter.from(rows)
+        .orderBy((row) => row.time, 'desc')
+        .take(100)
+        .toArray(),
+    lazy: (rows) =>
+      Lazy(rows)
+        .sortBy((row) => row.time, true)
+        .take(100)
+        .toArray(),
+    linq: (rows) =>
+      Enumerable.from(rows)
+        .orderByDescending((row) => row.time)
+        .take(100)
+        .toArray(),
+  },
+});
+
 const workloads = [
   {
     name: 'top 10 of 200 rising',
@@ -34,6 +60,8 @@ const workloads = [
           .toArray(),
     },
   },
+  latestOfLog('latest 100 of a log', (index) => index),
+  latestOfLog('latest 100, with ties', (index) => index >> 2),
   {
     name: 'comparator sort of 200',
     rivals: {

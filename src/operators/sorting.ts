@@ -9,10 +9,12 @@ import { zeros } from '../support/typed-arrays.js';
 import type { Criterion } from './criteria.js';
 import { FEWEST_KEYS } from './sort-columns.js';
 import { SortTable } from './sort-table.js';
-import { TopByBatches, TopByHeap } from './top-k.js';
+import { TopByBatches, TopByInsertion } from './top-k.js';
 
 const MOST_INSERTED = 16;
-const LARGEST_HEAP = 1000;
+/** A longer top list is found in batches. They gain less with a comparator, which has no radix sort. */
+const LONGEST_RANKING = 1000;
+const LONGEST_RANKING_BY_COMPARATOR = 10_000;
 
 /** Sorts `items` and their `keys` stably. It saves a ten-item chain a third of its time. */
 function sortByInsertion(items: unknown[], keys: unknown[], sign: Sign): void {
@@ -89,16 +91,16 @@ class Ordering implements Limitable {
   }
 
   limitedTo(count: number): Blueprint<Operator> {
-    // Batches gain by the radix sort, which a comparator rules out.
-    const usesHeap = count <= LARGEST_HEAP || !!this.criteria[0].comparator;
+    const isShort =
+      count <= (this.criteria[0].comparator ? LONGEST_RANKING_BY_COMPARATOR : LONGEST_RANKING);
     return {
       open: (scope) => {
         const most = roomFor(this.input, Kind.Filter);
         // If a quarter of the items are wanted, selecting takes up to four times as long as sorting.
         if (most > 0 && most <= Math.max(MOST_INSERTED, 4 * count)) return this.open(scope);
-        return new (usesHeap ? TopByHeap : TopByBatches)(this.criteria, scope, count);
+        return new (isShort ? TopByInsertion : TopByBatches)(this.criteria, scope, count);
       },
-      note: `shortcut: ${usesHeap ? 'a heap holds only' : `holds ${2 * count} to find`} the top ${count}`,
+      note: `shortcut: ${isShort ? 'holds only' : `holds ${2 * count} to find`} the top ${count}`,
     };
   }
 }

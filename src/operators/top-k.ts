@@ -1,12 +1,14 @@
 import { Verdict } from '../plan/operator.js';
 import type { Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
-import { addToHeap, removeTop } from '../support/heap.js';
-import { Queue } from '../support/queue.js';
-import { checkKeyFor, compareBy, type Criterion } from './criteria.js';
+import type { Criterion } from './criteria.js';
 import { SortTable } from './sort-table.js';
 
 const NONE = -1;
+/** Taking each beaten slot off the front at once would move all the others. */
+const MOST_DROPPED = 256;
+/** A loop moves this many slots in less time than a call of `splice` takes. */
+const MOST_MOVED = 32;
 
 /** The shortcut for a sort of which only the first `limit` items are read. */
 abstract class Top extends SortTable {
@@ -29,92 +31,91 @@ abstract class Top extends SortTable {
     this.sign = criteria[0].sign;
   }
 
-  accept(item: unknown, key: unknown, index: number): Verdict {
+  accept(item: unknown, key: unknown): Verdict {
     const loses = typeof key === 'number' && key * this.sign > this.bound;
     // Later keys are computed even for a loser, so that the callbacks run as in a full sort.
     if (loses && this.tieBreakers.length === 0) return Verdict.Drop;
-    return this.considerApart(item, key, index, loses);
+    return this.considerApart(item, key, loses);
   }
 
-  /** Keeps the item in the spare slot, which was the input's item number `arrival`. */
-  protected abstract admit(arrival: number): void;
+  /** Keeps the item in the spare slot, if it makes the list. */
+  protected abstract admit(): void;
+
+  /** In a tie the earlier item wins. */
+  protected makesList(): boolean {
+    return this.worst === NONE || this.compare(this.spare, this.worst) < 0;
+  }
 
   protected setWorst(slot: number): void {
     const key = this.firstKeys[(this.worst = slot)];
     this.bound = typeof key === 'number' && !this.first.comparator ? key * this.sign : NaN;
   }
 
-  protected consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
-    const { spare, worst } = this;
-    if (!this.store(spare, item, key)) return Verdict.Retry;
-    // In a tie the earlier item wins.
-    if (!loses && (worst === NONE || this.compare(spare, worst) < 0)) this.admit(index);
+  private consider(item: unknown, key: unknown, loses: boolean): Verdict {
+    if (!this.store(this.spare, item, key)) return Verdict.Retry;
+    if (!loses) this.admit();
     return Verdict.Drop;
   }
 }
 
-/** Holds no more than `limit` items. */
-export class TopByHeap extends Top {
-  /**
-   * The slots of the best items so far are in `streak` if each beat the one before it there, and
-   * otherwise in `heap`. So the latest ten of a log, where every item wins, need no heap at all.
-   */
-  private readonly streak = new Queue<number>();
-  private readonly heap: number[] = [];
-  private readonly arrivals: number[] = [];
-  /** The best item's slot while the streak is a full list with no tie breakers. */
-  private record = NONE;
-  /** This many slots at the start of the streak hold newer items, and belong at its end. */
-  private overwritten = 0;
+/**
+ * Holds no more than `limit` items, in order. In the latest hundred of a log with ties, nearly every
+ * item gets in and belongs near the best, and a heap would take three times as long.
+ */
+export class TopByInsertion extends Top {
+  /** Slots from worst to best, after the first `dropped`. */
+  private readonly ranking: number[] = [];
+  private dropped = 0;
+  /** The last item tried was the best so far, so the next is compared with it first. */
+  private isRising = false;
 
   override flush(): Reader {
-    return this.readSlots(this.streak.toArray().concat(this.heap).sort(this.rank));
+    return this.readSlots(this.ranking.slice(this.dropped).reverse());
   }
 
-  /** An item that beats the record just takes the worst one's slot, which is twice as fast. */
-  protected override consider(item: unknown, key: unknown, index: number, loses: boolean): Verdict {
-    const { streak, overwritten, first, firstKeys, record } = this;
-    if (record !== NONE) {
-      if (compareBy(first, checkKeyFor(first, key), firstKeys[record]) < 0) {
-        // The slot's old arrival will do, since only a later item can tie with this one.
-        const slot = (this.record = streak.at(overwritten));
-        this.items[slot] = item;
-        firstKeys[slot] = key;
-        this.overwritten = overwritten + 1 < this.limit ? overwritten + 1 : 0;
-        return Verdict.Drop;
-      }
-      this.record = NONE;
-      for (; this.overwritten > 0; this.overwritten--) streak.push(streak.shift());
-      this.setWorst(streak.at(0));
-    }
-    return super.consider(item, key, index, loses);
-  }
-
-  protected admit(arrival: number): void {
-    const { streak, heap, spare, worst, rank } = this;
-    this.arrivals[spare] = arrival;
+  protected admit(): void {
+    if (!this.isRising && !this.makesList()) return;
+    const { ranking, spare, worst } = this;
+    this.isRising = ranking.length === 0 || this.compare(spare, ranking[ranking.length - 1]) < 0;
+    if (this.isRising) ranking.push(spare);
+    else if (!this.insert(spare)) return;
     if (worst === NONE) {
-      this.spare++;
-    } else {
-      if (worst === streak.at(0)) streak.shift();
-      else removeTop(heap, rank);
-      this.spare = worst;
+      if (++this.spare === this.limit) this.setWorst(ranking[0]);
+      return;
     }
-    if (streak.length === 0 || rank(spare, streak.at(streak.length - 1)) < 0) streak.push(spare);
-    else addToHeap(heap, spare, rank);
-    if (streak.length + heap.length < this.limit) return;
-    const oldest = streak.at(0);
-    this.setWorst(heap.length > 0 && rank(heap[0], oldest) > 0 ? heap[0] : oldest);
-    if (heap.length + this.tieBreakers.length === 0) this.record = spare;
+    this.spare = worst;
+    this.setWorst(ranking[++this.dropped]);
+    if (this.dropped > MOST_DROPPED) {
+      ranking.splice(0, this.dropped);
+      this.dropped = 0;
+    }
   }
 
-  private readonly rank = (a: number, b: number): number =>
-    this.compare(a, b) || this.arrivals[a] - this.arrivals[b];
+  /** Ranks a slot that is not the best, and says whether it made the list. */
+  private insert(slot: number): boolean {
+    const { ranking, dropped } = this;
+    const end = ranking.length;
+    let low = dropped;
+    // A binary search that starts with short strides from the best.
+    for (let high = end - 1, stride = 2; low < high; stride *= 2) {
+      const middle = Math.max(high - stride, (low + high) >> 1);
+      if (this.compare(slot, ranking[middle]) < 0) low = middle + 1;
+      else high = middle;
+    }
+    if (low === dropped && this.worst !== NONE) return false;
+    if (end - low > MOST_MOVED) {
+      ranking.splice(low, 0, slot);
+    } else {
+      for (let place = end; place > low; place--) ranking[place] = ranking[place - 1];
+      ranking[low] = slot;
+    }
+    return true;
+  }
 }
 
 /**
  * Sorts whenever it holds twice `limit` items, and drops the worse half. This can use the radix sort,
- * and so is several times as fast as a large heap.
+ * and does not slow down as `limit` grows, as insertion does.
  */
 export class TopByBatches extends Top {
   override flush(): Reader {
@@ -124,7 +125,7 @@ export class TopByBatches extends Top {
 
   protected admit(): void {
     const { limit } = this;
-    if (++this.spare < 2 * limit) return;
+    if (!this.makesList() || ++this.spare < 2 * limit) return;
     this.keepSlots(this.sortedSlots(), limit);
     this.spare = limit;
     this.setWorst(limit - 1);
