@@ -111,10 +111,12 @@ class IterableSource implements Blueprint<Reader> {
 
   /** The built-in iterator of a Set or a Map sees every later change, so it can be made at any time. */
   count(): number {
-    const iterate = (this.source as Iterable<unknown>)[Symbol.iterator];
+    const source = this.source as Set<unknown>;
+    const iterate: unknown = source[Symbol.iterator];
     const type = iterate === Set.prototype.values ? Set : iterate === Map.prototype.entries && Map;
-    // The `size` of a subclass may count something else.
-    return type ? Reflect.get(type.prototype, 'size', this.source) : NaN;
+    if (!type) return NaN;
+    // A subclass's `size` may count something else. Reflection would cost ten items a tenth more.
+    return source.constructor === type ? source.size : Reflect.get(type.prototype, 'size', source);
   }
 }
 
