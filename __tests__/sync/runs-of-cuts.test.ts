@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
+import { PLAN } from '../../src/plan/plan.js';
 import { countReads, probe } from './support/probes.js';
 
 const itself = (item) => item;
@@ -63,4 +64,17 @@ test('runs of skips and takes give the same items and pulls as stages that are k
 test('at() on a slice of an array reads only that item', () => {
   const { array, counter } = countReads([...Array(100).keys()]);
   expect([Iter.from(array).slice(10, 90).at(50), counter.reads]).toEqual([60, 1]);
+});
+
+test.each([
+  ['take', (chain) => chain.take(5)],
+  ['slice', (chain) => chain.slice(0)],
+])('a further %s does not look back through the maps before it', (_, cut) => {
+  const mapped = Iter.counter().map(itself);
+  const once = cut(mapped.map(itself));
+  const upstream = jest.fn().mockReturnValue(mapped[PLAN].upstream);
+  Object.defineProperty(mapped[PLAN], 'upstream', { get: upstream });
+  const twice = cut(once);
+  expect(upstream).not.toHaveBeenCalled();
+  expect(twice.at(4)).toBe(4);
 });

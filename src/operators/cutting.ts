@@ -16,12 +16,12 @@ import { enumerate, values } from './pairs.js';
 import type { Replay } from './sharing.js';
 
 export function take(plan: Plan, count: unknown, name = 'take'): Plan {
-  let limit = checkCount(name, 'count', count);
+  const limit = checkCount(name, 'count', count);
   if (plan.kind === Kind.Take) {
-    limit = Math.min(limit, plan.argument as number);
-    plan = plan.upstream!;
+    return plan.upstream!.add(name, Kind.Take, Math.min(limit, plan.argument as number));
   }
-  return (limit > 0 ? limitOutput(plan, limit) : plan).add(name, Kind.Take, limit);
+  const isCut = limit > 0 && limit < Infinity;
+  return (isCut ? limitOutput(plan, limit) : plan).add(name, Kind.Take, limit);
 }
 
 /** Adds a `Skip` stage, or one for both in place of the last. So `rest = rest.skip(1)` stays short. */
