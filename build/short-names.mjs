@@ -17,6 +17,7 @@ const SHARED_FIELDS = `
   retire closeJobs isAbandoned readSlots descend admit comparator place home closeFailure ahead
   readingAhead hasUnaskedFailure whenEmpty abandon wanted ended expired busy failed hasResult
   failCall isLegible debris isDrained queued readOn offer learn store load outer
+  makesList readSorted
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */

@@ -1342,7 +1342,7 @@ export class Iter<out T> implements Iterable<T> {
    * Sorts stably by a comparator, however many parameters it declares. A result that is not a
    * number is a `TypeError`.
    *
-   * Cost: reads everything; holds every item, or only `n` before `take(n)` (`2n` past 10,000).
+   * Cost: reads everything; holds every item, or only `n` before `take(n)` (`2n` past 1,000).
    *
    * @example
    * ```ts

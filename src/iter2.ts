@@ -545,7 +545,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
   /**
    * Sorts stably by a comparator of two pairs. A result that is not a number is a `TypeError`.
    *
-   * Cost: reads everything; holds every pair, or only `n` before `take(n)` (`2n` past 10,000).
+   * Cost: reads everything; holds every pair, or only `n` before `take(n)` (`2n` past 1,000).
    *
    * @example
    * ```ts

@@ -21,13 +21,23 @@ describe.each([
   });
 });
 
-test('a comparator finds a very long top list in batches', () => {
-  const keys = Array.from({ length: 45_000 }, (_, id) => (id * 7919) % 5000);
-  const byKey = (a, b) => keys[a] - keys[b];
-  const top = Iter.from(keys.keys()).orderWith(byKey).take(10_001);
-  expect(top.explain()).toContain('holds 20002');
-  expect(top.join()).toBe([...keys.keys()].sort(byKey).slice(0, 10_001).join());
-});
+test.each([3, 10])(
+  'items that change while held are sorted at the end, if a top %i has them all',
+  (limit) => {
+    const tallies = Object.fromEntries([...'abc'].map((letter) => [letter, { letter, count: 0 }]));
+    const commonest = Iter.from('abcbcc')
+      .map((letter) => tallies[letter])
+      .tap((tally) => tally.count++)
+      .distinct()
+      .orderWith((a, b) => b.count - a.count);
+    expect(
+      commonest
+        .take(limit)
+        .map(({ letter }) => letter)
+        .join(''),
+    ).toBe('cba');
+  },
+);
 
 test('the latest hundred of a log with ties take a few comparisons an item', () => {
   const compare = jest.fn((a, b) => (b >> 2) - (a >> 2));

@@ -12,9 +12,8 @@ import { SortTable } from './sort-table.js';
 import { TopByBatches, TopByInsertion } from './top-k.js';
 
 const MOST_INSERTED = 16;
-/** A longer top list is found in batches. They gain less with a comparator, which has no radix sort. */
+/** In a longer top list an insertion may move too many slots, so that is found in batches. */
 const LONGEST_RANKING = 1000;
-const LONGEST_RANKING_BY_COMPARATOR = 10_000;
 
 /** Sorts `items` and their `keys` stably. It saves a ten-item chain a third of its time. */
 function sortByInsertion(items: unknown[], keys: unknown[], sign: Sign): void {
@@ -91,8 +90,7 @@ class Ordering implements Limitable {
   }
 
   limitedTo(count: number): Blueprint<Operator> {
-    const isShort =
-      count <= (this.criteria[0].comparator ? LONGEST_RANKING_BY_COMPARATOR : LONGEST_RANKING);
+    const isShort = count <= LONGEST_RANKING;
     return {
       open: (scope) => {
         const most = roomFor(this.input, Kind.Filter);

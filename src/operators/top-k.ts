@@ -46,6 +46,12 @@ abstract class Top extends SortTable {
     return this.worst === NONE || this.compare(this.spare, this.worst) < 0;
   }
 
+  /** Reads the first `count` slots in sorted order. Those that tie must be in order of arrival. */
+  protected readSorted(count: number): Reader {
+    this.firstKeys.length = count;
+    return this.readSlots(this.sortedSlots());
+  }
+
   protected setWorst(slot: number): void {
     const key = this.firstKeys[(this.worst = slot)];
     this.bound = typeof key === 'number' && !this.first.comparator ? key * this.sign : NaN;
@@ -63,14 +69,17 @@ abstract class Top extends SortTable {
  * item gets in and belongs near the best, and a heap would take three times as long.
  */
 export class TopByInsertion extends Top {
-  /** Slots from worst to best, after the first `dropped`. */
+  /** Slots from worst to best, after the first `dropped`, which is 0 until one has been beaten. */
   private readonly ranking: number[] = [];
   private dropped = 0;
   /** The last item tried was the best so far, so the next is compared with it first. */
   private isRising = false;
 
   override flush(): Reader {
-    return this.readSlots(this.ranking.slice(this.dropped).reverse());
+    const { ranking, dropped } = this;
+    // While all the items fit, the result is that of a whole sort even if they have changed.
+    if (dropped === 0) return this.readSorted(ranking.length);
+    return this.readSlots(ranking.slice(dropped).reverse());
   }
 
   protected admit(): void {
@@ -86,8 +95,8 @@ export class TopByInsertion extends Top {
     this.spare = worst;
     this.setWorst(ranking[++this.dropped]);
     if (this.dropped > MOST_DROPPED) {
-      ranking.splice(0, this.dropped);
-      this.dropped = 0;
+      ranking.splice(0, MOST_DROPPED);
+      this.dropped -= MOST_DROPPED;
     }
   }
 
@@ -119,8 +128,7 @@ export class TopByInsertion extends Top {
  */
 export class TopByBatches extends Top {
   override flush(): Reader {
-    this.firstKeys.length = this.spare;
-    return this.readSlots(this.sortedSlots());
+    return this.readSorted(this.spare);
   }
 
   protected admit(): void {
