@@ -14,7 +14,7 @@ const SHARED_FIELDS = `
   sides pulled needsNoPass ownsNext fail pausing isComplete complete tally numeric origin total
   atEnd closeSteps storeLaterKeys consider flushNext deliver sortedSlots closeIfFailed
   disconnect jobsInOrder whenNoneReady takeStock members awaitsCalls readAhead startedAt isAbort
-  retire closeJobs isAbandoned readSlots descend admit comparator place home closeFailure ahead
+  retire closeJobs isAbandoned readSlots descend admit compareItems place home closeFailure ahead
   readingAhead hasUnaskedFailure whenEmpty abandon wanted ended expired busy failed hasResult
   failCall isLegible debris isDrained queued readOn offer learn store load outer
   makesList readSorted

@@ -562,12 +562,15 @@ describe('count', () => {
     expect([counted, passes]).toEqual([3, 0]);
   });
 
-  test('goes by the items of a subclass, and not by its own size', () => {
+  test('goes by the items, and not by a size that replaces the built-in one', () => {
     class Weighed extends Set {
       get size() {
         return 99;
       }
     }
+    const resized = (collection) => Object.defineProperty(collection, 'size', { value: 99 });
     expect(Iter.from(new Weighed('abc')).count()).toBe(3);
+    expect(Iter.from(resized(new Set('abc'))).count()).toBe(3);
+    expect(Iter2.from(resized(new Map([[1, 2]]))).count()).toBe(1);
   });
 });

@@ -9,8 +9,8 @@ export interface Criterion {
   readonly method: string;
   readonly key: Callback | undefined;
   readonly call: Call;
-  /** The user's, with its result checked and the direction applied. */
-  readonly comparator: ((a: unknown, b: unknown) => number) | undefined;
+  /** The user's comparator, with its result checked and the direction applied. */
+  readonly compareItems: ((a: unknown, b: unknown) => number) | undefined;
   readonly sign: Sign;
 }
 
@@ -21,24 +21,24 @@ function signOf(method: string, direction: unknown): Sign {
 
 export function naturalOrder(method: string, direction?: unknown): Criterion {
   const sign = signOf(method, direction);
-  return { method, key: undefined, call: Call.ItemOnly, comparator: undefined, sign };
+  return { method, key: undefined, call: Call.ItemOnly, compareItems: undefined, sign };
 }
 
 export function byKey(method: string, by: unknown, direction: unknown, call: Call): Criterion {
   const key = checkFunction(method, 'by', by);
-  return { method, key, call, comparator: undefined, sign: signOf(method, direction) };
+  return { method, key, call, compareItems: undefined, sign: signOf(method, direction) };
 }
 
 export function byComparator(method: string, compare: unknown, direction: unknown): Criterion {
   const orderOf = checkFunction(method, 'comparator', compare);
   const sign = signOf(method, direction);
   // The built-in sort calls this directly. Any more work here makes that a quarter slower.
-  const comparator = (a: unknown, b: unknown): number => {
+  const compareItems = (a: unknown, b: unknown): number => {
     const order = orderOf(a, b);
     if (typeof order === 'number') return sign > 0 ? order : -order;
     throw wrongType(method, "the comparator's result", 'a number', order);
   };
-  return { method, key: undefined, call: Call.ItemOnly, comparator, sign };
+  return { method, key: undefined, call: Call.ItemOnly, compareItems, sign };
 }
 
 /** Tells a key from a comparator by the parameters that it declares. */
@@ -53,11 +53,11 @@ export function keyOrComparator(method: string, by: unknown, direction: unknown)
 }
 
 /** Gives `key` back if it can be ordered. A comparator takes anything. */
-export const checkKeyFor = ({ method, comparator }: Criterion, key: unknown): unknown =>
-  comparator ? key : checkSortKey(method, key);
+export const checkKeyFor = ({ method, compareItems }: Criterion, key: unknown): unknown =>
+  compareItems ? key : checkSortKey(method, key);
 
 /** Compares two keys, or two items if the criterion is a comparator. */
-export function compareBy({ comparator, sign }: Criterion, a: unknown, b: unknown): number {
+export function compareBy({ compareItems, sign }: Criterion, a: unknown, b: unknown): number {
   // NaN is a tie, as it is for Array.prototype.sort.
-  return comparator === undefined ? compareKeys(a, b, sign) : comparator(a, b) || 0;
+  return compareItems === undefined ? compareKeys(a, b, sign) : compareItems(a, b) || 0;
 }

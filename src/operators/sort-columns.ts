@@ -83,10 +83,10 @@ function slotsOf(keys: unknown[]): number[] {
 }
 
 function sortByComparing({ criterion, keys }: Column, others: Column[]): number[] {
-  const { comparator, sign } = criterion;
+  const { compareItems, sign } = criterion;
   // A function that does no more than one key needs saves a sixth of the time.
   return slotsOf(keys).sort(
-    comparator || others.length > 0
+    compareItems || others.length > 0
       ? (a, b) => compareBy(criterion, keys[a], keys[b]) || compareSlots(others, a, b)
       : (a, b) => compareKeys(keys[a], keys[b], sign),
   );
@@ -117,7 +117,7 @@ function orderIfMonotonic(columns: Column[]): number[] | undefined {
 export function sortSlots(columns: Column[]): ArrayLike<number> {
   const [whole, ...later] = columns;
   const fewest = typeof whole.keys[0] === 'string' ? FEWEST_STRINGS : FEWEST_KEYS;
-  if (whole.criterion.comparator || whole.keys.length < fewest) {
+  if (whole.criterion.compareItems || whole.keys.length < fewest) {
     return sortByComparing(whole, later);
   }
   const order = orderIfMonotonic(columns);

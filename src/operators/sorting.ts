@@ -38,7 +38,7 @@ class Sort extends SortTable {
   constructor(criteria: readonly Criterion[], scope: Scope, room: number) {
     super(criteria, scope, room);
     // A comparator's keys are the items.
-    if (this.first.comparator) this.firstKeys = this.items;
+    if (this.first.compareItems) this.firstKeys = this.items;
     // Numbers need no check, and a typed array takes them at a fraction of the cost.
     else if (criteria.length === 1 && room >= FEWEST_KEYS) this.numbers = zeros(Float64Array, room);
   }
@@ -60,15 +60,15 @@ class Sort extends SortTable {
 
   override flush(): Reader {
     const { items, count, numbers } = this;
-    const { comparator, sign } = this.first;
+    const { compareItems, sign } = this.first;
     if (items.length !== count) items.length = count;
     if (numbers !== undefined) this.firstKeys = numbers.subarray(0, count) as never;
     // Sorting the items in place of their slots is a third faster, but `sort` sets undefined aside.
     const sortsItems =
       this.tieBreakers.length === 0 &&
-      (comparator ? !items.includes(undefined) : count <= MOST_INSERTED);
+      (compareItems ? !items.includes(undefined) : count <= MOST_INSERTED);
     if (!sortsItems) return this.readSlots(this.sortedSlots());
-    if (comparator) items.sort(comparator);
+    if (compareItems) items.sort(compareItems);
     else sortByInsertion(items, this.firstKeys, sign);
     return new ArrayReader(items);
   }
@@ -81,7 +81,7 @@ class Ordering implements Limitable {
   ) {}
 
   get note(): string {
-    const radix = this.criteria[0].comparator ? '' : ', shortcut: radix sort if the keys allow';
+    const radix = this.criteria[0].compareItems ? '' : ', shortcut: radix sort if the keys allow';
     return `holds every item${radix}`;
   }
 

@@ -54,7 +54,7 @@ abstract class Top extends SortTable {
 
   protected setWorst(slot: number): void {
     const key = this.firstKeys[(this.worst = slot)];
-    this.bound = typeof key === 'number' && !this.first.comparator ? key * this.sign : NaN;
+    this.bound = typeof key === 'number' && !this.first.compareItems ? key * this.sign : NaN;
   }
 
   private consider(item: unknown, key: unknown, loses: boolean): Verdict {
