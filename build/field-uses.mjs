@@ -11,6 +11,13 @@ export function nodesUnder(node, found = []) {
 export const sourceNodes = (program) =>
   program.getSourceFiles().flatMap((file) => (file.isDeclarationFile ? [] : nodesUnder(file)));
 
+/** The object and the name of `object.name`, or of `{ name } = object`. */
+export function propertyUse(node) {
+  if (ts.isPropertyAccessExpression(node)) return [node.expression, node.name.text];
+  if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent)) return [];
+  return [node.parent.parent.initializer, (node.propertyName ?? node.name).text];
+}
+
 const isText = (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
 
 const REFLECTION = /^(Reflect|Object)\b|\.(hasOwnProperty|propertyIsEnumerable)\b/;

@@ -1,15 +1,8 @@
 import ts from 'typescript';
-import { namesInStrings, nodesUnder, sourceNodes } from './field-uses.mjs';
+import { namesInStrings, nodesUnder, propertyUse, sourceNodes } from './field-uses.mjs';
 
 /** The rest of the alphabet goes to shared fields. */
 const LETTERS = [...'abcdefghijklmnop'];
-
-/** The object and the name of `object.name`, or of `{ name } = object`. */
-function propertyUse(node) {
-  if (ts.isPropertyAccessExpression(node)) return [node.expression, node.name.text];
-  if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent)) return [];
-  return [node.parent.parent.initializer, (node.propertyName ?? node.name).text];
-}
 
 const isThis = (node) => node?.kind === ts.SyntaxKind.ThisKeyword;
 

@@ -1,5 +1,5 @@
 import { transformSync } from 'esbuild';
-import { namesInStrings, sourceNodes, usesPlatformProperty } from './field-uses.mjs';
+import { namesInStrings, propertyUse, sourceNodes, usesPlatformProperty } from './field-uses.mjs';
 import { SHORT_FIELDS } from './short-names.mjs';
 
 const names = [...SHORT_FIELDS.keys()];
@@ -14,7 +14,7 @@ export const shortSharedFields = {
   renderChunk: (code) => transformSync(code, options).code,
 };
 
-/** Fails the build if a string or the platform needs one of those names. */
+/** Fails the build if a string or the platform needs one of those names, or a short one is taken. */
 export function checkSharedFields(program) {
   const checker = program.getTypeChecker();
   const namedInStrings = namesInStrings(program);
@@ -24,4 +24,7 @@ export function checkSharedFields(program) {
       namedInStrings.has(name) || nodes.some((node) => usesPlatformProperty(node, name, checker)),
   );
   if (clash) throw new Error(`${clash} has to keep its name, so take it out of SHARED_FIELDS`);
+  const used = new Set(nodes.map((node) => propertyUse(node)[1]));
+  const taken = [...SHORT_FIELDS.values()].find((short) => used.has(short));
+  if (taken) throw new Error(`${taken} is what a shared field becomes, so rename that property`);
 }

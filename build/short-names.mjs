@@ -4,27 +4,28 @@
  * uses, which would get two names. The first ones get the shortest.
  */
 const SHARED_FIELDS = `
-  runtime upstream failure inputs head idleOn fewParts canWait droppedFirst wakeAll remaining
-  mismatches awaits gather rewrites criterion argument isRun stops preceding kind storing loading
-  position note resumable isBuffering limitedTo isAsync earlier plain overlaps counts inlineAs
-  output criteria method whole borrowed openInner canIterate budget stopAt outcome lookAt pushes
-  lookAhead defers interrupt serialOf slotFor served leave branches openerOf wakeInTurn
-  waitingLine isChain enter wrap repeats parts exactSteps byKey setWorst
-  keepSlots reversed matched checkIdle claim flip starts tryOn grow feeding asFunction asIterator
-  sides pulled needsNoPass ownsNext fail pausing isComplete complete tally numeric origin total
-  atEnd closeSteps storeLaterKeys consider flushNext deliver sortedSlots closeIfFailed
-  disconnect jobsInOrder whenNoneReady takeStock members awaitsCalls readAhead startedAt isAbort
-  retire closeJobs isAbandoned readSlots descend admit compareItems place home closeFailure ahead
-  readingAhead hasUnaskedFailure whenEmpty abandon wanted ended expired busy failed hasResult
-  failCall isLegible debris isDrained queued readOn offer learn store load outer
-  makesList readSorted
+  kind argument runtime upstream note failure position gather output stops head canWait method
+  criterion compareItems home inputs awaits resumable whole storing plain lookAt wrap parts fail
+  idleOn isRun isAsync earlier inlineAs stopAt droppedFirst remaining borrowed budget byKey retire
+  preceding leave enter fewParts criteria interrupt reversed numeric load abandon rewrites loading
+  limitedTo counts outcome lookAhead defers slotFor setWorst claim tryOn atEnd sortedSlots
+  readSlots wakeAll openInner wanted ended canIterate mismatches isBuffering overlaps repeats
+  exactSteps matched checkIdle flip feeding sides pausing isComplete origin total descend admit
+  offer store outer makesList readSorted closeSteps ahead busy failed branches complete pushes
+  serialOf openerOf wakeInTurn isChain keepSlots starts grow asFunction asIterator pulled
+  needsNoPass ownsNext tally storeLaterKeys consider flushNext deliver members place closeFailure
+  expired readOn learn served waitingLine isAbort whenEmpty hasResult failCall isLegible debris
+  queued closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead startedAt
+  closeJobs readingAhead isDrained awaitsCalls isAbandoned hasUnaskedFailure
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */
-const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$qrstuvwxyz';
-const SHORT_NAMES = ['', '$', '_', 'A'].flatMap((prefix) =>
-  [...LETTERS].map((letter) => prefix + letter),
+const LETTERS = 'rstuwyvxqzABCDEFGHIJKLMNOPQRSTUVWXYZ_$';
+/** Pairs of the letters that minified code has most of cost gzip the least, by 0.1 kB in all. */
+const PAIRS = [...'tersnlcd'].flatMap((first) =>
+  [...'tersnilacdpuhfg'].map((second) => first + second),
 );
+const SHORT_NAMES = [...LETTERS, ...PAIRS];
 if (SHARED_FIELDS.length > SHORT_NAMES.length)
   throw new RangeError('SHARED_FIELDS has more names than there are short ones');
 

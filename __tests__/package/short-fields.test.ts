@@ -99,6 +99,10 @@ describe('a shared field', () => {
     expect(runInNewContext(renamed('const step = { position: 7 }; step.position'))).toBe(7);
   });
 
+  test('fails the build if another property has its short name', () => {
+    expect(() => renamed('const entry = { ts: 7 }; entry.ts')).toThrow('ts is what a shared field');
+  });
+
   test('is no word of the public API', () => {
     const list =
       "import('./build/short-names.mjs').then((m) => console.log(...m.SHORT_FIELDS.keys()))";
