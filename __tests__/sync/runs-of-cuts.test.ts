@@ -78,3 +78,9 @@ test.each([
   expect(upstream).not.toHaveBeenCalled();
   expect(twice.at(4)).toBe(4);
 });
+
+test('a take after an open slice still limits the sort', () => {
+  const page = Iter.range(99, 0).order().slice(1).take(3);
+  expect(page.explain()).toContain('holds only the top 4');
+  expect(page.toArray()).toEqual([1, 2, 3]);
+});

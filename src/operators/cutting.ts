@@ -18,6 +18,7 @@ import type { Replay } from './sharing.js';
 export function take(plan: Plan, count: unknown, name = 'take'): Plan {
   const limit = checkCount(name, 'count', count);
   if (plan.kind === Kind.Take) {
+    if (plan.argument === Infinity) return take(plan.upstream!, limit, name);
     return plan.upstream!.add(name, Kind.Take, Math.min(limit, plan.argument as number));
   }
   const isCut = limit > 0 && limit < Infinity;
