@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
-import { stringHeads } from '../../src/engine/shortcuts/string-heads.js';
+import { overlapOf, stringHeads } from '../../src/engine/shortcuts/string-heads.js';
 import { countSorts } from './support/probes.js';
 
 const SIGNS = { asc: 1, desc: -1 };
@@ -12,6 +12,9 @@ function jumbled(length, keyOf) {
   const keys = Array.from({ length }, (_, n) => keyOf(n));
   return fc.sample(fc.shuffledSubarray(keys, { minLength: length }), { numRuns: 1, seed: 1 })[0];
 }
+
+/** Two of these may part after any of ten folders. */
+const pathOf = (n) => `${'folder/'.repeat(n % 10)}${n}`;
 
 function expectSorted(keys, direction = 'asc') {
   const ids = [...keys.keys()];
@@ -32,7 +35,7 @@ const columns = fc
     alphabets,
     prefixes,
     fc.subarray([null, undefined]),
-    fc.constantFrom(32, 256, 257, 1500),
+    fc.constantFrom(17, 31, 32, 65, 256, 257, 1500),
     fc.nat(),
   )
   .map(([alphabet, starts, missing, numRuns, seed]) => {
@@ -42,10 +45,10 @@ const columns = fc
     return fc.sample(key, { numRuns, seed });
   });
 
-test('a long sort of strings orders them by code unit, stably, with missing keys last', () => {
+test('a sort of 17 or more strings orders them by code unit, stably, with missing keys last', () => {
   fc.assert(fc.property(columns, fc.constantFrom('asc', 'desc'), expectSorted), {
     seed: 5,
-    numRuns: 120,
+    numRuns: 200,
     endOnFailure: true,
   });
 });
@@ -55,9 +58,11 @@ test.each([
   ['they differ only in trailing zeros', (n) => `a${'\0'.repeat(n)}`],
   ['only one has a wide character', (n) => (n === 81 ? '1’' : `${n}`)],
   ['all start with the highest code unit', (n) => `\uffff\uffff${n}`],
+  ['they overlap and repeat', (n) => pathOf(n % 60)],
+  ['they overlap, and some are missing', (n) => (n % 4 > 1 ? pathOf(n) : [null, undefined][n % 4])],
   ['one long string comes among missing keys', (n) => (n % 3 ? 'a'.repeat(300) : null)],
 ])('strings sort if %s', (_, keyOf) => {
-  for (const length of [100, 1000]) {
+  for (const length of [20, 100, 1000]) {
     expectSorted(jumbled(length, keyOf));
     expectSorted(jumbled(length, keyOf), 'desc');
   }
@@ -68,17 +73,21 @@ test.each([
   [NaN, 1000],
   [['a'], 1000],
 ])('%p among many strings keeps its place', (odd, place) => {
-  const sorted = Iter.from([...jumbled(1000, String), odd]).order();
-  expect(sorted.findIndex((key) => Object.is(key, odd))).toBe(place);
+  for (const keyOf of [String, pathOf]) {
+    const sorted = Iter.from([...jumbled(1000, keyOf), odd]).order();
+    expect(sorted.findIndex((key) => Object.is(key, odd))).toBe(place);
+  }
 });
 
+const padded = (n) => `${n}`.padStart(4, '0');
+const inOrder = Array.from({ length: 1000 }, (_, n) => padded(n));
+
 describe('heads', () => {
-  const padded = (n) => `${n}`.padStart(4, '0');
-  const inOrder = Array.from({ length: 1000 }, (_, n) => padded(n));
+  const headsOf = (keys) => stringHeads(keys, overlapOf(keys));
 
   test('tell strings apart by what follows their shared start', () => {
     const keys = jumbled(1000, (n) => `https://example.com/${padded(n)}`);
-    expect(new Set(stringHeads(keys)).size).toBe(1000);
+    expect(new Set(headsOf(keys)).size).toBe(1000);
   });
 
   test('spare a jumbled table the comparison sort', () => {
@@ -87,11 +96,21 @@ describe('heads', () => {
   });
 
   test.each([
-    ['few strings', jumbled(31, padded)],
-    ['strings nearly in order', [...inOrder, '0005']],
-    ['strings nearly in reverse', [...inOrder, '0005'].reverse()],
+    ['strings that part at many depths', jumbled(1000, pathOf)],
     ['a very long shared start', jumbled(1000, (n) => 'a'.repeat(64) + padded(n))],
   ])('are not made for %s', (_, keys) => {
-    expect(stringHeads(keys)).toBeUndefined();
+    expect(headsOf(keys)).toBeUndefined();
   });
+});
+
+test.each([
+  ['a few strings', jumbled(20, padded), 0],
+  ['strings that part at many depths', jumbled(1000, pathOf), 0],
+  ['those among missing keys', jumbled(1000, (n) => (n % 3 ? pathOf(n) : null)), 0],
+  ['those if they are long', jumbled(1000, (n) => pathOf(n).padEnd(201)), 1],
+  ['strings nearly in order', [...inOrder, '0005'], 1],
+  ['strings nearly in reverse', [...inOrder, '0005'].reverse(), 1],
+])("the built-in sort's share in ordering %s", (_, keys, calls) => {
+  const sorted = keys.toSorted((a, b) => compare(a, b, 1));
+  expect(countSorts(() => Iter.from(keys).order().toArray())).toEqual([sorted, calls]);
 });

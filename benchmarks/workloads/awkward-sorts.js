@@ -43,6 +43,10 @@ const TWO_KEYS = withEachList({
 const places = zipCodes.slice(0, SIZE);
 const sortedNames = () => places.map(({ city, zip_code }) => `${city} ${zip_code}`).sort();
 
+const FOLDERS = ['packages', 'server', 'src', 'features', 'billing', 'components', 'forms'];
+const deepPaths = () =>
+  numbers(SIZE).map((n, index) => [...FOLDERS.slice(0, n % 8), places[index].city].join('/'));
+
 /** Each case gives its rivals, the keys, and how many of them make one list. */
 const CASES = {
   'in order, two keys': [TWO_KEYS, () => numbers(SIZE).sort((a, b) => a - b)],
@@ -67,6 +71,8 @@ const CASES = {
     ONE_KEY,
     () => places.map(({ state, county, city }) => `places/${state}/${county}/${city}`),
   ],
+  'deep paths': [ONE_KEY, deepPaths],
+  'deep paths, lists of 100': [ONE_KEY, deepPaths, 100],
   'starts of one string': [ONE_KEY, () => numbers(SIZE).map((n) => 'na'.repeat(n % 150))],
   'lists of 20': [ONE_KEY, () => numbers(SIZE), 20],
   'lists of 20, two keys': [TWO_KEYS, () => numbers(SIZE).map((n) => n % 5), 20],

@@ -1,10 +1,12 @@
 import { bucketOrder } from '../engine/shortcuts/bucket-sort.js';
 import { insertInOrder } from '../engine/shortcuts/insertion-sort.js';
 import { numbersFor } from '../engine/shortcuts/key-numbers.js';
+import { mergeOrder } from '../engine/shortcuts/merge-sort.js';
 import { radixOrder } from '../engine/shortcuts/radix-sort.js';
 import { strayOrder } from '../engine/shortcuts/stray-sort.js';
-import { FEWEST_STRINGS, stringHeads } from '../engine/shortcuts/string-heads.js';
+import { overlapOf, stringHeads } from '../engine/shortcuts/string-heads.js';
 import { compareKeys, type Sign } from '../support/ordering.js';
+import { isPresent } from '../support/values.js';
 import { compareBy, type Criterion } from './criteria.js';
 
 /** A criterion, with the key of each slot. */
@@ -15,6 +17,7 @@ export interface Column {
 
 /** Fewer keys are compared in less time than it takes to make numbers of them. */
 export const FEWEST_KEYS = 17;
+const FEWEST_STRINGS = 32;
 /** No more are split from a key or sorted apart, since each is a copy that may go unused. */
 const MOST_COLUMNS = 4;
 
@@ -50,13 +53,14 @@ function sortApart(run: Uint32Array, columns: Column[]): void {
   run.set(pick(run, order));
 }
 
-/** Sorts each run of slots whose `numbers` tie by the `columns`. */
-function breakTies(order: Uint32Array, numbers: Float64Array, columns: Column[]): void {
+/** Sorts each run of slots whose `keys`, which are numbers or strings, tie by the `columns`. */
+function breakTies(order: Uint32Array, keys: ArrayLike<unknown>, columns: Column[]): void {
   const byColumns = (a: number, b: number): number => compareSlots(columns, a, b);
   for (let start = 0, end = 1; start < order.length; start = end++) {
-    const number = numbers[order[start]];
+    const key = keys[order[start]];
     // Missing keys come last, so all that follow one tie with it.
-    while (end < order.length && (number === numbers[order[end]] || number !== number)) end++;
+    if (key !== key || !isPresent(key)) end = order.length;
+    while (end < order.length && key === keys[order[end]]) end++;
     if (end - start < FEWEST_KEYS) insertInOrder(order, start, end, byColumns);
     else if (columns.length > MOST_COLUMNS) order.subarray(start, end).sort(byColumns);
     else sortApart(order.subarray(start, end), columns);
@@ -113,20 +117,37 @@ function orderIfMonotonic(columns: Column[]): number[] | undefined {
   return order;
 }
 
+function sortByMerging({ criterion, keys }: Column, others: Column[]): Uint32Array | undefined {
+  const order = mergeOrder(keys, criterion.sign);
+  if (order && others.length > 0) breakTies(order, keys, others);
+  return order;
+}
+
+/** Gives `undefined` unless the keys of `first` are jumbled strings. */
+function sortStrings(first: Column, others: Column[]): Uint32Array | undefined {
+  const overlap = overlapOf(first.keys);
+  if (Number.isNaN(overlap)) return undefined;
+  return (
+    sortByNumbers(stringHeads(first.keys, overlap), first.criterion.sign, [first, ...others]) ??
+    sortByMerging(first, others)
+  );
+}
+
 /** The slots of the first column, in stable sorted order. */
 export function sortSlots(columns: Column[]): ArrayLike<number> {
   const [whole, ...later] = columns;
-  const fewest = typeof whole.keys[0] === 'string' ? FEWEST_STRINGS : FEWEST_KEYS;
-  if (whole.criterion.compareItems || whole.keys.length < fewest) {
-    return sortByComparing(whole, later);
-  }
+  const { criterion, keys } = whole;
+  if (criterion.compareItems || keys.length < FEWEST_KEYS) return sortByComparing(whole, later);
   const order = orderIfMonotonic(columns);
   if (order) return order;
+  if (typeof keys[0] === 'string' && keys.length < FEWEST_STRINGS) {
+    return sortByMerging(whole, later) ?? sortByComparing(whole, later);
+  }
   const [first, ...others] = [...splitKeys(whole), ...later];
-  const { sign } = first.criterion;
+  const { sign } = criterion;
   return (
     sortByNumbers(numbersFor(first.keys, sign), sign, others) ??
-    sortByNumbers(stringHeads(first.keys), sign, [first, ...others]) ??
+    sortStrings(first, others) ??
     sortByComparing(first, others)
   );
 }

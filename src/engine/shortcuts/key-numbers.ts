@@ -5,7 +5,7 @@ import { isDate } from '../../support/values.js';
 /** Ranking is given up at more different keys than this share, which bounds what it can waste. */
 const MOST_RANKED = 1 / 8;
 /** Hashing a longer string may cost more than comparing it does. */
-const LONGEST_RANKED = 200;
+export const LONGEST_RANKED = 200;
 
 /** `keys` as numbers, with `NaN` for a missing one, if they are all numbers or all Dates. */
 function asNumbers(keys: ArrayLike<unknown>): Float64Array | undefined {
