@@ -46,8 +46,11 @@ export const HIDDEN = '';
 /** Makes the fresh state of a source or a stage for each pass. */
 export interface Blueprint<State = Reader | Operator> {
   open(scope: Scope): State;
-  /** A source's length, if it makes no difference when the source is opened; otherwise `NaN`. */
-  count?(): number;
+  /**
+   * A source's length, if it makes no difference when the source is opened; otherwise `NaN`. Unless
+   * `isExact`, it is only a guide to speed.
+   */
+  count?(isExact?: boolean): number;
   /** What `explain()` says of it. */
   readonly note?: string;
   /** The other chains that it reads. An operator without any is not always closed. */

@@ -101,11 +101,6 @@ export function openIterable(
   return new IteratorReader(method, iterator);
 }
 
-/** The built-in getters, since a collection's own `size` may count something else. */
-const [setSize, mapSize] = [Set, Map].map(
-  (type): (() => number) => Object.getOwnPropertyDescriptor(type.prototype, 'size')!.get!,
-);
-
 /** A class for the same reason as a `Stage`: a literal would slow a program that keeps many chains. */
 class IterableSource implements Blueprint<Reader> {
   constructor(
@@ -115,11 +110,13 @@ class IterableSource implements Blueprint<Reader> {
   ) {}
 
   /** The built-in iterator of a Set or a Map sees every later change, so it can be made at any time. */
-  count(): number {
-    const { source } = this;
-    const iterate = (source as Iterable<unknown>)[Symbol.iterator];
-    if (iterate === Set.prototype.values) return setSize.call(source);
-    return iterate === Map.prototype.entries ? mapSize.call(source) : NaN;
+  count(isExact?: boolean): number {
+    const source = this.source as Set<unknown>;
+    const iterate: unknown = source[Symbol.iterator];
+    const type = iterate === Set.prototype.values ? Set : iterate === Map.prototype.entries && Map;
+    if (!type) return NaN;
+    // Its own `size` may count something else, but reflection costs ten items up to a tenth more.
+    return isExact ? Reflect.get(type.prototype, 'size', source) : Number(source.size);
   }
 }
 

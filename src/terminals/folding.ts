@@ -65,7 +65,7 @@ export function reducePairs<Output>(plan: Plan, fn: unknown, seed: readonly unkn
 export function count<Output>(plan: Plan, predicate: unknown, call?: Call): Output {
   const counted = predicate === undefined ? plan : filter(plan, predicate, call, 'count');
   if (counted.kind >= Kind.Source && !plan.runtime.canWait) {
-    const length = (counted.argument as Blueprint).count?.() ?? NaN;
+    const length = (counted.argument as Blueprint).count?.(true) ?? NaN;
     if (length >= 0) return length as Output;
   }
   return plan.runtime.run(counted.add('count', Kind.Reduce, 0, increment), identity);
