@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Iter } from 'iterloom';
-import { overlapOf, stringHeads } from '../../src/engine/shortcuts/string-heads.js';
+import { countPartings, stringHeads } from '../../src/engine/shortcuts/string-heads.js';
 import { countSorts } from './support/probes.js';
 
 const SIGNS = { asc: 1, desc: -1 };
@@ -83,11 +83,26 @@ const padded = (n) => `${n}`.padStart(4, '0');
 const inOrder = Array.from({ length: 1000 }, (_, n) => padded(n));
 
 describe('heads', () => {
-  const headsOf = (keys) => stringHeads(keys, overlapOf(keys));
+  const headsOf = (keys) => stringHeads(keys, countPartings(keys));
 
   test('tell strings apart by what follows their shared start', () => {
     const keys = jumbled(1000, (n) => `https://example.com/${padded(n)}`);
     expect(new Set(headsOf(keys)).size).toBe(1000);
+  });
+
+  test('are made for strings that have one of two long starts', () => {
+    const keys = jumbled(1000, (n) => (n % 2 ? 'catalogue/products/' : 'journal/entries/') + n);
+    expect(new Set(headsOf(keys)).size).toBe(2);
+  });
+
+  test.each([0, 1, 2, 3])('are made for a short list whose shared start is %d longer', (extra) => {
+    const keys = jumbled(100, (n) => `${'item'.padEnd(4 + extra, '-')}${n % 3}${n}`);
+    expect(new Set(headsOf(keys)).size).toBe(100);
+  });
+
+  test('are made for a short list in which only a few strings are alike for longer', () => {
+    const keys = jumbled(100, String).with(30, 'Springfield East').with(33, 'Springfield West');
+    expect(new Set(headsOf(keys)).size).toBe(99);
   });
 
   test('spare a jumbled table the comparison sort', () => {
@@ -108,6 +123,12 @@ test.each([
   ['strings that part at many depths', jumbled(1000, pathOf), 0],
   ['those among missing keys', jumbled(1000, (n) => (n % 3 ? pathOf(n) : null)), 0],
   ['those if they are long', jumbled(1000, (n) => pathOf(n).padEnd(201)), 1],
+  ['two interleaved lists', inOrder.slice(0, 64).map((key, n) => `${n % 2}${key}`), 0],
+  [
+    'strings nearly in order that repeat',
+    [...inOrder.slice(0, 200).map((key, n) => (n < 100 ? '0' : key)), '0005'],
+    1,
+  ],
   ['strings nearly in order', [...inOrder, '0005'], 1],
   ['strings nearly in reverse', [...inOrder, '0005'].reverse(), 1],
 ])("the built-in sort's share in ordering %s", (_, keys, calls) => {

@@ -4,7 +4,7 @@ import { numbersFor } from '../engine/shortcuts/key-numbers.js';
 import { mergeOrder } from '../engine/shortcuts/merge-sort.js';
 import { radixOrder } from '../engine/shortcuts/radix-sort.js';
 import { strayOrder } from '../engine/shortcuts/stray-sort.js';
-import { overlapOf, stringHeads } from '../engine/shortcuts/string-heads.js';
+import { countPartings, stringHeads } from '../engine/shortcuts/string-heads.js';
 import { compareKeys, type Sign } from '../support/ordering.js';
 import { isPresent } from '../support/values.js';
 import { compareBy, type Criterion } from './criteria.js';
@@ -125,10 +125,10 @@ function sortByMerging({ criterion, keys }: Column, others: Column[]): Uint32Arr
 
 /** Gives `undefined` unless the keys of `first` are jumbled strings. */
 function sortStrings(first: Column, others: Column[]): Uint32Array | undefined {
-  const overlap = overlapOf(first.keys);
-  if (Number.isNaN(overlap)) return undefined;
+  const partings = countPartings(first.keys);
+  if (partings === 0) return undefined;
   return (
-    sortByNumbers(stringHeads(first.keys, overlap), first.criterion.sign, [first, ...others]) ??
+    sortByNumbers(stringHeads(first.keys, partings), first.criterion.sign, [first, ...others]) ??
     sortByMerging(first, others)
   );
 }

@@ -4,8 +4,8 @@ import { isDate } from '../../support/values.js';
 
 /** Ranking is given up at more different keys than this share, which bounds what it can waste. */
 const MOST_RANKED = 1 / 8;
-/** Hashing a longer string may cost more than comparing it does. */
-export const LONGEST_RANKED = 200;
+/** Longer strings are neither ranked nor merged. Hashing one may cost more than comparing it does. */
+export const LONGEST_SHORT_STRING = 200;
 
 /** `keys` as numbers, with `NaN` for a missing one, if they are all numbers or all Dates. */
 function asNumbers(keys: ArrayLike<unknown>): Float64Array | undefined {
@@ -29,7 +29,8 @@ function ranks(keys: ArrayLike<unknown>, sign: Sign): Float64Array | undefined {
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
     // V8 hashes only the low 64 bits of a bigint, so a Map of them can take quadratic time.
-    if (typeof key === 'bigint' || (typeof key === 'string' && key.length > LONGEST_RANKED)) return;
+    if (typeof key === 'bigint' || (typeof key === 'string' && key.length > LONGEST_SHORT_STRING))
+      return;
     let serial = serials.get(key);
     if (serial === undefined) serials.set(key, (serial = serials.size));
     if (serial > keys.length * MOST_RANKED) return undefined;

@@ -1,7 +1,7 @@
 import type { Sign } from '../../support/ordering.js';
 import { zeros } from '../../support/typed-arrays.js';
 import { isPresent } from '../../support/values.js';
-import { LONGEST_RANKED } from './key-numbers.js';
+import { LONGEST_SHORT_STRING } from './key-numbers.js';
 
 /**
  * The positions of `keys` in stable sorted order, or `undefined` unless each is a short string or
@@ -17,7 +17,7 @@ export function mergeOrder(keys: unknown[], sign: Sign): Uint32Array | undefined
     const key = keys[index];
     if (!isPresent(key)) missing.push(index);
     // Longer ones may be a few that often repeat, which `sort` takes in a third of the time.
-    else if (typeof key === 'string' && key.length <= LONGEST_RANKED) order[count++] = index;
+    else if (typeof key === 'string' && key.length <= LONGEST_SHORT_STRING) order[count++] = index;
     else return undefined;
   }
   for (let width = 1; width < count; width *= 2) {

@@ -16,28 +16,35 @@ function sharedLength(a: string, b: string): number {
 }
 
 /**
- * How many characters two of `keys` share on average, beyond those that all do. `NaN` if they are not
- * strings, or are mostly in order, which `sort` makes use of. Judges by at most 43 of them.
+ * Samples at most 43 of `keys`, and counts the places, four characters wide, at which two strings
+ * first differ. Gives 0 if it finds none, or finds them mostly in order, which `sort` makes use of.
  */
-export function overlapOf(keys: unknown[]): number {
+export function countPartings(keys: unknown[]): number {
   // An odd gap does not take two interleaved lists for one that is in order.
   const gap = (keys.length >> 5) | 3;
   let previous: string | undefined;
-  let least = LONGEST_SKIPPED;
+  let firstShared: number | undefined;
+  let placeBits = 0;
+  let places = 0;
   let pairs = 0;
-  let total = 0;
+  let pairsElsewhere = 0;
   let trend = 0;
   for (let index = 0; index < keys.length; index += gap) {
     const key = keys[index];
     if (typeof key !== 'string' || key === (previous ??= key)) continue;
     const shared = sharedLength(previous, key);
-    least = Math.min(least, shared);
+    // Places are laid out round the first, so that a close group of partings counts as one.
+    const bit = 1 << ((shared - (firstShared ??= shared) + 1) >> 2);
+    if (!(placeBits & bit)) places++;
+    placeBits |= bit;
+    if (bit !== 1) pairsElsewhere++;
     pairs++;
-    total += shared;
     trend += previous < key ? 1 : -1;
     previous = key;
   }
-  return Math.abs(trend) < CLEAR_TREND * pairs ? total / pairs - least : NaN;
+  if (Math.abs(trend) >= CLEAR_TREND * pairs) return 0;
+  // A lone pair that shares more than the rest, as some names do, costs little.
+  return Math.min(places, 1 + (pairsElsewhere >> 1));
 }
 
 /** Packs six code units from `start` on if each fits in a byte, and otherwise three. */
@@ -65,9 +72,9 @@ function headsFrom(keys: unknown[], start: number, unitBits: 8 | 16): Float64Arr
  * missing key. Strings whose numbers differ sort as those do, so only ties are left to compare.
  * That takes jumbled strings about half the time of comparing them all.
  */
-export function stringHeads(keys: unknown[], overlap: number): Float64Array | undefined {
-  // Strings that overlap, as paths do, need heads again and again. Only a long list earns that back.
-  if (overlap > Math.sqrt(keys.length) / 16) return undefined;
+export function stringHeads(keys: unknown[], partings: number): Float64Array | undefined {
+  // Strings that part at many places, as paths do, need heads again for each. A long list earns more.
+  if (partings > Math.log2(keys.length) / 2 - 1.5) return undefined;
   let least = '\uffff';
   let most = '';
   for (let index = 0; index < keys.length; index++) {
