@@ -562,6 +562,18 @@ describe('count', () => {
     expect([counted, passes]).toEqual([3, 0]);
   });
 
+  test('works in a program that replaced Set with a subclass before the import', () => {
+    const RealSet = Set;
+    globalThis.Set = class extends RealSet {};
+    try {
+      jest.isolateModules(() => {
+        expect(jest.requireActual('iterloom').Iter.from(new Set('abc')).count()).toBe(3);
+      });
+    } finally {
+      globalThis.Set = RealSet;
+    }
+  });
+
   test('goes by the items, and not by a size that replaces the built-in one', () => {
     class Weighed extends Set {
       get size() {
