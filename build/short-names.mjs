@@ -21,7 +21,7 @@ const SHARED_FIELDS = `
 
 /** The other small letters go to private fields. */
 const LETTERS = 'rstuwyvxqzABCDEFGHIJKLMNOPQRSTUVWXYZ_$';
-/** Pairs of the letters that minified code has most of cost gzip the least, by 0.1 kB in all. */
+/** These letters are common in minified code, so gzip takes 0.1 kB less for them than for capitals. */
 const PAIRS = [...'tersnlcd'].flatMap((first) =>
   [...'tersnilacdpuhfg'].map((second) => first + second),
 );
