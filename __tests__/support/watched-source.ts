@@ -8,6 +8,9 @@ const collectGarbage = runInNewContext('gc');
 /**
  * A source that lets go of each item that it gives, and the share of them that is still alive.
  * The size of the heap would also move with what other test files left behind.
+ *
+ * The `jest` script passes --no-concurrent-recompilation for this: while V8 optimizes a closure in
+ * the background, it keeps alive all that the closure can reach.
  */
 export async function watchedSource(length = 400) {
   const items = Array.from({ length }, (_, id) => ({ id }));
