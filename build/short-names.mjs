@@ -11,12 +11,13 @@ const SHARED_FIELDS = `
   limitedTo counts outcome lookAhead defers slotFor setWorst claim tryOn atEnd sortedSlots
   readSlots wakeAll openInner wanted ended canIterate mismatches isBuffering overlaps repeats
   exactSteps matched checkIdle flip feeding sides pausing isComplete origin total descend admit
-  offer store outer makesList readSorted closeSteps ahead busy failed branches complete pushes
+  offer store outer endStreak readSorted closeSteps ahead busy failed branches complete pushes
   serialOf openerOf wakeInTurn isChain keepSlots starts grow asFunction asIterator pulled
   needsNoPass ownsNext tally storeLaterKeys consider flushNext deliver members place closeFailure
   expired readOn learn served waitingLine isAbort whenEmpty hasResult failCall isLegible debris
   queued closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead startedAt
-  closeJobs readingAhead isDrained awaitsCalls isAbandoned hasUnaskedFailure
+  closeJobs readingAhead isDrained awaitsCalls isAbandoned hasUnaskedFailure insert answer
+  lane isReady progress forget isText zeros answered woke release expand resume settle
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */

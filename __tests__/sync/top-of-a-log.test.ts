@@ -6,6 +6,8 @@ describe.each([
   ['rise with jitter', (n) => n + ((n * 7919) % 90)],
   ['rise under some early outliers', (n) => (n < 40 ? 1e6 + n : n)],
   ['rise, and start again', (n) => n % 450],
+  ['rise, but for a late row now and then', (n) => (n % 37 ? n : n - 5)],
+  ['rise, but for a tie now and then', (n) => (n % 313 ? n : n - 1)],
   ['fall', (n) => -n],
 ])('the top of a log whose keys %s', (_, timeOf) => {
   const log = Array.from({ length: 1500 }, (_, id) => ({ id, time: timeOf(id) }));
@@ -43,4 +45,18 @@ test('the latest hundred of a log with ties take a few comparisons an item', () 
   const compare = jest.fn((a, b) => (b >> 2) - (a >> 2));
   Iter.counter().take(2000).orderWith(compare).take(100).count();
   expect(compare.mock.calls.length).toBeLessThan(5 * 2000);
+});
+
+test('a log that only rises takes one comparison an item', () => {
+  const compare = jest.fn((a, b) => b - a);
+  Iter.counter().take(2000).orderWith(compare).take(100).count();
+  expect(compare.mock.calls.length).toBeLessThan(1.01 * 2000);
+});
+
+test('a key that cannot be ordered is refused in the middle of a rise', () => {
+  const latest = Iter.counter()
+    .take(100)
+    .orderBy((n) => (n === 50 ? {} : n), 'desc')
+    .take(3);
+  expect(() => latest.toArray()).toThrow(/orderBy\(\): a sort key/);
 });

@@ -1,7 +1,7 @@
 import { Verdict } from '../plan/operator.js';
 import type { Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
-import type { Criterion } from './criteria.js';
+import { checkKeyFor, compareBy, type Criterion } from './criteria.js';
 import { SortTable } from './sort-table.js';
 
 const NONE = -1;
@@ -38,13 +38,8 @@ abstract class Top extends SortTable {
     return this.considerApart(item, key, loses);
   }
 
-  /** Keeps the item in the spare slot, if it makes the list. */
+  /** Keeps the item in the spare slot, which has made the list. */
   protected abstract admit(): void;
-
-  /** In a tie the earlier item wins. */
-  protected makesList(): boolean {
-    return this.worst === NONE || this.compare(this.spare, this.worst) < 0;
-  }
 
   /** Reads the first `count` slots in sorted order. Those that tie must be in order of arrival. */
   protected readSorted(count: number): Reader {
@@ -57,9 +52,11 @@ abstract class Top extends SortTable {
     this.bound = typeof key === 'number' && !this.first.compareItems ? key * this.sign : NaN;
   }
 
-  private consider(item: unknown, key: unknown, loses: boolean): Verdict {
-    if (!this.store(this.spare, item, key)) return Verdict.Retry;
-    if (!loses) this.admit();
+  protected consider(item: unknown, key: unknown, loses: boolean): Verdict {
+    const { spare, worst } = this;
+    if (!this.store(spare, item, key)) return Verdict.Retry;
+    // In a tie the earlier item wins.
+    if (!loses && (worst === NONE || this.compare(spare, worst) < 0)) this.admit();
     return Verdict.Drop;
   }
 }
@@ -72,53 +69,76 @@ export class TopByInsertion extends Top {
   /** Slots from worst to best, after the first `dropped`, which is 0 until one has been beaten. */
   private readonly ranking: number[] = [];
   private dropped = 0;
-  /** The last item tried was the best so far, so the next is compared with it first. */
-  private isRising = false;
+  /** The best item's slot, during a streak in which each item beats all before it. */
+  private record = NONE;
+  /** This many slots at the start of the ranking hold items of the streak, and belong at its end. */
+  private overwritten = 0;
 
   override flush(): Reader {
-    const { ranking, dropped } = this;
+    const { ranking } = this;
     // While all the items fit, the result is that of a whole sort even if they have changed.
-    if (dropped === 0) return this.readSorted(ranking.length);
-    return this.readSlots(ranking.slice(dropped).reverse());
+    if (this.dropped === 0) return this.readSorted(ranking.length);
+    this.endStreak();
+    return this.readSlots(ranking.slice(this.dropped).reverse());
+  }
+
+  /** An item that beats the record just takes the worst one's slot, which is nearly twice as fast. */
+  protected override consider(item: unknown, key: unknown, loses: boolean): Verdict {
+    const { first, firstKeys, record } = this;
+    if (record !== NONE) {
+      if (compareBy(first, checkKeyFor(first, key), firstKeys[record]) < 0) {
+        const slot = (this.record = this.ranking[this.dropped + this.overwritten]);
+        this.items[slot] = item;
+        firstKeys[slot] = key;
+        if (++this.overwritten === this.limit) this.overwritten = 0;
+        return Verdict.Drop;
+      }
+      this.endStreak();
+    }
+    return super.consider(item, key, loses);
   }
 
   protected admit(): void {
-    if (!this.isRising && !this.makesList()) return;
     const { ranking, spare, worst } = this;
-    this.isRising = ranking.length === 0 || this.compare(spare, ranking[ranking.length - 1]) < 0;
-    if (this.isRising) ranking.push(spare);
-    else if (!this.insert(spare)) return;
+    const isBest = this.insert(spare);
     if (worst === NONE) {
-      if (++this.spare === this.limit) this.setWorst(ranking[0]);
-      return;
+      if (++this.spare < this.limit) return;
+    } else {
+      this.spare = worst;
+      if (++this.dropped > MOST_DROPPED) {
+        ranking.splice(1, this.dropped - 1);
+        this.dropped = 1;
+      }
+      if (isBest && this.tieBreakers.length === 0) this.record = spare;
     }
-    this.spare = worst;
-    this.setWorst(ranking[++this.dropped]);
-    if (this.dropped > MOST_DROPPED) {
-      ranking.splice(0, MOST_DROPPED);
-      this.dropped -= MOST_DROPPED;
-    }
+    this.setWorst(ranking[this.dropped]);
   }
 
-  /** Ranks a slot that is not the best, and says whether it made the list. */
+  private endStreak(): void {
+    const { ranking } = this;
+    this.record = NONE;
+    for (; this.overwritten > 0; this.overwritten--) ranking.push(ranking[this.dropped++]);
+    this.setWorst(ranking[this.dropped]);
+  }
+
+  /** Ranks a slot that has made the list, and says whether it is the best. */
   private insert(slot: number): boolean {
-    const { ranking, dropped } = this;
+    const { ranking } = this;
     const end = ranking.length;
-    let low = dropped;
+    let low = this.worst === NONE ? 0 : this.dropped + 1;
     // A binary search that starts with short strides from the best.
-    for (let high = end - 1, stride = 2; low < high; stride *= 2) {
+    for (let high = end, stride = 1; low < high; stride *= 2) {
       const middle = Math.max(high - stride, (low + high) >> 1);
       if (this.compare(slot, ranking[middle]) < 0) low = middle + 1;
       else high = middle;
     }
-    if (low === dropped && this.worst !== NONE) return false;
     if (end - low > MOST_MOVED) {
       ranking.splice(low, 0, slot);
     } else {
       for (let place = end; place > low; place--) ranking[place] = ranking[place - 1];
       ranking[low] = slot;
     }
-    return true;
+    return low === end;
   }
 }
 
@@ -133,7 +153,7 @@ export class TopByBatches extends Top {
 
   protected admit(): void {
     const { limit } = this;
-    if (!this.makesList() || ++this.spare < 2 * limit) return;
+    if (++this.spare < 2 * limit) return;
     this.keepSlots(this.sortedSlots(), limit);
     this.spare = limit;
     this.setWorst(limit - 1);
