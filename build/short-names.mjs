@@ -17,13 +17,14 @@ const SHARED_FIELDS = `
   expired readOn learn served waitingLine isAbort whenEmpty hasResult failCall isLegible debris
   queued closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead startedAt
   closeJobs readingAhead isDrained awaitsCalls isAbandoned hasUnaskedFailure insert answer
-  lane isReady progress forget isText zeros answered woke release expand resume settle
+  lane isReady progress forget isText zeros answered woke release expand resume settle drain
+  request signals attempt poll finished
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */
 const LETTERS = 'rstuwyvxqzABCDEFGHIJKLMNOPQRSTUVWXYZ_$';
 /** These letters are common in minified code, so gzip takes 0.1 kB less for them than for capitals. */
-const PAIRS = [...'tersnlcd'].flatMap((first) =>
+const PAIRS = [...'tersnlcdp'].flatMap((first) =>
   [...'tersnilacdpuhfg'].map((second) => first + second),
 );
 const SHORT_NAMES = [...LETTERS, ...PAIRS];

@@ -1,6 +1,8 @@
 // Sources that bend the protocols as those of well-known client libraries do.
+import { spawn } from 'node:child_process';
+import { EventEmitter } from 'node:events';
 import { Readable } from 'node:stream';
-import { AsyncIter } from 'iterloom';
+import { AsyncIter, Iter, lines } from 'iterloom';
 import { failOnUnhandledRejections } from './support/leaks.js';
 import { boom, settle } from './support/probes.js';
 
@@ -81,4 +83,14 @@ test('a stream that cannot be iterated is refused, with a cure that works', asyn
   const stream = Object.assign(Readable.from(['a', 'b']), { [Symbol.asyncIterator]: undefined });
   expect(() => AsyncIter.from(stream)).toThrow('use new Readable().wrap(stream)');
   expect(await AsyncIter.from(new Readable().wrap(stream)).join('')).toBe('ab');
+});
+
+test('a child process is refused, with a cure that works', async () => {
+  const child = spawn(process.execPath, ['--print', '6 * 7']);
+  expect(() => lines(child)).toThrow('read its stdout');
+  expect(await lines(child.stdout).toArray()).toEqual(['42']);
+});
+
+test.each([Iter, AsyncIter])('%p does not take an emitter for a plain object', (Chain) => {
+  expect(() => Chain.from(new EventEmitter())).toThrow('use AsyncIter.fromPush()');
 });

@@ -49,7 +49,9 @@ function isSyncSource(value: unknown): boolean {
 
 /** What to do with some other object that was given as a source. */
 export function cureForObject(name: string, value: unknown, pairs: string): string | undefined {
-  if (hasMethod(value, 'subscribe')) return 'To subscribe to it, use AsyncIter.fromPush().';
+  if (hasMethod(value, 'subscribe') || hasMethod(value, 'on')) {
+    return 'To subscribe to it, use AsyncIter.fromPush().';
+  }
   if (!hasTag(value, 'Object')) return undefined;
   const forEntries = `For the entries of an object, use ${pairs}.fromObject().`;
   return name.startsWith(RESULT) ? `Return [item] for one item. ${forEntries}` : forEntries;
