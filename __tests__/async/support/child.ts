@@ -8,7 +8,8 @@ export const CHILD_TIMEOUT_MS = 60_000;
 export function startNode(args, env = {}) {
   const child = spawn(process.execPath, args, {
     cwd: join(__dirname, '../../..'),
-    env: { ...process.env, ...env },
+    // In a terminal, Jest's workers force colours, which would get into what the child prints.
+    env: { ...process.env, FORCE_COLOR: undefined, ...env },
     // A child that hangs is gone before its test is given up.
     timeout: CHILD_TIMEOUT_MS - 5000,
     killSignal: 'SIGKILL',
