@@ -86,11 +86,12 @@ test('a stream that cannot be iterated is refused, with a cure that works', asyn
 });
 
 test('a child process is refused, with a cure that works', async () => {
-  const child = spawn(process.execPath, ['--print', '6 * 7']);
+  const child = spawn(process.execPath, ['--print', 'String(6 * 7)']);
   expect(() => lines(child)).toThrow('read its stdout');
   expect(await lines(child.stdout).toArray()).toEqual(['42']);
 });
 
-test.each([Iter, AsyncIter])('%p does not take an emitter for a plain object', (Chain) => {
+test.each([Iter, AsyncIter])('%p tells an emitter from a table of functions', (Chain) => {
   expect(() => Chain.from(new EventEmitter())).toThrow('use AsyncIter.fromPush()');
+  expect(() => Chain.from({ on() {}, kill() {} })).toThrow('fromObject()');
 });

@@ -22,7 +22,7 @@ export function isAsyncIterable(value: unknown): boolean {
 
 function cureFor(name: string, value: unknown): string | undefined {
   if (hasMethod(value, 'json')) return 'For a Response, read its body.';
-  if (hasMethod(value, 'kill')) return 'For a process, read its stdout.';
+  if (hasMethod(value, 'spawn')) return 'For a process, read its stdout.';
   if (hasMethod(value, 'unpipe'))
     return 'For an old-style stream, use new Readable().wrap(stream).';
   return cureForObject(name, value, 'AsyncIter2');

@@ -49,7 +49,7 @@ function isSyncSource(value: unknown): boolean {
 
 /** What to do with some other object that was given as a source. */
 export function cureForObject(name: string, value: unknown, pairs: string): string | undefined {
-  if (hasMethod(value, 'subscribe') || hasMethod(value, 'on')) {
+  if (hasMethod(value, 'subscribe') || hasMethod(value, 'emit')) {
     return 'To subscribe to it, use AsyncIter.fromPush().';
   }
   if (!hasTag(value, 'Object')) return undefined;
