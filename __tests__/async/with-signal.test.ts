@@ -119,6 +119,28 @@ withoutLeaks(() => {
     expect(cleanUp).toHaveBeenCalledTimes(1);
   });
 
+  test.each([
+    ['merge', (shard) => AsyncIter.merge(shard)],
+    ...[true, false].map((ordered) => [
+      `a flatMap with ordered: ${ordered}`,
+      (shard) => AsyncIter.items(0).flatMap(() => shard, { concurrency: 2, ordered }),
+    ]),
+  ])('a finally runs in a source of %s that fails just after an abort', async (_name, nesting) => {
+    const [closing, cleanUp] = [deferred(), jest.fn()];
+    const shard = AsyncIter.from(spySource([1, 2], () => closing.promise))
+      .tap(() => {
+        controller.abort(boom);
+        throw later;
+      })
+      .finally(cleanUp);
+    expect(await drain(abortable(nesting(shard)))).toEqual([boom]);
+    await settle();
+    expect(cleanUp).not.toHaveBeenCalled();
+    closing.resolve();
+    await settle();
+    expect(cleanUp).toHaveBeenCalledTimes(1);
+  });
+
   test('an abort reaches the running calls, and the finally before it', async () => {
     const { callback, aborted } = manualCalls();
     const cleanUp = jest.fn();

@@ -99,7 +99,8 @@ export class LanePool extends Pool {
     this.failure ??= feed.failure;
     if (this.work.ordered) return;
     for (; lane.queued < feed.items.length; lane.queued++) this.queue.push(job);
-    if (feed.ended && feed.items.length === 0) this.forget(job);
+    // After an abort, a source may fail before all its steps have closed, so it stays to be closed.
+    if (feed.ended && !feed.failure && feed.items.length === 0) this.forget(job);
   }
 
   private forget(job: Job): void {
