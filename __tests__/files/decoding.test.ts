@@ -224,6 +224,19 @@ test.each([
   expectLines(utf8(text), text.replace(/\n$/, '').split('\n')),
 );
 
+test.each(['%PDF-1.4', '#!/bin/sh', 'P6'])(
+  '%s is the first line above a binary body',
+  async (line) => {
+    // In either byte order this has half of a surrogate pair before its UTF-16 line end.
+    const body = '\xdc\xdc\xdc\xdc\x80\x91\xa2\n\0\n\xff';
+    for (const chunks of cuttings(raw(`${line}\n${body}`))) {
+      const { items, error } = await read(chunks);
+      expect(items).toEqual([line]);
+      expect(error.message).toMatch(/line 2 is not valid utf-8/);
+    }
+  },
+);
+
 describe('the encoding option', () => {
   test.each([
     ['windows-1252', '\x80 caf\xe9\n\x93x\x94', ['€ café', '“x”']],

@@ -92,7 +92,12 @@ function guess(head: Uint8Array, isAll: boolean, maxLineLength: number): string 
   if (!first && !second) return 'utf-8';
   if (mayBeUtf8 && hasOwnLine && isAppendedTo(head, first ? 1 : 0)) return 'utf-8';
   const order = first ? 'utf-16le' : 'utf-16be';
-  if (!fitsUtf8) return order;
+  if (!fitsUtf8) {
+    // Binary data after a short header holds a UTF-16 line end by chance, but is seldom valid up to it.
+    const isHeader =
+      mayBeUtf8 && hasOwnLine && read(head.subarray(0, wideEnd), order).includes('\ufffd');
+    return isHeader ? 'utf-8' : order;
+  }
 
   // Both readings fit, so the next character decides. After a CR it may be the LF.
   if (hasOwnLine && first + second === 10) return 'utf-8';
