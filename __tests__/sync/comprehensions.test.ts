@@ -37,6 +37,17 @@ onEveryLoop(() => {
     [() => Object.keys(scopes.let('__proto__', () => ({})).first()), ['x', '__proto__']],
     [() => Object.keys(scopes.bind('__proto__', () => [{}]).first()), ['x', '__proto__']],
   );
+
+  test('a scope keeps each field of its own, whatever its name', () => {
+    const symbol = Symbol('field');
+    const scope = { ['__proto__']: { inherited: 1 }, [symbol]: 2 };
+    const extended = Iter.items(scope)
+      .let('y', () => 3)
+      .first();
+    expect(Reflect.ownKeys(extended)).toEqual(['__proto__', 'y', symbol]);
+    expect([extended.inherited, extended[symbol]]).toEqual([undefined, 2]);
+  });
+
   throws(
     [() => scopes.bindTo(), TypeError, 'bindTo', 'name'],
     [() => scopes.let('y', 1), TypeError, 'let'],

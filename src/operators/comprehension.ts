@@ -6,8 +6,11 @@ import { setField } from '../support/fields.js';
 import { newClaim } from '../support/spent.js';
 import { isObject } from '../support/values.js';
 
+/** On Node 20, a field takes ten times as long to add to an object that starts as a spread of `scope`. */
+const copyOf = (scope: object, nothing?: object): object => ({ ...nothing, ...scope });
+
 function extend(method: string, scope: unknown, name: string, value: unknown): object {
-  if (isObject(scope) && !Array.isArray(scope)) return setField({ ...scope }, name, value);
+  if (isObject(scope) && !Array.isArray(scope)) return setField(copyOf(scope), name, value);
   throw wrongType(method, 'each item', 'an object', scope, 'Start with bindTo().');
 }
 
