@@ -1107,7 +1107,7 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
    * ```
    */
   pairwise(): AsyncIter2<T, T> {
-    return new AsyncIter2(windowing.window(this[PLAN], 2, 1, 'pairwise'));
+    return new AsyncIter2(windowing.pairwise(this[PLAN]));
   }
 
   /**

@@ -1091,7 +1091,7 @@ export class Iter<out T> implements Iterable<T> {
    * ```
    */
   pairwise(): Iter2<T, T> {
-    return new Iter2(windowing.window(this[PLAN], 2, 1, 'pairwise'));
+    return new Iter2(windowing.pairwise(this[PLAN]));
   }
 
   /**

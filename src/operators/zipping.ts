@@ -5,7 +5,7 @@ import { HIDDEN, Kind, type Plan, type Runtime } from '../plan/plan.js';
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
-import { blankArray } from '../support/arrays.js';
+import { blankArray, listOf } from '../support/arrays.js';
 import { checkFunction } from '../support/checks.js';
 import type { Pair } from '../support/values.js';
 import { keys } from './pairs.js';
@@ -17,14 +17,14 @@ interface Padding {
 }
 
 class Zip extends Operator {
-  private partner: unknown = undefined;
+  protected partner: unknown = undefined;
   private rightEnded = false;
 
   constructor(
     private readonly right: Reader,
-    /** Where the partner goes in each item, which is then a row. Unset if the two make a pair. */
-    private readonly column: number | undefined,
     private readonly padding: Padding | undefined,
+    /** Where the partner goes in each result. */
+    protected readonly column = 1,
   ) {
     super();
   }
@@ -42,13 +42,11 @@ class Zip extends Operator {
   }
 
   override output(item: unknown): unknown {
-    if (this.column === undefined) return [item, this.partner];
-    (item as unknown[])[this.column] = this.partner;
-    return item;
+    return listOf(item, this.partner);
   }
 
   override flush(): Reader | undefined {
-    const { padding, column = 1 } = this;
+    const { padding, column } = this;
     if (padding === undefined || this.rightEnded) return undefined;
     return readerOf(() => {
       const partner = this.right.read();
@@ -62,6 +60,14 @@ class Zip extends Operator {
   }
 }
 
+/** Fills in a row that it is given. If `Zip` did this too, V8 could not keep its pairs off the heap. */
+class ZipRow extends Zip {
+  override output(row: unknown[]): unknown {
+    row[this.column] = this.partner;
+    return row;
+  }
+}
+
 function addColumn(
   plan: Plan,
   name: string,
@@ -70,7 +76,7 @@ function addColumn(
   column?: number,
 ): Plan {
   return plan.stream(name, {
-    open: (scope) => new Zip(scope.pull(right), column, padding),
+    open: (scope) => new (column ? ZipRow : Zip)(scope.pull(right), padding, column),
     inputs: [right],
     stops: !padding,
   });

@@ -6,7 +6,7 @@ export const MOST_MADE_AT_ONCE = 16_000;
 
 /**
  * Room for `length` items of any kind. Optimized code that has only put fractions in a `new Array`
- * goes on making that kind and converting each, which makes `pairwise` six times as slow.
+ * goes on making that kind and converting each, which makes short windows six times as slow.
  */
 export function blankArray<T>(length: number): T[] {
   const items = new Array<T | undefined>(length);
@@ -23,5 +23,8 @@ export function addLast<T>(items: T[], item: T): void {
  * As an array literal, for one that will hold newer objects. Once many arrays of a literal have lived
  * long, V8 makes the rest in the old generation, where even a dead one keeps its contents alive. One
  * large result would so make every later `groupBy` take nearly twice as long.
+ *
+ * A literal also changes its kind with the values that it has met. V8 may then no longer keep a pair
+ * off the heap, and a chain of pairs takes up to ten times as long.
  */
 export const listOf = <Items extends unknown[]>(...items: Items): Items => items;
