@@ -13,12 +13,12 @@ const SHARED_FIELDS = `
   exactSteps matched checkIdle flip feeding sides pausing isComplete origin total descend admit
   offer store outer endStreak readSorted closeSteps ahead busy failed branches complete pushes
   serialOf openerOf wakeInTurn isChain keepSlots starts grow asFunction asIterator pulled
-  needsNoPass ownsNext tally storeLaterKeys consider flushNext deliver members place closeFailure
+  ownsNext tally storeLaterKeys consider flushNext deliver members place closeFailure
   expired readOn learn served waitingLine isAbort whenEmpty hasResult failCall isLegible debris
   queued closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead startedAt
   closeJobs readingAhead isDrained awaitsCalls isAbandoned hasUnaskedFailure insert answer
   lane isReady progress forget isText zeros answered woke release expand resume settle drain
-  request signals attempt poll finished
+  request signals attempt poll finished wake move
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */

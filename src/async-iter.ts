@@ -27,6 +27,7 @@ import * as concatenating from './operators/concatenating.js';
 import { byComparator, keyOrComparator, naturalOrder } from './operators/criteria.js';
 import * as cutting from './operators/cutting.js';
 import * as filtering from './operators/filtering.js';
+import { flat } from './operators/flattening.js';
 import * as grouping from './operators/grouping.js';
 import { hashJoin } from './operators/joining.js';
 import * as merging from './operators/merging.js';
@@ -476,7 +477,7 @@ export class AsyncIter<out T> implements AsyncIterable<T> {
     this: AsyncIter<Item>,
     depth: Depth = 1 as Depth,
   ): AsyncIter<AsyncFlat<Item, Depth>> {
-    return new AsyncIter(transforming.flat(this[PLAN], depth));
+    return new AsyncIter(flat(this[PLAN], depth));
   }
 
   /**

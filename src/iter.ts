@@ -5,6 +5,7 @@ import * as concatenating from './operators/concatenating.js';
 import { byComparator, keyOrComparator, naturalOrder } from './operators/criteria.js';
 import * as cutting from './operators/cutting.js';
 import * as filtering from './operators/filtering.js';
+import { flat } from './operators/flattening.js';
 import * as grouping from './operators/grouping.js';
 import { hashJoin } from './operators/joining.js';
 import * as merging from './operators/merging.js';
@@ -488,7 +489,7 @@ export class Iter<out T> implements Iterable<T> {
     this: Iter<Item>,
     depth: Depth = 1 as Depth,
   ): Iter<Flat<Item, Depth>> {
-    return new Iter(transforming.flat(this[PLAN], depth));
+    return new Iter(flat(this[PLAN], depth));
   }
 
   /**

@@ -32,6 +32,7 @@ const PAGED = {
 };
 const OTHERS = {
   flat: (make) => once.map(make).flat(),
+  'deep flat': (make) => once.map(make).flat(2),
   catch: (make) => AsyncIter.from(spySource([later])).catch(make),
   traverse: (make) => AsyncIter.traverse(0, (node) => (node === 0 ? make() : null)).skip(1),
 };

@@ -79,6 +79,12 @@ onEveryLoop(() => {
       expect(() => flattened.count()).toThrow(/^flat\(\).*only once/);
     });
 
+    test.each([1, 2])('two passes that take turns at depth %i share nothing', (depth) => {
+      const flattened = Iter.items(1, [2, 3], 4, [5], 6).flat(depth);
+      const turns = flattened.zip(flattened.skip(2)).toArray();
+      expect(turns.join(' ')).toBe('1,3 2,4 3,5 4,6');
+    });
+
     test('opens any depth without overflowing the stack', () => {
       const deep = Iter.iterate('core', (inner) => [inner]).at(20_000);
       expect(Iter.items(deep).flat(Infinity).toArray()).toEqual(['core']);

@@ -22,7 +22,8 @@ const watched = (inner: unknown): unknown =>
 
 function onLateAnswer({ kind, next }: Step): ((answer: unknown) => void) | undefined {
   if (kind === Kind.Expand) return discard;
-  return next?.plan.name === 'flat' ? watchPromises : undefined;
+  // A flat is two steps, of which the second has the name.
+  return next?.next?.plan.name === 'flat' ? watchPromises : undefined;
 }
 
 /** A pass that runs synchronously until a callback really returns a promise. */

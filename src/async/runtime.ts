@@ -1,6 +1,7 @@
 import { HIDDEN, Kind, planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
 import { INNER } from '../sources/iterable.js';
+import { NestedReader } from '../sources/tree.js';
 import type { Claim } from '../support/spent.js';
 import { isIterable, type Callback, type Failure } from '../support/values.js';
 import { Driver } from './driver.js';
@@ -49,6 +50,7 @@ export class AsyncScope implements Scope {
   }
 
   openInner(method: string, inner: unknown, claim: Claim | undefined): Reader {
+    if (inner instanceof NestedReader) return inner;
     const plan = planOf(ASYNC, inner);
     return plan ? this.open(plan) : openAny(method, INNER, inner, claim, this);
   }

@@ -68,7 +68,8 @@ export function asyncSource(
   claim = newClaim(),
 ): Plan {
   const isResult = name.startsWith(RESULT);
-  if (isResult) watchPromises(source);
+  // A flat is handed the results of the stage before it.
+  if (isResult || method === 'flat') watchPromises(source);
   if (isIndexed(source)) return fromArray(runtime, 'from', source);
   const own = planOf(runtime, source);
   if (own !== undefined) return own;

@@ -1,4 +1,4 @@
-import { Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
+import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import { END, type Reader } from '../plan/reader.js';
 import { reentered } from '../support/errors.js';
 import { mayGetLoop } from './codegen/pass-loops.js';
@@ -91,9 +91,7 @@ class InnerChainReader implements Reader {
 }
 
 /** A reader for the inner source of a `flatMap`, if it can do without a pass of its own. */
-export function openInnerChain(plan: Plan, scope: Scope): Reader | undefined {
-  const blueprint = plan.argument as Blueprint<Reader>;
-  if (plan.kind === Kind.Source && blueprint.needsNoPass) return blueprint.open(scope);
+export function openInnerChain(plan: Plan): Reader | undefined {
   let next: Link | undefined;
   for (; plan.kind !== Kind.Indexed; plan = plan.upstream!) {
     next = new Link(next, plan, undefined);

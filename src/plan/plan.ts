@@ -61,8 +61,6 @@ export interface Blueprint<State = Reader | Operator> {
   readonly stops?: boolean;
   /** Does what the terminal `toMap` would straight after this stage, only faster. */
   toMap?(): unknown;
-  /** Set on an inner source whose reader never pushes, and closes itself when it ends or fails. */
-  readonly needsNoPass?: true;
   /** Set on a source that is sure to push, for which a generated run would only make a pass. */
   readonly pushes?: true;
   /** Its inputs, if they are few and all that it does is add their items at the end. */
@@ -75,7 +73,10 @@ export interface Scope {
   open(plan: Plan): Reader;
   /** As `open`, but faster for an owner that reads an item at a time and hands on no sink. */
   pull(plan: Plan): Reader;
-  /** Opens what a callback returned, as `flatMap` does. A caller that has `iterate` hands it on. */
+  /**
+   * Opens what a callback returned, as `flatMap` does. A caller that has `iterate` hands it on.
+   * A `NestedReader` comes back as it is, so it must close itself when it ends or fails.
+   */
   openInner(method: string, inner: unknown, claim: Claim | undefined, iterate?: Iterate): Reader;
   /** `callback`, giving `WAIT` in place of a promise until a repeated call finds it settled. */
   resumable<F extends Callback>(callback: F): (...args: Parameters<F>) => unknown;

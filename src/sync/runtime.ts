@@ -9,6 +9,7 @@ import { planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { arrayPlan } from '../sources/array.js';
 import { INNER, openIterable, iterableSource } from '../sources/iterable.js';
+import { NestedReader } from '../sources/tree.js';
 import { apart } from '../support/apart.js';
 import { identity, ignore, isIterable, isNativeArray, SELF_ITERATOR } from '../support/values.js';
 
@@ -39,10 +40,11 @@ const SYNC_SCOPE: Scope = {
   open: (plan) => indexedSource(plan)?.open() ?? openPass(plan),
   pull: (plan) => indexedSource(plan)?.open() ?? openPulled(plan, Puller.Stage),
   openInner(method, inner, opened, iterate) {
+    if (!iterate && inner instanceof NestedReader) return inner;
     // Each look at a source is slow, since every kind comes here, and a generator is no chain.
     const plan = iterate !== SELF_ITERATOR && planOf(SYNC, inner);
     if (!plan) return openIterable(method, INNER, inner, opened, iterate);
-    return openInnerChain(plan, SYNC_SCOPE) ?? SYNC_SCOPE.open(plan);
+    return openInnerChain(plan) ?? SYNC_SCOPE.open(plan);
   },
   resumable: identity,
   wake: ignore,
