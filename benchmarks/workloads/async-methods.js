@@ -238,6 +238,27 @@ export default {
       },
     },
     {
+      name: 'deep flat',
+      items: SIZE,
+      input: () => _.chunk(_.chunk(numbers(SIZE), 2), 2),
+      rivals: {
+        async hand(pages) {
+          let total = 0;
+          for await (const page of generate(pages)) {
+            for (const row of page) for (const n of row) total += n;
+          }
+          return total;
+        },
+        iterloom: (pages) => AsyncIter.from(generate(pages)).flat(2).sum(),
+        iterOps: (pages) =>
+          ops.pipeAsync(
+            generate(pages),
+            ops.flat(2),
+            ops.reduce((total, n) => total + n, 0),
+          ).first,
+      },
+    },
+    {
       name: 'flatMap over generators',
       items: SIZE,
       input: rows,

@@ -74,6 +74,37 @@ const workloads = [
     },
   },
   {
+    name: 'for…of over 100',
+    items: SHORT / 2,
+    input: () => numbers(SHORT / 2),
+    rivals: {
+      hand(items) {
+        let total = 0;
+        for (let i = 0; i < items.length && items[i] < 1000; i++) total += items[i];
+        return total;
+      },
+      iterloom(items) {
+        let total = 0;
+        for (const n of Iter.from(items).takeWhile((n) => n < 1000)) total += n;
+        return total;
+      },
+      iterOps(items) {
+        let total = 0;
+        for (const n of ops.pipeSync(
+          items,
+          ops.takeWhile((n) => n < 1000),
+        ))
+          total += n;
+        return total;
+      },
+      fluent(items) {
+        let total = 0;
+        for (const n of fluent(items).takeWhile((n) => n < 1000)) total += n;
+        return total;
+      },
+    },
+  },
+  {
     name: 'third page of matches',
     input: () => numbers(LONG),
     rivals: {

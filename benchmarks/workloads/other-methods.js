@@ -1,5 +1,5 @@
 import { Iter, Iter2 } from '../../dist/index.js';
-import { noLazyPeerAhead } from '../harness/targets.js';
+import { noAllocation, noLazyPeerAhead } from '../harness/targets.js';
 import { numbers } from '../inputs/numbers.js';
 import { _, Enumerable, fluent, ix, ixOps, Lazy, ops, Seq } from './peers.js';
 
@@ -136,6 +136,7 @@ export default {
       name: 'flat, partly nested',
       items: SIZE,
       input: () => numbers(SIZE).map((n, index) => (index % 4 === 0 ? [n, n] : n)),
+      targets: [noAllocation],
       rivals: {
         hand(items) {
           let total = 0;
@@ -157,6 +158,103 @@ export default {
           ).first,
         linq: (items) => Enumerable.from(items).flatten().sum(),
         ix: (items) => ix.sum(ix.from(items).pipe(ixOps.flat(1))),
+      },
+    },
+    {
+      name: 'deep flat of short rows',
+      items: SIZE,
+      input: () => _.chunk(numbers(SIZE), 4),
+      rivals: {
+        hand: function sumOf(items) {
+          let total = 0;
+          for (let i = 0; i < items.length; i++) {
+            total += Array.isArray(items[i]) ? sumOf(items[i]) : items[i];
+          }
+          return total;
+        },
+        iterloom: (rows) => Iter.from(rows).flat(Infinity).sum(),
+        array: (rows) => rows.flat(Infinity).reduce((total, n) => total + n, 0),
+        lazy: (rows) => Lazy(rows).flatten().sum(),
+        linq: (rows) => Enumerable.from(rows).flatten().sum(),
+        ix: (rows) => ix.sum(ix.from(rows).pipe(ixOps.flat())),
+      },
+    },
+    {
+      name: 'keyBy and mapValues',
+      items: SIZE,
+      input: () => numbers(SIZE).map((price, id) => ({ id, price })),
+      targets: [noAllocation],
+      rivals: {
+        hand(rows) {
+          let total = 0;
+          for (let i = 0; i < rows.length; i++) if (rows[i].id % 8 > 0) total += rows[i].price;
+          return total;
+        },
+        iterloom: (rows) =>
+          Iter.from(rows)
+            .keyBy((row) => row.id)
+            .mapValues((row) => row.price)
+            .filter((id) => id % 8 > 0)
+            .values()
+            .sum(),
+        immutable: (rows) =>
+          Seq(rows)
+            .toKeyedSeq()
+            .mapKeys((_, row) => row.id)
+            .map((row) => row.price)
+            .filter((_, id) => id % 8 > 0)
+            .reduce((total, price) => total + price, 0),
+      },
+    },
+    {
+      name: 'pairwise',
+      items: SIZE,
+      input: () => numbers(SIZE),
+      targets: [noAllocation],
+      rivals: {
+        hand(items) {
+          let total = 0;
+          for (let i = 1; i < items.length; i++) total += items[i] ^ items[i - 1];
+          return total;
+        },
+        iterloom: (items) =>
+          Iter.from(items)
+            .pairwise()
+            .map((a, b) => b ^ a)
+            .sum(),
+        lazy: (items) =>
+          Lazy(items)
+            .consecutive(2)
+            .map(([a, b]) => b ^ a)
+            .sum(),
+        linq: (items) =>
+          Enumerable.from(items)
+            .pairwise((a, b) => b ^ a)
+            .sum(),
+      },
+    },
+    {
+      name: 'let',
+      items: SIZE,
+      input: () => numbers(SIZE).map((price, index) => ({ price, quantity: index % 5 })),
+      rivals: {
+        hand(rows) {
+          const extended = [];
+          for (let i = 0; i < rows.length; i++) {
+            const { price, quantity } = rows[i];
+            extended.push({ price, quantity, cost: price * quantity });
+          }
+          return extended;
+        },
+        iterloom: (rows) =>
+          Iter.from(rows)
+            .let('cost', (row) => row.price * row.quantity)
+            .toArray(),
+        array: (rows) => rows.map((row) => ({ ...row, cost: row.price * row.quantity })),
+        lazy: (rows) =>
+          Lazy(rows)
+            .map((row) => ({ ...row, cost: row.price * row.quantity }))
+            .toArray(),
       },
     },
     {
