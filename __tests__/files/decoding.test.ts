@@ -227,14 +227,24 @@ test.each([
 test.each(['%PDF-1.4', '#!/bin/sh', 'P6'])(
   '%s is the first line above a binary body',
   async (line) => {
-    // In either byte order this has half of a surrogate pair before its UTF-16 line end.
-    const body = '\xdc\xdc\xdc\xdc\x80\x91\xa2\n\0\n\xff';
+    // In either byte order this has halves of surrogate pairs, private characters and a line end.
+    const body = `${'\xdc'.repeat(8)}${'\xe9'.repeat(8)}\x80\n\0\n\xff`;
     for (const chunks of cuttings(raw(`${line}\n${body}`))) {
       const { items, error } = await read(chunks);
       expect(items).toEqual([line]);
       expect(error.message).toMatch(/line 2 is not valid utf-8/);
     }
   },
+);
+
+test.each([
+  ['replacement characters', '商品名称,价格\ufffd\ufffd\ufffd'],
+  ['private characters', '商品名称,\ue0b0\ue0b1\ue0b2'],
+  ['half an emoji', '商品名称,价格\ud83d!'],
+])('UTF-16 whose first bytes look like a header may hold %s', (_, line) =>
+  expect(read([utf16le(`${line}\r\n广州\r\n`)], { invalid: 'replace' })).resolves.toEqual({
+    items: [line.toWellFormed(), '广州'],
+  }),
 );
 
 describe('the encoding option', () => {

@@ -35,6 +35,10 @@ const count = (text: string, pattern: RegExp): number => text.match(pattern)?.le
 const read = (bytes: Uint8Array, encoding?: string): string =>
   new TextDecoder(encoding).decode(bytes, { stream: true });
 
+/** Damaged text may have invalid characters, and text with icons private ones, but not both. */
+const isNoise = (text: string): boolean =>
+  count(text, /\ufffd/g) > 2 && count(text, /\p{Co}/gu) > 2;
+
 export function hasMark(head: Uint8Array): boolean {
   const start = startOf(head);
   return MARKS.some(([mark]) => start.startsWith(mark));
@@ -93,9 +97,8 @@ function guess(head: Uint8Array, isAll: boolean, maxLineLength: number): string 
   if (mayBeUtf8 && hasOwnLine && isAppendedTo(head, first ? 1 : 0)) return 'utf-8';
   const order = first ? 'utf-16le' : 'utf-16be';
   if (!fitsUtf8) {
-    // Binary data after a short header holds a UTF-16 line end by chance, but is seldom valid up to it.
-    const isHeader =
-      mayBeUtf8 && hasOwnLine && read(head.subarray(0, wideEnd), order).includes('\ufffd');
+    // Binary data below a short header has a UTF-16 line end by chance.
+    const isHeader = mayBeUtf8 && hasOwnLine && isNoise(read(head.subarray(0, wideEnd), order));
     return isHeader ? 'utf-8' : order;
   }
 
