@@ -6,11 +6,18 @@ import { setField } from '../support/fields.js';
 import { newClaim } from '../support/spent.js';
 import { isObject } from '../support/values.js';
 
-/** On Node 20, a field takes ten times as long to add to an object that starts as a spread of `scope`. */
-const copyOf = (scope: object, nothing?: object): object => ({ ...nothing, ...scope });
+/** Tells Node 20 from later versions. Only speed depends on it. */
+const HAS_SLOW_CLONES = !('groupBy' in Object);
+
+/**
+ * A lone spread makes a clone, which is up to ten times as fast as copying each field. But on Node 20
+ * adding a field to a clone costs up to ten times what the copying does.
+ */
+const copyOf = (scope: object, name: string, nothing?: object): object =>
+  HAS_SLOW_CLONES && !(name in scope) ? { ...nothing, ...scope } : { ...scope };
 
 function extend(method: string, scope: unknown, name: string, value: unknown): object {
-  if (isObject(scope) && !Array.isArray(scope)) return setField(copyOf(scope), name, value);
+  if (isObject(scope) && !Array.isArray(scope)) return setField(copyOf(scope, name), name, value);
   throw wrongType(method, 'each item', 'an object', scope, 'Start with bindTo().');
 }
 
