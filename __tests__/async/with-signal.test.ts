@@ -141,6 +141,16 @@ withoutLeaks(() => {
     expect(cleanUp).toHaveBeenCalledTimes(1);
   });
 
+  test('a deep flat opens no source after an abort', async () => {
+    const opened = jest.fn(() => [1].values());
+    const nested = AsyncIter.items(0).map(async () => [[{ [Symbol.iterator]: opened }]]);
+    const seen = drain(abortable(nested.flat(3).prefetch(2)));
+    controller.abort(boom);
+    expect(await seen).toEqual([boom]);
+    await settle();
+    expect(opened).not.toHaveBeenCalled();
+  });
+
   test('an abort reaches the running calls, and the finally before it', async () => {
     const { callback, aborted } = manualCalls();
     const cleanUp = jest.fn();

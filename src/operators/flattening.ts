@@ -8,6 +8,9 @@ import { checkCount } from '../support/checks.js';
 import { newClaim, type Claim } from '../support/spent.js';
 import { ARRAY_ITERATOR, identity, isObject, isThenable } from '../support/values.js';
 
+/** A longer array earns back its pass, and may be read only in part. */
+const LONGEST_SCAN = 32;
+
 function isNested(runtime: Runtime, item: unknown): boolean {
   if (!isObject(item)) return false;
   if (Array.isArray(item)) return true;
@@ -16,6 +19,11 @@ function isNested(runtime: Runtime, item: unknown): boolean {
   const isMap = item instanceof Map || item[Symbol.toStringTag] === 'Map';
   return !isMap && !(item instanceof String);
 }
+
+/** Of an asynchronous chain: only a pass can await a promise, or keep a source shut after an abort. */
+const needsPass = (runtime: Runtime, items: unknown[]): boolean =>
+  items.length > LONGEST_SCAN ||
+  items.some((item) => isThenable(item) || (!Array.isArray(item) && isNested(runtime, item)));
 
 class FlatReader extends NestedReader {
   constructor(
@@ -50,7 +58,7 @@ class FlatReader extends NestedReader {
     const needsNoPlan =
       Array.isArray(nested) &&
       nested[Symbol.iterator] === ARRAY_ITERATOR &&
-      !(runtime.canWait && nested.some(isThenable));
+      !(runtime.canWait && needsPass(runtime, nested));
     const reader = needsNoPlan
       ? new ArrayReader(nested)
       : this.scope.open(runtime.source('flat', 'item', nested, this.claim));
@@ -59,7 +67,7 @@ class FlatReader extends NestedReader {
   }
 }
 
-/** Makes a source of each item. Its own two serve the whole pass: each is read out before its reuse. */
+/** Makes a source of each item. A source is read out before the next item comes, so it can be reused. */
 class Unnest extends Operator {
   private readonly lone: unknown[] = [END];
 
@@ -76,9 +84,9 @@ class Unnest extends Operator {
   }
 
   override output(item: unknown): unknown {
-    if (isNested(this.runtime, item)) return this.reader?.descend(item) ?? item;
-    this.lone[0] = item;
-    return this.lone;
+    const isLone = !isNested(this.runtime, item);
+    this.lone[0] = isLone && item;
+    return isLone ? this.lone : (this.reader?.descend(item) ?? item);
   }
 }
 
