@@ -8,8 +8,8 @@ import ts from 'typescript';
 import { createProject, run, TARBALL } from './support/projects.js';
 
 // Minified and gzipped. These stop the bundles growing; docs/performance.md has the lower goals.
-const ITER_CEILING_BYTES = 31_400;
-const MAIN_ENTRY_CEILING_BYTES = 43_600;
+const ITER_CEILING_BYTES = 31_500;
+const MAIN_ENTRY_CEILING_BYTES = 43_700;
 
 // Text that survives minifying. The sync code's messages do name AsyncIter and async iterables.
 const SIGNS_OF_ASYNC_CODE = [

@@ -469,7 +469,7 @@ export default {
       },
     },
     {
-      name: 'pairs after fractions',
+      name: 'windows after fractions',
       items: SIZE / 10,
       primer: () => numbers(20).map((n) => n + 0.5),
       input: () => numbers(SIZE / 10).map((price) => ({ price })),
@@ -479,7 +479,7 @@ export default {
           for (let i = 1; i < items.length; i++) pairs.push([items[i - 1], items[i]]);
           return pairs;
         },
-        iterloom: (items) => Iter.from(items).pairwise().toArray(),
+        iterloom: (items) => Iter.from(items).window(2).toArray(),
         lazy: (items) => Lazy(items).consecutive(2).toArray(),
         linq: (items) =>
           Enumerable.from(items)

@@ -1,7 +1,7 @@
 import { Verdict } from '../plan/operator.js';
 import { HIDDEN, Kind, type Plan, type Scope } from '../plan/plan.js';
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
-import { listOf, MOST_MADE_AT_ONCE } from '../support/arrays.js';
+import { listOf, MOST_MADE_AT_ONCE, withValue } from '../support/arrays.js';
 import { checkFunction } from '../support/checks.js';
 import { KeyMap } from '../support/key-map.js';
 import { hasNullPart } from '../support/keys.js';
@@ -73,7 +73,9 @@ class Join extends Lookup {
     const { partners } = this;
     if (this.kind === 'groupJoin') return [[left, partners.slice()]];
     // Most keys have one partner, and sparing those the closure halves the cost of a join.
-    return partners.length === 1 ? [[left, partners[0]]] : pairEach(left, partners);
+    return partners.length === 1
+      ? listOf(withValue([left, null], partners[0]))
+      : pairEach(left, partners);
   }
 
   override flush(): Reader | undefined {

@@ -11,7 +11,7 @@ import {
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
-import { listOf } from '../support/arrays.js';
+import { withValue } from '../support/arrays.js';
 import { checkFunction, checkInteger, checkPair } from '../support/checks.js';
 import { refusePromise, wrongType } from '../support/errors.js';
 import type { Claim } from '../support/spent.js';
@@ -25,7 +25,7 @@ export const valueOfPair = (pair: Pair): unknown => pair[1];
 
 function copyPair(method: string, name: string, value: unknown): Pair {
   const pair = checkPair(method, name, Array.isArray(value) ? value : refusePromise(method, value));
-  return listOf(pair[0], pair[1]);
+  return withValue([pair[0], null], pair[1]);
 }
 
 /** Checks that each item is a pair, and copies it so that it is the caller's to keep. */
@@ -106,9 +106,9 @@ export function mapToPairs(plan: Plan, method: string, fn: unknown, call: Call):
   return plan.add(method, Kind.Map, combine, checkFunction(method, 'fn', fn), call);
 }
 
-export const withKey = (item: unknown, key: unknown): Pair => listOf(key, item);
-const replaceKey = (pair: Pair, key: unknown): Pair => listOf(key, pair[1]);
-export const replaceValue = (pair: Pair, value: unknown): Pair => listOf(pair[0], value);
+export const withKey = (item: unknown, key: unknown): Pair => withValue([key, null], item);
+const replaceKey = (pair: Pair, key: unknown): Pair => withValue([key, null], pair[1]);
+export const replaceValue = (pair: Pair, value: unknown): Pair => withValue([pair[0], null], value);
 
 export function keyBy(plan: Plan, method: string, name: string, key: unknown): Plan {
   return plan.add(method, Kind.Key, withKey, checkFunction(method, name, key));
@@ -116,9 +116,13 @@ export function keyBy(plan: Plan, method: string, name: string, key: unknown): P
 
 export function enumerate(plan: Plan, start: number): Plan {
   checkInteger('enumerate', 'start', start);
-  const numbered = (item: unknown, index: number): Pair => withKey(item, start + index);
-  // V8 inlines the closure less well, and a cheap chain then takes twice as long.
-  return plan.add('enumerate', Kind.Map, undefined, start === 0 ? withKey : numbered);
+  // `withValue` is written out: as in `stepBy`, capturing only the parameter halves the time.
+  const numbered = (item: unknown, index: number): Pair => {
+    const pair: Pair = [start + index, null];
+    pair[1] = item;
+    return pair;
+  };
+  return plan.add('enumerate', Kind.Map, undefined, numbered);
 }
 
 export function mapKeys(plan: Plan, fn: unknown): Plan {
@@ -138,7 +142,7 @@ export function values(plan: Plan, name = 'values'): Plan {
   return plan.add(name, Kind.Map, undefined, valueOfPair);
 }
 
-const swapped = (pair: Pair): Pair => listOf(pair[1], pair[0]);
+const swapped = (pair: Pair): Pair => withValue([pair[1], null], pair[0]);
 
 export function swap(plan: Plan): Plan {
   return plan.add('swap', Kind.Map, undefined, swapped);

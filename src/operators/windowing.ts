@@ -2,7 +2,7 @@ import { ArrayReader } from '../engine/readers.js';
 import { Operator, Verdict } from '../plan/operator.js';
 import type { Plan } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
-import { blankArray, listOf } from '../support/arrays.js';
+import { blankArray, withValue } from '../support/arrays.js';
 import { checkFunction, checkSize } from '../support/checks.js';
 import { itemCount } from '../support/describe.js';
 import { sameKey, snapshotKey } from '../support/keys.js';
@@ -90,7 +90,7 @@ class Pairwise extends Operator {
   }
 
   override output(item: unknown): unknown {
-    return listOf(this.previous, (this.previous = item));
+    return withValue([this.previous, null], (this.previous = item));
   }
 }
 

@@ -5,7 +5,7 @@ import { HIDDEN, Kind, type Plan, type Runtime } from '../plan/plan.js';
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
-import { blankArray, listOf } from '../support/arrays.js';
+import { blankArray, withValue } from '../support/arrays.js';
 import { checkFunction } from '../support/checks.js';
 import type { Pair } from '../support/values.js';
 import { keys } from './pairs.js';
@@ -42,7 +42,7 @@ class Zip extends Operator {
   }
 
   override output(item: unknown): unknown {
-    return listOf(item, this.partner);
+    return withValue([item, null], this.partner);
   }
 
   override flush(): Reader | undefined {

@@ -1,3 +1,5 @@
+import type { Pair } from './values.js';
+
 // V8 stores small integers, fractions and other values in three kinds of array, and compiles a piece
 // of code for the kinds that it has met. An operator's code meets those of every chain in a program.
 
@@ -23,8 +25,15 @@ export function addLast<T>(items: T[], item: T): void {
  * As an array literal, for one that will hold newer objects. Once many arrays of a literal have lived
  * long, V8 makes the rest in the old generation, where even a dead one keeps its contents alive. One
  * large result would so make every later `groupBy` take nearly twice as long.
- *
- * A literal also changes its kind with the values that it has met. V8 may then no longer keep a pair
- * off the heap, and a chain of pairs takes up to ten times as long.
  */
 export const listOf = <Items extends unknown[]>(...items: Items): Items => items;
+
+/**
+ * Finishes a pair that starts as `[key, null]`. A literal with no such constant changes its kind with
+ * the values that it meets, and V8 then puts each pair on the heap, which takes up to ten times as
+ * long. Each caller has its own, so that one large result does not age them all: see `listOf`.
+ */
+export function withValue(pair: Pair, value: unknown): Pair {
+  pair[1] = value;
+  return pair;
+}
