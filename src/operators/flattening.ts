@@ -85,6 +85,7 @@ class Unnest extends Operator {
 
   override output(item: unknown): unknown {
     const isLone = !isNested(this.runtime, item);
+    // A nested item clears it, or the last lone one would stay alive.
     this.lone[0] = isLone && item;
     return isLone ? this.lone : (this.reader?.descend(item) ?? item);
   }
@@ -99,5 +100,6 @@ export function flat(plan: Plan, depth: unknown): Plan {
     open: (scope) =>
       new Unnest(runtime, levels > 1 ? new FlatReader(runtime, scope, claim, levels) : undefined),
   });
+  // An asynchronous pass watches the promises in an inner array through the stage's callback.
   return runtime.settle(sources.add('flat', Kind.Expand, claim, identity));
 }
