@@ -12,19 +12,19 @@ const SHARED_FIELDS = `
   readSlots wakeAll openInner wanted ended canIterate mismatches isBuffering overlaps repeats
   exactSteps matched checkIdle flip feeding sides pausing isComplete origin total descend admit
   offer store outer endStreak readSorted closeSteps ahead busy failed branches complete pushes
-  serialOf openerOf wakeInTurn isChain keepSlots starts grow asFunction asIterator pulled
+  serialOf openerOf wakeInTurn isChain keepSlots starts grow asFunction asIterator accept
   ownsNext tally storeLaterKeys consider flushNext deliver members place closeFailure
   expired readOn learn served waitingLine isAbort whenEmpty hasResult failCall isLegible debris
   queued closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead startedAt
   closeJobs readingAhead isDrained awaitsCalls isAbandoned hasUnaskedFailure insert answer
   lane isReady progress forget isText zeros answered woke release expand resume settle drain
-  request signals attempt poll finished wake move compare
+  request signals attempt poll finished wake move compare flush line
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */
 const LETTERS = 'rstuwyvxqzABCDEFGHIJKLMNOPQRSTUVWXYZ_$';
 /** These letters are common in minified code, so gzip takes 0.1 kB less for them than for capitals. */
-const PAIRS = [...'tersnlcdp'].flatMap((first) =>
+const PAIRS = [...'tersnlcdph'].flatMap((first) =>
   [...'tersnilacdpuhfg'].map((second) => first + second),
 );
 const SHORT_NAMES = [...LETTERS, ...PAIRS];

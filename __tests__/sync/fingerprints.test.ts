@@ -40,3 +40,32 @@ test('so does that of a flatMap', () => {
   const fromRange = Iter.range(3, 4).flatMap((n) => [-n]);
   expect(fromRange.toArray()).toEqual([-3, -4]);
 });
+
+describe('a chain of a few dozen items that is pulled', () => {
+  const numbers = Array.from({ length: 70 }, (_, index) => index + 5);
+  const items = Iter.from(numbers);
+
+  test('takes only an iterator that fits it', () => {
+    expect([...items.map(() => 0)]).toEqual(numbers.map(() => 0));
+    expect([...items.map((_, index) => index)]).toEqual([...numbers.keys()]);
+    expect([...items.tap(() => 0)]).toEqual(numbers);
+    expect([...Iter.from(new Set(numbers)).map(String)]).toEqual(numbers.map(String));
+    expect([...Iter.range(5, 74).map(String)]).toEqual(numbers.map(String));
+  });
+
+  test('may share it with a chain that has another operator', () => {
+    expect([...items.dedupe()]).toEqual(numbers);
+    expect([...items.chunk(69)]).toEqual([numbers.slice(0, 69), [74]]);
+    expect([...items.skipWhile((_, index) => index < 68)]).toEqual([73, 74]);
+  });
+
+  const parities = items.countBy((n) => n % 2);
+  const pull = () => new Map(parities);
+  const run = () => parities.toMap();
+  test.each([
+    ['takes no generated run', [run, pull]],
+    ['lends its loop to no terminal', [pull, run]],
+  ])('%s of the same stages', (_, passes) => {
+    for (const pass of passes) expect(Object.fromEntries(pass())).toEqual({ 0: 35, 1: 35 });
+  });
+});

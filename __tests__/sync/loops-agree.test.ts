@@ -108,6 +108,8 @@ const CONSUMERS = {
   next: (chain, see) => pull(chain, see),
   return: pull,
   spread: (chain) => [...chain],
+  cursor: (chain) => chain.cursor().rest(),
+  'zip with it': (chain, _, size) => Iter.range(0, size).zip(chain).toArray(),
   toArray: (chain) => chain.toArray(),
   sum: (chain) => chain.sum(),
   count: (chain) => chain.count(),
@@ -131,7 +133,8 @@ function expectLoopsToAgree(run, handOverAt = 3) {
   expect(on(LOOPS.wholeRuns)).toEqual(plain);
   // Short inner chains then need no pass, and a trial comes before the loop.
   expect(on({ ...LOOPS.generated, shortRun: 4 })).toEqual(plain);
-  // A generated run then leaves the rest to a pass, in its source, an inner source or a flush.
+  // A generated run then leaves the rest to a pass, in its source, an inner source or a flush. A
+  // chain that is pulled finds its loop by a fingerprint.
   expect(on({ ...LOOPS.wholeRuns, shortRun: 12, longRun: handOverAt })).toEqual(plain);
 }
 

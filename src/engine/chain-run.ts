@@ -1,9 +1,9 @@
 import { Kind, type Blueprint, type Plan } from '../plan/plan.js';
 import { ignore } from '../support/values.js';
-import { findRun } from './codegen/fingerprint.js';
+import { findByFingerprint } from './codegen/fingerprint.js';
 import { isWarm } from './codegen/loop-cache.js';
 import { trialLength } from './codegen/pass-loops.js';
-import type { Ending } from './codegen/run-writer.js';
+import type { Ending, GeneratedRun } from './codegen/run-writer.js';
 import { Pass } from './pass.js';
 import type { ArrayReader } from './readers.js';
 import { settings } from './settings.js';
@@ -79,7 +79,7 @@ export function runChain(
   const run =
     mayCompile &&
     (!isLong || mayStop(terminal)) &&
-    findRun(terminal, source, feeder, length, weight);
+    (findByFingerprint(terminal, source, feeder, length, weight)?.loop as unknown as GeneratedRun);
   if (run) {
     const result = run(terminal, scope, feeder, counts, state, settings.longRun, Pass);
     return result instanceof Pass ? finish(result) : (result as Ending).state;

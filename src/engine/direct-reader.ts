@@ -1,16 +1,16 @@
 import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import { END, type Reader } from '../plan/reader.js';
 import { reentered } from '../support/errors.js';
-import { mayGetLoop } from './codegen/pass-loops.js';
-import { isSimple, Link, linksOf, runLinks } from './links.js';
+import { Link, runLinks } from './links.js';
 import { settings } from './settings.js';
-import { indexedSource, type Indexed } from './shortcuts/indexed.js';
-import { isMarker, Lane, type StageHost } from './stage.js';
+import type { Indexed } from './shortcuts/indexed.js';
+import { firstState, isMarker, Lane, type StageHost } from './stage.js';
 
-/** Stands in for a synchronous pass that is pulled, and halves the cost of a short one. */
-class DirectReader implements Reader, StageHost {
+/** Stands in for a pulled pass with no operator or inner source, and halves the cost of a short one. */
+export class DirectReader implements Reader, StageHost {
   /** Bound for the same reason as a pass's `readOnApart`: a `for…of` must not inline it. */
   readonly read = this.next.bind(this);
+  private readonly first: Link | undefined = undefined;
   private reader: Reader | undefined = undefined;
   private running = false;
   private stopped = false;
@@ -18,8 +18,13 @@ class DirectReader implements Reader, StageHost {
 
   constructor(
     private readonly source: Indexed,
-    private readonly first: Link | undefined,
-  ) {}
+    plan: Plan,
+    scope: Scope,
+  ) {
+    for (; plan.kind !== Kind.Indexed; plan = plan.upstream!) {
+      this.first = new Link(this.first, plan, firstState(plan, scope));
+    }
+  }
 
   stopAt(): void {
     this.stopped = true;
@@ -49,15 +54,6 @@ class DirectReader implements Reader, StageHost {
       this.running = false;
     }
   }
-}
-
-/** A reader for simple stages over an array or a range, unless they could get a generated loop. */
-export function openDirectly(plan: Plan, scope: Scope): Reader | undefined {
-  let input = plan;
-  while (isSimple(input)) input = input.upstream!;
-  const source = indexedSource(input);
-  if (source === undefined || mayGetLoop(source.count())) return undefined;
-  return new DirectReader(source, linksOf(plan, scope));
 }
 
 /**

@@ -1,16 +1,14 @@
-import { Kind, type Plan, type Scope } from '../plan/plan.js';
+import type { Plan } from '../plan/plan.js';
 import { refusePromise } from '../support/errors.js';
 import type { Callback } from '../support/values.js';
 import {
   act,
   AGAIN,
   ask,
-  firstState,
   isMarker,
   Lane,
   laneOf,
   needsValue,
-  takesNothing,
   type Stage,
   type StageHost,
 } from './stage.js';
@@ -36,24 +34,9 @@ export class Link implements Stage {
   }
 }
 
-/** Links the stages from `last` back to the source, which it leaves out. Gives the first. */
-export function linksOf(last: Plan, scope: Scope): Link | undefined {
-  let next: Link | undefined;
-  for (let plan = last; plan.kind < Kind.Source; plan = plan.upstream!) {
-    next = new Link(next, plan, firstState(plan, scope));
-  }
-  return next;
-}
-
-/** Whether a stage needs nothing opened or closed, and gives no item after its upstream ends. */
-export function isSimple(plan: Plan): boolean {
-  const { kind } = plan;
-  return kind <= Kind.Scan && kind !== Kind.Expand && !takesNothing(plan);
-}
-
 /**
- * What comes of one item after the last of some simple stages, or `AGAIN`. Only a `take` needs the
- * `host`. Entering the plain loop for each item would make a short `for…of` a third slower.
+ * What comes of one item after stages with no operator or inner source, or `AGAIN`. Only a `take`
+ * needs the `host`. Entering the plain loop for each item would make a short `for…of` a third slower.
  */
 export function runLinks(link: Link | undefined, item: unknown, host?: StageHost): unknown {
   for (; link !== undefined; link = link.next) {

@@ -5,7 +5,7 @@ import { reentered, unexpectedPromise } from '../support/errors.js';
 import { Queue } from '../support/queue.js';
 import type { Claim } from '../support/spent.js';
 import { isThenable, throwKept, type Failure } from '../support/values.js';
-import { findLoop, mayGetLoop, plainBudget, Puller, wantsIterator } from './codegen/pass-loops.js';
+import { plainBudget } from './codegen/pass-loops.js';
 import { apply, flow, type PlainHost } from './plain-loop.js';
 import { ArrayReader } from './readers.js';
 import { AGAIN, isMarker, takesNothing } from './stage.js';
@@ -105,19 +105,6 @@ export class Pass implements Reader, Sink, PlainHost {
     } finally {
       this.closing = false;
     }
-  }
-
-  /** What to pull from: a generated iterator, or else this pass. It must be synchronous and unread. */
-  pulled(puller: Puller): Reader {
-    const head = this.head!;
-    if (!wantsIterator(head, puller)) return this;
-    const source = head.plan.argument as Blueprint<Reader>;
-    const length = source.count?.() ?? NaN;
-    // A source with no length cannot be opened before the first read.
-    if (!mayGetLoop(length)) return this;
-    this.start(source.open(this.scope));
-    const Generated = findLoop(head, 0, puller > Puller.Stage ? length : undefined)?.Iterator;
-    return Generated ? new Generated(this, head) : this;
   }
 
   /** Makes `feeder` the first step's reader, before the first read. */

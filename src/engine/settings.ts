@@ -3,7 +3,7 @@ export const settings = {
   codegen: true,
   /** Fewer items than this are not worth leaving the light loop to find a generated run. */
   lightRun: 12,
-  /** The same for a pass and its own loop. `trialLength` and inner chains follow this. */
+  /** The same for a pass and its own loop. `trialLength`, inner and pulled chains follow this. */
   shortRun: 128,
   /** A pass gets a better loop than a generated run has. From this length on that is worth its set-up. */
   longRun: 1024,

@@ -1,32 +1,19 @@
 import { countPlainIterator } from '../engine/codegen/own-next.js';
-import { Puller } from '../engine/codegen/pass-loops.js';
 import { runTerminal } from '../engine/light-run.js';
-import { openDirectly, openInnerChain } from '../engine/direct-reader.js';
+import { openInnerChain } from '../engine/direct-reader.js';
 import { PassIterator } from '../engine/iterator.js';
-import { Pass } from '../engine/pass.js';
+import { openPulled, Puller } from '../engine/pulling.js';
 import { indexedSource } from '../engine/shortcuts/indexed.js';
 import { planOf, type Plan, type Runtime, type Scope } from '../plan/plan.js';
-import type { Reader } from '../plan/reader.js';
 import { arrayPlan } from '../sources/array.js';
 import { INNER, openIterable, iterableSource } from '../sources/iterable.js';
 import { NestedReader } from '../sources/tree.js';
 import { apart } from '../support/apart.js';
 import { identity, ignore, isIterable, isNativeArray, SELF_ITERATOR } from '../support/values.js';
 
-/** A pass to pull from, or a cheaper reader that behaves as one. */
-function openPass(plan: Plan): Reader {
-  return openDirectly(plan, SYNC_SCOPE) ?? new Pass(plan, SYNC_SCOPE);
-}
-
-/** As `openPass`, or a generated iterator, for an owner that hands on no sink. */
-export function openPulled(plan: Plan, puller: Puller): Reader {
-  const reader = openPass(plan);
-  return reader instanceof Pass ? reader.pulled(puller) : reader;
-}
-
 /** Apart, so that V8 does not spend on it the room that a `for…of` has for inlining the chain. */
 export const openIterator = apart((plan: Plan): IterableIterator<never> => {
-  const reader = openPulled(plan, Puller.ForOf);
+  const reader = openPulled(plan, SYNC_SCOPE, Puller.ForOf);
   if (reader instanceof PassIterator) return reader as PassIterator<never>;
   countPlainIterator();
   return new PassIterator(reader);
@@ -36,9 +23,9 @@ export const openIterator = apart((plan: Plan): IterableIterator<never> => {
 const otherSource = apart(iterableSource);
 
 /** Nothing in a synchronous pass ever waits, so all of them share one scope. */
-const SYNC_SCOPE: Scope = {
-  open: (plan) => indexedSource(plan)?.open() ?? openPass(plan),
-  pull: (plan) => indexedSource(plan)?.open() ?? openPulled(plan, Puller.Stage),
+export const SYNC_SCOPE: Scope = {
+  open: (plan) => indexedSource(plan)?.open() ?? openPulled(plan, SYNC_SCOPE, Puller.Relay),
+  pull: (plan) => indexedSource(plan)?.open() ?? openPulled(plan, SYNC_SCOPE, Puller.Stage),
   openInner(method, inner, opened, iterate) {
     if (!iterate && inner instanceof NestedReader) return inner;
     // Each look at a source is slow, since every kind comes here, and a generator is no chain.

@@ -11,10 +11,11 @@ import { yieldsItems, type Shape } from './shape.js';
 import { Home } from './variables.js';
 
 export interface Compiled {
+  /** Or a `GeneratedRun`, if the shape `isRun`. */
   readonly loop: Loop;
   /** The same loop as an iterator, if it could lead from a source with a `count` to the chain's end. */
   readonly Iterator?: new <T>(pass: LoopHost & Reader, frame: Step) => PassIterator<T>;
-  /** Set if `loop` is a generated run: what the feed and the stages must be for it to fit them. */
+  /** Set if it is found by a fingerprint: what the feed and the stages must be for it to fit them. */
   codes?: readonly number[];
 }
 

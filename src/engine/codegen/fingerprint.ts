@@ -3,13 +3,13 @@ import type { Reader } from '../../plan/reader.js';
 import { sourceOf } from '../../support/callbacks.js';
 import { addToSum } from '../../support/sums.js';
 import { Lane, laneOf, needsValue } from '../stage.js';
+import type { Compiled } from './compile.js';
 import { addLoop, cachedLoop, earns } from './loop-cache.js';
-import type { GeneratedRun } from './run-writer.js';
-import { MOST_FUSED_STEPS, NO_CALL, originOf, type StepShape } from './shape.js';
+import { MOST_FUSED_STEPS, NO_CALL, type StepShape } from './shape.js';
 
-// A pass's key costs as much as fifty items, so a generated run is found by a fingerprint. Two
-// chains may share one. A run therefore assumes nothing about callbacks or operators, and the little
-// that it does assume is checked against the codes of its feed and stages.
+// A pass's key costs as much as fifty items, so the code for a short run is found by a fingerprint.
+// Two chains may share one. That code therefore assumes nothing about callbacks or operators, and the
+// little that it does assume is checked against the codes of its feed and stages.
 
 /** Reading a callback's text costs as much as five items, so a run known to be shorter reads only the first. */
 const FULLY_MARKED_RUN = 32;
@@ -21,7 +21,7 @@ const MOST_UNMARKED_CALLS = 20;
 /** A run's text repeats the later steps for each operator, so one takes the room of this many. */
 const OPERATOR_ROOM = 4;
 
-/** Those of the chain that is being looked up: of its feed, then from the terminal back. */
+/** Those of the chain that is being looked up: of its feed, then from the last stage back. */
 const codes: number[] = [];
 
 const rewrites = ({ kind, argument }: Plan): boolean =>
@@ -59,25 +59,27 @@ function markOf(text: string): number {
 }
 
 /**
- * The generated run for a chain, if it has earned one. Otherwise this run counts towards that as
- * `weight` items. The `feeder` is that of an indexed `source`, and the `length` is `NaN` if not known.
+ * The generated run for a chain, or if `isFrame` the loop for its source's frame, once that is earned.
+ * Until then each call counts as `weight` items. The `feeder` is the reader of `source`, if that is
+ * open, and the `length` is `NaN` if not known.
  */
-export function findRun(
-  terminal: Plan,
+export function findByFingerprint(
+  chain: Plan,
   source: Plan,
   feeder: Reader | undefined,
   length: number,
   weight: number,
-): GeneratedRun | undefined {
+  isFrame?: true,
+): Compiled | undefined {
   const feed = feeder?.inlineAs ?? 'reader';
-  // The third letter tells an array, a range and a reader apart.
-  codes[0] = feed.charCodeAt(2);
-  let hash = markOf(originOf(source, feed));
+  // The third letter tells the feeds apart. A sort or a grouping can end both a frame and a run.
+  codes[0] = feed.charCodeAt(2) << (isFrame ? 8 : 0);
+  let hash = markOf(source.name) ^ codes[0];
   let room = MOST_FUSED_STEPS;
   let count = 1;
   let calls = 0;
   let firstCallback;
-  for (let plan = terminal; plan !== source; plan = plan.upstream!) {
+  for (let plan = chain; plan !== source; plan = plan.upstream!) {
     if ((room -= hasOperator(plan.kind) ? OPERATOR_ROOM : 1) < 0) return undefined;
     hash = (Math.imul(hash, 0x9e3779b1) + (codes[count++] = codeOf(plan))) | 0;
     const { callback } = plan;
@@ -97,13 +99,13 @@ export function findRun(
   let found = cachedLoop(key);
   if (!found && earns(key, weight)) {
     const steps: StepShape[] = [];
-    for (let plan = terminal; plan !== source; plan = plan.upstream!) {
+    for (let plan = chain; plan !== source; plan = plan.upstream!) {
       steps.unshift(shapeOfStage(plan));
     }
-    found = addLoop(key, { feed, isRun: true, steps });
+    found = addLoop(key, { feed, isRun: !isFrame, steps });
     if (found) found.codes = codes.slice(0, count);
   }
   if (found?.codes!.length !== count) return undefined;
   while (count-- > 0) if (found.codes![count] !== codes[count]) return undefined;
-  return found.loop as never;
+  return found;
 }

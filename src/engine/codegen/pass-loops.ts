@@ -3,37 +3,15 @@ import { ArrayReader, RangeReader } from '../readers.js';
 import { settings } from '../settings.js';
 import type { Step } from '../step.js';
 import type { Compiled } from './compile.js';
-import {
-  addLoop,
-  cachedLoop,
-  canGenerate,
-  earns,
-  isDueEarly,
-  isWarm,
-  loopPrice,
-} from './loop-cache.js';
-import {
-  keyOf,
-  MOST_FUSED_STEPS,
-  originOf,
-  shapeOf,
-  tallyAfter,
-  yieldsItems,
-  type Shape,
-} from './shape.js';
+import { addLoop, cachedLoop, canGenerate, earns, isDueEarly, loopPrice } from './loop-cache.js';
+import { keyOf, MOST_FUSED_STEPS, shapeOf, tallyAfter, yieldsItems, type Shape } from './shape.js';
 
 // When a pass looks for a generated loop, and when its shape gets one.
 
 /** A shorter run gets no loop on the strength of its length alone. */
 const LONG_RUN = 65_536;
-/** An item on its way to a `flatMap` counts for this many. */
-const FLAT_MAP_WEIGHT = 16;
 /** Keeps the budget a small integer. */
 const LARGEST_BUDGET = 1 << 20;
-
-/** Whether a pass over `length` items could get a generated loop. Counts them as run. */
-export const mayGetLoop = (length: number): boolean =>
-  length >= settings.shortRun && isWarm(length);
 
 /** How many items a chain that may stop early runs before a loop is looked for. */
 export const trialLength = (): number => settings.shortRun >> 2;
@@ -45,35 +23,15 @@ function expectedLength({ feeder, plan }: Step): number {
   return (feeder?.inlineAs === 'collection' && (plan.argument as Blueprint).count?.()) || 0;
 }
 
-/** Who pulls from a pass, in order of how much they gain by a generated iterator. */
-export const enum Puller {
-  /** Another chain, which may never read this one, and so touches only an array or a range early. */
-  Stage,
-  /** Like a stage, it leaves operators to have their trial. */
-  Cursor,
-  ForOf,
-}
-
-/** Whether to look for a generated iterator before the first read. */
-export function wantsIterator(frame: Step, puller: Puller): boolean {
-  let mostItems = Infinity;
-  for (let step = frame.next; step !== undefined; step = step.next) {
-    if (step.kind === Kind.Take) mostItems = Math.min(mostItems, step.plan.argument as number);
-    else if (step.kind === Kind.Expand) mostItems = Infinity;
-    else if (hasOperator(step.kind) && puller < Puller.ForOf) return false;
-  }
-  return mostItems >= trialLength() && (puller > Puller.Stage || frame.kind === Kind.Indexed);
-}
-
 /** If so, a long source does not mean a long run. */
 const mayStop = ({ steps }: Shape): boolean => steps.some(({ stops }) => stops);
 
-/** Fewer items than this are not worth the search. */
+/** Fewer items than this are not worth the search. One on its way to a `flatMap` counts for 16. */
 function shortRunOf(frame: Step): number {
   // Looking further than a loop reaches would make a long chain of flushes quadratic.
   const end = frame.position + MOST_FUSED_STEPS;
   for (let step = frame.next; step !== undefined && step.position <= end; step = step.next) {
-    if (step.kind === Kind.Expand) return (settings.shortRun / FLAT_MAP_WEIGHT) | 0;
+    if (step.kind === Kind.Expand) return settings.shortRun >> 4;
   }
   return settings.shortRun;
 }
@@ -83,7 +41,7 @@ function firstLook(frame: Step, fed: number, shortRun: number): number {
   const length = fed + expectedLength(frame);
   if (length < shortRun) return shortRun;
   // A trial spares a pass that stops early the search, and shows how much a filter keeps.
-  const trial = length < settings.shortRun ? length >> 2 : trialLength();
+  const trial = Math.min(length, settings.shortRun) >> 2;
   for (let step = frame.next; step !== undefined; step = step.next) {
     if (step.kind === Kind.Take || hasOperator(step.kind) || tallyAfter(step)) return trial;
   }
@@ -108,7 +66,9 @@ export function findLoop(frame: Step, fed: number, forOfLength?: number): Compil
   const shape = canGenerate() && shapeOf(frame);
   if (!shape) return undefined;
 
-  const key = originOf(frame.plan, shape.feed) + keyOf(shape);
+  // With code of its own for each method that makes a source, V8 inlines the reader. That halves the
+  // time of an `interleave`.
+  const key = (shape.feed === 'reader' ? frame.plan.name : '') + keyOf(shape);
   if (!yieldsItems(shape)) forOfLength = undefined;
   const isDue = forOfLength !== undefined && isDueEarly(key, mayStop(shape) ? 0 : forOfLength);
   const found =

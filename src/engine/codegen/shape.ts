@@ -1,6 +1,6 @@
 import { Call } from '../../plan/call.js';
 import { Operator } from '../../plan/operator.js';
-import { hasOperator, Kind, type Blueprint, type Plan } from '../../plan/plan.js';
+import { hasOperator, Kind, type Blueprint } from '../../plan/plan.js';
 import type { InlineFeed } from '../../plan/reader.js';
 import { seesBeyond, sourceOf } from '../../support/callbacks.js';
 import { addToSum, increment } from '../../support/sums.js';
@@ -45,18 +45,12 @@ export interface StepShape {
 export interface Shape {
   readonly feed: Feed;
   readonly isAsync?: boolean;
-  /** Set on a whole run, which is found by a fingerprint, and which unrelated chains may share. */
-  readonly isRun?: true;
+  /** Whether it is that of a whole run, and not of one frame. */
+  readonly isRun?: boolean;
   /** Whether its iterator class has a `next` of its own. This changes only speed. */
   ownsNext?: boolean;
   readonly steps: readonly StepShape[];
 }
-
-/**
- * Gives each method that makes a source its own code, in which V8 inlines the reader. That halves
- * the time of an `interleave`.
- */
-export const originOf = ({ name }: Plan, feed: Feed): string => (feed === 'reader' ? name : feed);
 
 export const isIndexedFeed = (feed: Feed): boolean => feed === 'array' || feed === 'range';
 
@@ -121,10 +115,9 @@ export function shapeOf(frame: Step): Shape | undefined {
 export function keyOf({ feed, isAsync, steps }: Shape): string {
   let key = isAsync ? `async ${feed}` : feed;
   for (const step of steps) {
-    const { kind, lane, call = NO_CALL, awaits, rewrites, numeric, origin, source } = step;
-    const flags = (awaits ? 8 : 0) + (rewrites ? 16 : 0) + (numeric ? 32 : 0);
-    const counts = step.counts ? 64 : 0;
-    key += String.fromCharCode(kind, lane, call + flags + counts, origin.length, source.length);
+    const { kind, lane, call = NO_CALL, awaits, rewrites, numeric, counts, origin, source } = step;
+    const flags = (awaits ? 8 : 0) + (rewrites ? 16 : 0) + (numeric ? 32 : 0) + (counts ? 64 : 0);
+    key += String.fromCharCode(kind, lane, call + flags, origin.length, source.length);
     key += origin + source;
   }
   return key;

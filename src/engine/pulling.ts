@@ -1,0 +1,99 @@
+import { hasOperator, Kind, type Blueprint, type Plan, type Scope } from '../plan/plan.js';
+import type { Reader } from '../plan/reader.js';
+import { findByFingerprint } from './codegen/fingerprint.js';
+import { isWarm } from './codegen/loop-cache.js';
+import { findLoop } from './codegen/pass-loops.js';
+import { DirectReader } from './direct-reader.js';
+import { Pass } from './pass.js';
+import { settings } from './settings.js';
+import type { Indexed } from './shortcuts/indexed.js';
+import { takesNothing } from './stage.js';
+
+/** Who reads a synchronous chain, in order of how much they gain by a generated iterator. */
+export const enum Puller {
+  /** An owner that may hand on a sink, which a generated iterator does not take. */
+  Relay,
+  /** Another chain, which may never read this one, and so touches only an array or a range early. */
+  Stage,
+  /** Like a stage, it leaves operators to have their trial. */
+  Cursor,
+  ForOf,
+}
+
+/**
+ * Hides the class of a short run's iterator, at the price of a call for each item. Once a few such
+ * classes had met the shared `next`, a long `for…of` elsewhere could take three times as long.
+ */
+class Veiled implements Reader {
+  readonly read: () => unknown;
+
+  constructor(private readonly reader: Reader) {
+    this.read = reader.read.bind(reader);
+  }
+
+  close(): boolean {
+    return this.reader.close();
+  }
+}
+
+/** What generated code saves on an item, by what else would read it. `|` gives the larger of two. */
+const enum Gain {
+  Direct = 1,
+  Pass = 3,
+  /** The pass would enter an inner source for each item. */
+  FlatMap = 7,
+}
+
+/** A pass to read from, or a faster reader that behaves as one. */
+export function openPulled(plan: Plan, scope: Scope, puller: Puller): Reader {
+  let source = plan;
+  // Both are of the stages that the source's own items reach, which end at a Gather.
+  let mostItems = Infinity;
+  let gain = Gain.Direct;
+  for (; source.kind < Kind.Source && !takesNothing(source); source = source.upstream!) {
+    const { kind } = source;
+    if (hasOperator(kind)) {
+      if (puller < Puller.ForOf) return new Pass(plan, scope);
+      gain |= Gain.Pass;
+    }
+    if (kind === Kind.Gather) {
+      mostItems = Infinity;
+      gain = Gain.Pass;
+    }
+    if (kind === Kind.Expand) gain = Gain.FlatMap;
+    if (kind === Kind.Take && gain < Gain.FlatMap) {
+      mostItems = Math.min(mostItems, source.argument as number);
+    }
+  }
+  const blueprint = source.argument as Blueprint<Reader>;
+  if (source.kind !== Kind.Indexed) {
+    if (puller < Puller.Cursor) return new Pass(plan, scope);
+    gain |= Gain.Pass;
+  }
+
+  // `NaN` if it is not known. Such a source cannot be opened before the first read.
+  const length = Number(blueprint.count?.());
+  const isLong = length >= settings.shortRun;
+  const items = Math.min(length, mostItems);
+  const isShort = items < settings.shortRun;
+  const isWanted = puller > Puller.Relay && items * gain >= settings.shortRun >> 1;
+  const mayCompile = (isWanted || isLong) && isWarm(length);
+  const feeder = isWanted && mayCompile ? blueprint.open(scope) : undefined;
+  // V8 takes longer to optimize an iterator than a run, so it has to show more work.
+  const weight = (items * gain) >> 2;
+  let found =
+    feeder && isShort ? findByFingerprint(plan, source, feeder, length, weight, true) : undefined;
+  if (gain === Gain.Direct && !found && !(isLong && mayCompile)) {
+    return new DirectReader(blueprint as Indexed, plan, scope);
+  }
+
+  const pass = new Pass(plan, scope);
+  if (!feeder) return pass;
+  const head = pass.head!;
+  pass.start(feeder);
+  if (isShort) head.loop = found?.loop;
+  else found = findLoop(head, 0, puller > Puller.Stage ? length : undefined);
+  if (!found?.Iterator) return pass;
+  const iterator = new found.Iterator(pass, head);
+  return isShort ? new Veiled(iterator) : iterator;
+}
