@@ -15,7 +15,8 @@ const upTo = (length) => Array.from({ length }, (_, index) => index);
 // prettier-ignore
 test.each([
   ['a map', 64, (Iter, length) => Iter.from(upTo(length)).map(String)],
-  ['a take of a long range', 64, (Iter, length) => Iter.range(1, 9000).take(length)],
+  ['a take of a short range', 64, (Iter, length) => Iter.range(1, 127).take(length)],
+  ['a take of a long range', 32, (Iter, length) => Iter.range(1, 128).take(length)],
   ['an operator', 22, (Iter, length) => Iter.from(upTo(length)).dedupe()],
   ['a Set', 22, (Iter, length) => Iter.from(new Set(upTo(length))).map(String)],
   ['a sort, whatever follows', 22, (Iter, length) => Iter.from(upTo(length)).order().flatMap((n) => [n]).take(2)],

@@ -2,7 +2,7 @@ import { hasOperator, Kind, type Blueprint, type Plan, type Scope } from '../pla
 import type { Reader } from '../plan/reader.js';
 import { findByFingerprint } from './codegen/fingerprint.js';
 import { isWarm } from './codegen/loop-cache.js';
-import { findLoop } from './codegen/pass-loops.js';
+import { findLoop, trialLength } from './codegen/pass-loops.js';
 import { DirectReader } from './direct-reader.js';
 import { Pass } from './pass.js';
 import { settings } from './settings.js';
@@ -36,9 +36,12 @@ class Veiled implements Reader {
   }
 }
 
-/** What generated code saves on an item, by what else would read it. `|` gives the larger of two. */
+/** What an item counts for, towards a search for generated code. `| Pass` never lowers it. */
 const enum Gain {
   Direct = 1,
+  /** Of a long source. Its key costs more than a fingerprint, but a shared loop could cost far more. */
+  Long = 2,
+  /** The chain needs a pass even with no generated code. */
   Pass = 3,
   /** The pass would enter an inner source for each item. */
   FlatMap = 7,
@@ -47,7 +50,8 @@ const enum Gain {
 /** A pass to read from, or a faster reader that behaves as one. */
 export function openPulled(plan: Plan, scope: Scope, puller: Puller): Reader {
   let source = plan;
-  // Both are of the stages that the source's own items reach, which end at a Gather.
+  // The walk goes from the last stage back. The source's own items get no further than a Gather,
+  // so both start again there.
   let mostItems = Infinity;
   let gain = Gain.Direct;
   for (; source.kind < Kind.Source && !takesNothing(source); source = source.upstream!) {
@@ -61,6 +65,7 @@ export function openPulled(plan: Plan, scope: Scope, puller: Puller): Reader {
       gain = Gain.Pass;
     }
     if (kind === Kind.Expand) gain = Gain.FlatMap;
+    // A `take` says nothing of how many items a later `flatMap` gives.
     if (kind === Kind.Take && gain < Gain.FlatMap) {
       mostItems = Math.min(mostItems, source.argument as number);
     }
@@ -71,21 +76,20 @@ export function openPulled(plan: Plan, scope: Scope, puller: Puller): Reader {
     gain |= Gain.Pass;
   }
 
-  // `NaN` if it is not known. Such a source cannot be opened before the first read.
+  // `NaN` for a source that cannot be opened before the first read, and for a `take(0)`.
   const length = Number(blueprint.count?.());
-  const isLong = length >= settings.shortRun;
+  const isShort = length < settings.shortRun;
   const items = Math.min(length, mostItems);
-  const isShort = items < settings.shortRun;
-  const isWanted = puller > Puller.Relay && items * gain >= settings.shortRun >> 1;
-  const mayCompile = (isWanted || isLong) && isWarm(length);
-  const feeder = isWanted && mayCompile ? blueprint.open(scope) : undefined;
+  // A long source needs a pass, since a filter may read it all to give a few items.
+  const mayCompile = length * gain >= 2 * trialLength() && isWarm(length);
+  if (mayCompile && !isShort) gain = Gain.Long;
+  const isWanted = mayCompile && puller > Puller.Relay && items * gain >= 2 * trialLength();
+  const feeder = isWanted ? blueprint.open(scope) : undefined;
   // V8 takes longer to optimize an iterator than a run, so it has to show more work.
   const weight = (items * gain) >> 2;
   let found =
     feeder && isShort ? findByFingerprint(plan, source, feeder, length, weight, true) : undefined;
-  if (gain === Gain.Direct && !found && !(isLong && mayCompile)) {
-    return new DirectReader(blueprint as Indexed, plan, scope);
-  }
+  if (gain === Gain.Direct && !found) return new DirectReader(blueprint as Indexed, plan, scope);
 
   const pass = new Pass(plan, scope);
   if (!feeder) return pass;
