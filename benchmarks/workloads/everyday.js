@@ -105,6 +105,68 @@ const workloads = [
     },
   },
   {
+    name: 'for…of over 20 rows, flattened',
+    items: 20,
+    input: () => numbers(20).map((n) => ({ tags: [n, n + 1, n + 2] })),
+    rivals: {
+      hand(rows) {
+        let total = 0;
+        for (let i = 0; i < rows.length; i++) for (const tag of rows[i].tags) total += tag;
+        return total;
+      },
+      iterloom(rows) {
+        let total = 0;
+        for (const tag of Iter.from(rows).flatMap((row) => row.tags)) total += tag;
+        return total;
+      },
+      iterOps(rows) {
+        const tags = ops.pipeSync(
+          rows,
+          ops.flatMap((row) => row.tags),
+        );
+        let total = 0;
+        for (const tag of tags) total += tag;
+        return total;
+      },
+      fluent(rows) {
+        let total = 0;
+        for (const tag of fluent(rows).flatMap((row) => row.tags)) total += tag;
+        return total;
+      },
+    },
+  },
+  {
+    name: 'for…of over a Set of 50',
+    items: 50,
+    input: () => new Set(numbers(50)),
+    rivals: {
+      hand(ids) {
+        let total = 0;
+        for (const id of ids) if (id % 3 !== 0) total += id;
+        return total;
+      },
+      iterloom(ids) {
+        let total = 0;
+        for (const id of Iter.from(ids).filter((id) => id % 3 !== 0)) total += id;
+        return total;
+      },
+      iterOps(ids) {
+        const kept = ops.pipeSync(
+          ids,
+          ops.filter((id) => id % 3 !== 0),
+        );
+        let total = 0;
+        for (const id of kept) total += id;
+        return total;
+      },
+      fluent(ids) {
+        let total = 0;
+        for (const id of fluent(ids).filter((id) => id % 3 !== 0)) total += id;
+        return total;
+      },
+    },
+  },
+  {
     name: 'third page of matches',
     input: () => numbers(LONG),
     rivals: {

@@ -9,6 +9,7 @@ import { chainOf } from '../inputs/shapes.js';
 const FOR_OF = { suffix: ', for…of', consumer: 'forOf' };
 // About as many runs as the last shape needs to earn its code, which then has no time to pay.
 const OFTEN = { suffix: ', 1,000 runs each', runs: 1000 };
+const OFTEN_FOR_OF = { suffix: ', for…of, 4,000 runs each', runs: 4000, consumer: 'forOf' };
 const OFTEN_IN_A_SET = { suffix: ' in a Set, 10,000 runs each', runs: 10_000, inSet: true };
 
 /** Shares no code with the other side, so that each pays for its own cold start. */
@@ -55,6 +56,7 @@ export default {
     compileCost(100, 300_000),
     compileCost(100, 200, OFTEN),
     compileCost(100, 10, OFTEN_IN_A_SET),
+    compileCost(100, 100, OFTEN_FOR_OF),
     compileCost(100, 5000, FOR_OF),
     compileCost(500, 20_000, FOR_OF),
     {
