@@ -10,7 +10,7 @@ import { firstState, isMarker, Lane, type StageHost } from './stage.js';
 export class DirectReader implements Reader, StageHost {
   /** Bound for the same reason as a pass's `readOnApart`: a `for…of` must not inline it. */
   readonly read = this.next.bind(this);
-  private readonly first: Link | undefined = undefined;
+  private readonly first: Link | undefined;
   private reader: Reader | undefined = undefined;
   private running = false;
   private stopped = false;
@@ -21,9 +21,11 @@ export class DirectReader implements Reader, StageHost {
     plan: Plan,
     scope: Scope,
   ) {
+    let next: Link | undefined;
     for (; plan.kind !== Kind.Indexed; plan = plan.upstream!) {
-      this.first = new Link(this.first, plan, firstState(plan, scope));
+      next = new Link(next, plan, firstState(plan, scope));
     }
+    this.first = next;
   }
 
   stopAt(): void {
