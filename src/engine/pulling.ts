@@ -80,10 +80,11 @@ export function openPulled(plan: Plan, scope: Scope, puller: Puller): Reader {
   const length = Number(blueprint.count?.());
   const isShort = length < settings.shortRun;
   const items = Math.min(length, mostItems);
+  const leastWork = 2 * trialLength();
+  const mayCompile = length * gain >= leastWork && isWarm(length);
   // A long source needs a pass, since a filter may read it all to give a few items.
-  const mayCompile = length * gain >= 2 * trialLength() && isWarm(length);
   if (mayCompile && !isShort) gain = Gain.Long;
-  const isWanted = mayCompile && puller > Puller.Relay && items * gain >= 2 * trialLength();
+  const isWanted = mayCompile && puller > Puller.Relay && items * gain >= leastWork;
   const feeder = isWanted ? blueprint.open(scope) : undefined;
   // V8 takes longer to optimize an iterator than a run, so it has to show more work.
   const weight = (items * gain) >> 2;
