@@ -15,7 +15,7 @@ export function chunkOf(id) {
 }
 
 /** The layers whose exports the loops use for each item. */
-const HOT_LAYERS = ['engine', 'plan', 'support'];
+const HOT_LAYERS = ['support', 'engine', 'plan'];
 /** The files of those layers whose shared exports run only for errors, inspection or set-up. */
 const COLD_FILES = [
   'configure',
@@ -62,15 +62,15 @@ export const exportAliases = {
     const hot = Object.entries(modules).flatMap(([id, { renderedExports }]) =>
       isHot(id) ? renderedExports : [],
     );
-    return code.replace(/^export \{ (.*) \};$/m, (_, list) =>
-      list
-        .split(', ')
-        .map((entry) =>
-          hot.includes(entry)
-            ? `const _${entry} = ${entry};\nexport { _${entry} as ${entry} };`
-            : `export { ${entry} };`,
-        )
-        .join('\n'),
-    );
+    return code.replace(/^export \{ (.*) \};$/m, (_, list) => {
+      const entries = list.split(', ');
+      const aliases = entries
+        .filter((entry) => hot.includes(entry))
+        .map((entry) => `const _${entry} = ${entry};\n`);
+      const exported = entries.map((entry) =>
+        hot.includes(entry) ? `_${entry} as ${entry}` : entry,
+      );
+      return `${aliases.join('')}export { ${exported.join(', ')} };`;
+    });
   },
 };
