@@ -138,6 +138,14 @@ onEveryLoop(() => {
       expect(merged.toArray()).toEqual(['at 1', 'other', 'at 3', 'at 5']);
     });
 
+    test('keeps each buffered item with its own key, beside a side that is pulled', () => {
+      const rows = (...ranks) => ranks.map((rank) => [rank, 'row']);
+      const pushed = (items) => Iter.fromPush((emit) => items.every(emit));
+      const left = Iter.from(rows(1, 4)).concat(pushed(rows(5, 8, 9)));
+      const merged = left.mergeSorted(rows(2, 3, 6, 7), ([rank]) => rank);
+      expect(merged.toArray()).toEqual(rows(1, 2, 3, 4, 5, 6, 7, 8, 9));
+    });
+
     test('a side whose item cannot be ordered closes first', () => {
       const log = [];
       const merged = Iter.from(probe([1, {}], 'left', log)).mergeSorted(probe([2], 'right', log));

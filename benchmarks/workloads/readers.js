@@ -84,6 +84,27 @@ export default {
       },
     },
     {
+      name: 'mergeSorted by a key',
+      items: SIZE,
+      input: () => parts(2).map((part) => part.sort((a, b) => a - b).map((time) => ({ time }))),
+      targets: [noAllocation],
+      rivals: {
+        hand([left, right]) {
+          let hash = 0;
+          for (let i = 0, j = 0; i < left.length || j < right.length;) {
+            const takesRight =
+              i === left.length || (j < right.length && right[j].time < left[i].time);
+            hash = (hash * 31 + (takesRight ? right[j++] : left[i++]).time) | 0;
+          }
+          return hash;
+        },
+        iterloom: ([left, right]) =>
+          Iter.from(left)
+            .mergeSorted(right, (event) => event.time)
+            .reduce((hash, event) => (hash * 31 + event.time) | 0, 0),
+      },
+    },
+    {
       name: 'three unions',
       items: SIZE,
       input: () => parts(4).map((part, index) => part.map((n, at) => n * (at + index))),

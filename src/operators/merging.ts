@@ -1,8 +1,9 @@
 import { Call } from '../plan/call.js';
-import { HIDDEN, Kind, type Plan } from '../plan/plan.js';
+import { Kind, type Plan, type Scope } from '../plan/plan.js';
 import { ReaderStack } from '../plan/reader-stack.js';
 import { END, WAIT, type Reader } from '../plan/reader.js';
 import { sourcesOf } from '../sources/iterable.js';
+import { withValue } from '../support/arrays.js';
 import type { Pair } from '../support/values.js';
 import {
   checkKeyFor,
@@ -11,7 +12,6 @@ import {
   naturalOrder,
   type Criterion,
 } from './criteria.js';
-import { withKey } from './pairs.js';
 
 class InterleaveReader extends ReaderStack implements Reader {
   private turn = 0;
@@ -36,16 +36,33 @@ export function interleave(plan: Plan, others: readonly unknown[]): Plan {
   });
 }
 
-/** Merges two readers of items, or of `[key, item]` pairs if the criterion has a key. */
+/** Merges two sides of items, or of `[key, item]` pairs if the criterion has a key. */
 class MergeReader extends ReaderStack implements Reader {
   /** What each side gave last: `END`, or `WAIT` until it has been read. */
   private readonly heads: unknown[] = [WAIT, WAIT];
+  /** The head that was given last. Its pair serves again, so that an item costs no allocation. */
+  private spare: unknown = undefined;
 
   constructor(
-    sides: Reader[],
+    sides: readonly Plan[],
     private readonly criterion: Criterion,
+    scope: Scope,
   ) {
-    super(sides);
+    super();
+    const headOf = (item: unknown, key: unknown): unknown => {
+      checkKeyFor(criterion, key);
+      if (criterion.key === undefined) return item;
+      const pair = (this.spare ?? [null, null]) as Pair;
+      this.spare = undefined;
+      pair[0] = key;
+      return withValue(pair, item);
+    };
+    // In a stage of each side, a key is made and checked while a push source is giving the item.
+    for (const side of sides) {
+      this.readers.push(
+        scope.pull(side.add(criterion.method, Kind.Key, headOf, criterion.key, Call.ItemOnly)),
+      );
+    }
   }
 
   read(): unknown {
@@ -60,7 +77,7 @@ class MergeReader extends ReaderStack implements Reader {
       (right !== END &&
         compareBy(criterion, partOf(criterion, left, 0), partOf(criterion, right, 0)) > 0);
     const side = takesRight ? 1 : 0;
-    const item = partOf(criterion, heads[side], 1);
+    const item = partOf(criterion, (this.spare = heads[side]), 1);
     heads[side] = WAIT;
     return item;
   }
@@ -75,22 +92,8 @@ export function mergeSorted(plan: Plan, other: unknown, by: unknown, direction: 
   const right = plan.runtime.source(method, 'other', other);
   const criterion =
     by === undefined ? naturalOrder(method, direction) : keyOrComparator(method, by, direction);
-  const checked = (head: unknown): unknown => {
-    checkKeyFor(criterion, partOf(criterion, head, 0));
-    return head;
-  };
-  // In stages of each side, a key is made and checked while a push source is giving the item.
-  const sides = [plan, right]
-    .map((side) =>
-      criterion.key ? side.add(method, Kind.Key, withKey, criterion.key, Call.ItemOnly) : side,
-    )
-    .map((side) => side.add(HIDDEN, Kind.Map, undefined, checked));
   return plan.wrap(method, {
-    open: (scope) =>
-      new MergeReader(
-        sides.map((side) => scope.pull(side)),
-        criterion,
-      ),
+    open: (scope) => new MergeReader([plan, right], criterion, scope),
     inputs: [right],
   });
 }

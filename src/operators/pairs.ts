@@ -106,7 +106,7 @@ export function mapToPairs(plan: Plan, method: string, fn: unknown, call: Call):
   return plan.add(method, Kind.Map, combine, checkFunction(method, 'fn', fn), call);
 }
 
-export const withKey = (item: unknown, key: unknown): Pair => withValue([key, null], item);
+const withKey = (item: unknown, key: unknown): Pair => withValue([key, null], item);
 const replaceKey = (pair: Pair, key: unknown): Pair => withValue([key, null], pair[1]);
 export const replaceValue = (pair: Pair, value: unknown): Pair => withValue([pair[0], null], value);
 
