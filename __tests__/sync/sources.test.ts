@@ -348,6 +348,10 @@ onEveryLoop(() => {
       ],
       [() => Iter.zipLongest([], []), []],
       [
+        () => Iter.zipLongest([1], [2, 3], [], [4, 5, 6, 7]).map(String),
+        ['1,2,,4', ',3,,5', ',,,6', ',,,7'],
+      ],
+      [
         () => Iter.zipLongest([1], [2, 3], []),
         [
           [1, 2, undefined],

@@ -16,6 +16,13 @@ interface Padding {
   readonly fill: unknown;
 }
 
+/** A row that grows gets room for 16 more items, which makes a zip take half as long again. */
+function rowOf(item: unknown, width: number): unknown[] {
+  const row = blankArray(width);
+  for (let column = 0; column < width; column++) row[column] = item;
+  return row;
+}
+
 class Zip extends Operator {
   protected partner: unknown = undefined;
   private rightEnded = false;
@@ -23,8 +30,9 @@ class Zip extends Operator {
   constructor(
     private readonly right: Reader,
     private readonly padding: Padding | undefined,
-    /** Where the partner goes in each result. */
-    protected readonly column = 1,
+    /** The length of each item, and where the partner goes in it, if the items are rows. */
+    private readonly width: number | undefined,
+    protected readonly column: number | undefined,
   ) {
     super();
   }
@@ -46,12 +54,11 @@ class Zip extends Operator {
   }
 
   override flush(): Reader | undefined {
-    const { padding, column } = this;
+    const { padding, width } = this;
     if (padding === undefined || this.rightEnded) return undefined;
     return readerOf(() => {
-      const partner = this.right.read();
-      if (isMarker(partner)) return partner;
-      return [...new Array<unknown>(column).fill(padding.fill), partner];
+      if (isMarker((this.partner = this.right.read()))) return this.partner;
+      return this.output(width ? rowOf(padding.fill, width) : padding.fill);
     });
   }
 
@@ -63,7 +70,7 @@ class Zip extends Operator {
 /** Fills in a row that it is given. If `Zip` did this too, V8 could not keep its pairs off the heap. */
 class ZipRow extends Zip {
   override output(row: unknown[]): unknown {
-    row[this.column] = this.partner;
+    row[this.column!] = this.partner;
     return row;
   }
 }
@@ -73,10 +80,11 @@ function addColumn(
   name: string,
   right: Plan,
   padding?: Padding,
+  width?: number,
   column?: number,
 ): Plan {
   return plan.stream(name, {
-    open: (scope) => new (column ? ZipRow : Zip)(scope.pull(right), padding, column),
+    open: (scope) => new (column ? ZipRow : Zip)(scope.pull(right), padding, width, column),
     inputs: [right],
     stops: !padding,
   });
@@ -95,15 +103,12 @@ export function zipAll(
   const [first, ...others] = sourcesOf(runtime, method, sources);
   if (!first) return fromArray(runtime, method, []);
   if (others.length === 1) return addColumn(first, method, others[0], padding);
-  // A row that grows gets room for 16 more items, which makes a zip take half as long again.
-  const startRow = (item: unknown): unknown => {
-    const row = blankArray(sources.length);
-    row[0] = item;
-    return row;
-  };
+  const width = sources.length;
   return others.reduce(
-    (rows, right, index) => addColumn(rows, method, right, padding, index + 1),
-    first.add(others.length > 0 ? HIDDEN : method, Kind.Map, undefined, startRow),
+    (rows, right, index) => addColumn(rows, method, right, padding, width, index + 1),
+    first.add(others.length > 0 ? HIDDEN : method, Kind.Map, undefined, (item: unknown) =>
+      rowOf(item, width),
+    ),
   );
 }
 
