@@ -1,4 +1,4 @@
-import { END, type Reader } from '../plan/reader.js';
+import { END, FeedKind, type Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
 import { isObject, isThenable } from '../support/values.js';
 
@@ -10,8 +10,8 @@ export class ArrayReader implements Reader {
     public index = 0,
   ) {}
 
-  get inlineAs(): 'array' {
-    return 'array';
+  get inlineAs(): FeedKind {
+    return FeedKind.Array;
   }
 
   read(): unknown {
@@ -42,8 +42,8 @@ export class RangeReader implements Reader {
     this.remaining = length;
   }
 
-  get inlineAs(): 'range' | undefined {
-    return typeof this.step === 'number' ? 'range' : undefined;
+  get inlineAs(): FeedKind | undefined {
+    return typeof this.step === 'number' ? FeedKind.Range : undefined;
   }
 
   read(): unknown {
@@ -74,8 +74,7 @@ export class IteratorReader implements Reader {
   constructor(
     readonly method: string,
     readonly iterator: Iterator<unknown>,
-    /** The iterator of a Set or a Map cannot fail or need closing. */
-    readonly inlineAs: 'collection' | 'iterator' = 'iterator',
+    readonly inlineAs = FeedKind.Iterator,
   ) {}
 
   read(): unknown {
@@ -102,7 +101,7 @@ export class IteratorReader implements Reader {
 /** V8 inlines a Set's iterator where it meets no other kind. */
 export class SetReader extends IteratorReader {
   // V8 does not inline an implicit constructor, which costs a `flatMap` over small Sets a fifth.
-  constructor(method: string, iterator: Iterator<unknown>, feed: 'collection' | 'iterator') {
+  constructor(method: string, iterator: Iterator<unknown>, feed: FeedKind) {
     super(method, iterator, feed);
   }
 

@@ -20,12 +20,20 @@ export interface Sink {
 /** For an owner that cannot take pushed items, and hands the reader to a pass once it gives `WAIT`. */
 export const NO_SINK = { defers: true } as Sink;
 
-export type InlineFeed = 'array' | 'range' | 'collection' | 'iterator';
+/** How a generated loop gets its items. It writes out the `read` of all but the last. */
+export const enum FeedKind {
+  Array,
+  Range,
+  /** The iterator of a Set or a Map, which cannot fail or need closing. */
+  Collection,
+  Iterator,
+  Reader,
+}
 
 /** One pass over a source. Whoever opens a reader closes it, however it ended. */
 export interface Reader {
   /** Set on the readers whose `read` a generated loop writes out inline. */
-  readonly inlineAs?: InlineFeed;
+  readonly inlineAs?: FeedKind;
   /** Set on maps and filters over an array, which a generated loop writes out as an inner source. */
   readonly isChain?: true;
 

@@ -7,7 +7,7 @@ import {
   type Runtime,
   type Scope,
 } from '../plan/plan.js';
-import type { Reader } from '../plan/reader.js';
+import { FeedKind, type Reader } from '../plan/reader.js';
 import { wrongType } from '../support/errors.js';
 import { newClaim, type Claim } from '../support/spent.js';
 import {
@@ -92,7 +92,7 @@ export function openIterable(
   if (iteratesByIndex(source, iterate)) return new ArrayReader(source as ArrayLike<unknown>);
   const iterator = (iterate?.call(source) ?? source) as Iterator<unknown>;
   // The inner sources of one flatMap may be of several kinds, and have to share a loop.
-  const feed = name === INNER ? 'iterator' : 'collection';
+  const feed = name === INNER ? FeedKind.Iterator : FeedKind.Collection;
   if (iterate === Set.prototype.values) return new SetReader(method, iterator, feed);
   if (iterate === Map.prototype.entries) return new IteratorReader(method, iterator, feed);
   if (!isObject(iterator) || typeof iterator.next !== 'function') {

@@ -1,4 +1,4 @@
-import { END, NO_SINK, WAIT, type Reader } from '../../plan/reader.js';
+import { END, FeedKind, NO_SINK, WAIT, type Reader } from '../../plan/reader.js';
 import { refusePromise } from '../../support/errors.js';
 import { ARRAY_ITERATOR } from '../../support/values.js';
 import { PassIterator } from '../iterator.js';
@@ -47,8 +47,8 @@ export function compile(shape: Shape): Compiled | undefined {
   const yields = yieldsItems(shape);
   const loop = shape.isRun
     ? runText(shape)
-    : writer(yields || feed === 'reader' ? Home.Step : Home.Local).asFunction();
-  const servesForOf = yields && !isAsync && feed !== 'iterator';
+    : writer(yields || feed === FeedKind.Reader ? Home.Step : Home.Local).asFunction();
+  const servesForOf = yields && !isAsync && feed !== FeedKind.Iterator;
   const iterator = servesForOf ? writer(Home.Field).asIterator() : undefined;
   // V8 shares what it learns between functions of equal text, so each loop gets a serial number.
   // The block clears the result only where `let` acts as `var`.

@@ -1,5 +1,5 @@
+import { FeedKind } from '../../plan/reader.js';
 import { Lane } from '../stage.js';
-import type { Feed } from './shape.js';
 import type { Variables } from './variables.js';
 
 function iteratorText(reader: string, iterator: string, leave: string): string {
@@ -39,25 +39,25 @@ export function anyReaderText(reader: string, leave: string): string {
 }
 
 /** A reader's `read`, written out: sets `x` to the next item, or leaves the loop at the end. */
-export function feedText(feed: Feed, variables: Variables): string {
+export function feedText(feed: FeedKind, variables: Variables): string {
   switch (feed) {
-    case 'array': {
+    case FeedKind.Array: {
       const items = variables.own('items', 'feeder.items');
       const index = variables.borrowed('index', 'feeder.index');
       // Loading each field once leaves V8 less of an iterator to inline.
       return `const list = ${items}, at = ${index};
         if (at >= list.length) break feed0; ${index} = at + 1; let x = list[at];`;
     }
-    case 'range': {
+    case FeedKind.Range: {
       const value = variables.borrowed('value', 'feeder.value', true);
       const remaining = variables.borrowed('left', 'feeder.remaining', true);
       return `if (${remaining} <= 0) break feed0;
         ${remaining}--; let x = ${value}; ${value} += ${variables.own('step', '+feeder.step')};`;
     }
-    case 'collection':
+    case FeedKind.Collection:
       return `const next = ${variables.own('iterator', 'feeder.iterator')}.next();
         if (next.done) break feed0; let x = next.value;`;
-    case 'iterator':
+    case FeedKind.Iterator:
       return `let x; ${iteratorText('feeder', variables.own('iterator', 'feeder.iterator'), 'break feed0;')}`;
     default:
       return `let x = ${variables.link('feeder')}.read(${variables.link('pass')});

@@ -1,5 +1,5 @@
 import { hasOperator, Kind, type Plan } from '../../plan/plan.js';
-import type { Reader } from '../../plan/reader.js';
+import { FeedKind, type Reader } from '../../plan/reader.js';
 import { sourceOf } from '../../support/callbacks.js';
 import { addToSum } from '../../support/sums.js';
 import { Lane, laneOf, needsValue } from '../stage.js';
@@ -71,9 +71,9 @@ export function findByFingerprint(
   weight: number,
   isFrame?: true,
 ): Compiled | undefined {
-  const feed = feeder?.inlineAs ?? 'reader';
-  // The third letter tells the feeds apart. A sort or a grouping can end both a frame and a run.
-  codes[0] = feed.charCodeAt(2) << (isFrame ? 8 : 0);
+  const feed = feeder?.inlineAs ?? FeedKind.Reader;
+  // A sort or a grouping can end both a frame and a run.
+  codes[0] = isFrame ? ~feed : feed;
   let hash = markOf(source.name) ^ codes[0];
   let room = MOST_FUSED_STEPS;
   let count = 1;

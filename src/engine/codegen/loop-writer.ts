@@ -1,3 +1,4 @@
+import { FeedKind } from '../../plan/reader.js';
 import { Phase } from '../iterator.js';
 import { feedText } from './feeds.js';
 import type { Shape } from './shape.js';
@@ -27,7 +28,7 @@ export class LoopWriter {
     const loop = this.#loop();
     const { feed } = this.#shape;
     // The frame of a flatMap has a new feeder for each inner source, and any can be `read`.
-    const isOtherFeed = feed !== 'reader' && `feeder.inlineAs !== '${feed}'`;
+    const isOtherFeed = feed !== FeedKind.Reader && `feeder.inlineAs !== ${feed}`;
     return `function loop(pass, s0) {
       ${this.#links()}
       if (${isOtherFeed} ${this.#steps.mismatches}) { s0.loop = undefined; return AGAIN; }
@@ -83,7 +84,7 @@ export class LoopWriter {
     const variables = this.#variables;
     const { feed } = this.#shape;
     let text = steps.feeding(0, feedText(feed, variables));
-    if (feed === 'range') text += `${variables.link('feeder')}.atEnd?.();`;
+    if (feed === FeedKind.Range) text += `${variables.link('feeder')}.atEnd?.();`;
     text += 'ended = true;';
     variables.storing += 'if (ended) pass.leave(s0);';
     for (const n of steps.pausing) {

@@ -1,4 +1,5 @@
 import { hasOperator, Kind, type Blueprint } from '../../plan/plan.js';
+import { FeedKind } from '../../plan/reader.js';
 import { ArrayReader, RangeReader } from '../readers.js';
 import { settings } from '../settings.js';
 import type { Step } from '../step.js';
@@ -12,6 +13,8 @@ import { keyOf, MOST_FUSED_STEPS, shapeOf, tallyAfter, yieldsItems, type Shape }
 const LONG_RUN = 65_536;
 /** Keeps the budget a small integer. */
 const LARGEST_BUDGET = 1 << 20;
+/** An item on its way to a `flatMap` counts for this many. */
+const FLAT_MAP_WEIGHT = 16;
 
 /** How many items a chain that may stop early runs before a loop is looked for. */
 export const trialLength = (): number => settings.shortRun >> 2;
@@ -20,18 +23,18 @@ export const trialLength = (): number => settings.shortRun >> 2;
 function expectedLength({ feeder, plan }: Step): number {
   if (feeder instanceof ArrayReader) return Number(feeder.items.length) - feeder.index;
   if (feeder instanceof RangeReader) return feeder.remaining;
-  return (feeder?.inlineAs === 'collection' && (plan.argument as Blueprint).count?.()) || 0;
+  return (feeder?.inlineAs === FeedKind.Collection && (plan.argument as Blueprint).count?.()) || 0;
 }
 
 /** If so, a long source does not mean a long run. */
 const mayStop = ({ steps }: Shape): boolean => steps.some(({ stops }) => stops);
 
-/** Fewer items than this are not worth the search. One on its way to a `flatMap` counts for 16. */
+/** Fewer items than this are not worth the search. */
 function shortRunOf(frame: Step): number {
   // Looking further than a loop reaches would make a long chain of flushes quadratic.
   const end = frame.position + MOST_FUSED_STEPS;
   for (let step = frame.next; step !== undefined && step.position <= end; step = step.next) {
-    if (step.kind === Kind.Expand) return settings.shortRun >> 4;
+    if (step.kind === Kind.Expand) return (settings.shortRun / FLAT_MAP_WEIGHT) | 0;
   }
   return settings.shortRun;
 }
@@ -41,7 +44,7 @@ function firstLook(frame: Step, fed: number, shortRun: number): number {
   const length = fed + expectedLength(frame);
   if (length < shortRun) return shortRun;
   // A trial spares a pass that stops early the search, and shows how much a filter keeps.
-  const trial = Math.min(length, settings.shortRun) >> 2;
+  const trial = Math.min(length / 4, trialLength()) | 0;
   for (let step = frame.next; step !== undefined; step = step.next) {
     if (step.kind === Kind.Take || hasOperator(step.kind) || tallyAfter(step)) return trial;
   }
@@ -68,7 +71,7 @@ export function findLoop(frame: Step, fed: number, forOfLength?: number): Compil
 
   // With code of its own for each method that makes a source, V8 inlines the reader. That halves the
   // time of an `interleave`.
-  const key = (shape.feed === 'reader' ? frame.plan.name : '') + keyOf(shape);
+  const key = (shape.feed === FeedKind.Reader ? frame.plan.name : '') + keyOf(shape);
   if (!yieldsItems(shape)) forOfLength = undefined;
   const isDue = forOfLength !== undefined && isDueEarly(key, mayStop(shape) ? 0 : forOfLength);
   const found =

@@ -1,5 +1,5 @@
 import { hasOperator, Kind, type Plan, type Scope } from '../../plan/plan.js';
-import type { Reader } from '../../plan/reader.js';
+import { FeedKind, type Reader } from '../../plan/reader.js';
 import { anyReaderText, feedText } from './feeds.js';
 import type { Shape } from './shape.js';
 import { StepWriter } from './step-writer.js';
@@ -62,7 +62,7 @@ export function runText(shape: Shape): string {
 
   const feeding = (n: number): string => {
     const next =
-      n > 0 || shape.feed === 'reader'
+      n > 0 || shape.feed === FeedKind.Reader
         ? `let x; ${anyReaderText('result', `break feed${n};`)}`
         : feedText(shape.feed, variables);
     return `exit: { ${steps.feeding(n, next)} result.atEnd?.(); } ${closing} result.close();`;

@@ -1,7 +1,7 @@
 import { Call } from '../../plan/call.js';
 import { Operator } from '../../plan/operator.js';
 import { hasOperator, Kind, type Blueprint } from '../../plan/plan.js';
-import type { InlineFeed } from '../../plan/reader.js';
+import { FeedKind } from '../../plan/reader.js';
 import { seesBeyond, sourceOf } from '../../support/callbacks.js';
 import { addToSum, increment } from '../../support/sums.js';
 import type { Lane } from '../stage.js';
@@ -13,7 +13,6 @@ const LONGEST_SOURCE = 200;
 /** Fits in the three bits of a `Call`, and equals none. */
 export const NO_CALL = 7;
 
-export type Feed = InlineFeed | 'reader';
 type Tally = 'sum' | 'count';
 
 /** All that tells one generated loop from another. */
@@ -43,7 +42,7 @@ export interface StepShape {
 }
 
 export interface Shape {
-  readonly feed: Feed;
+  readonly feed: FeedKind;
   readonly isAsync?: boolean;
   /** Whether it is that of a whole run, and not of one frame. */
   readonly isRun?: boolean;
@@ -52,7 +51,7 @@ export interface Shape {
   readonly steps: readonly StepShape[];
 }
 
-export const isIndexedFeed = (feed: Feed): boolean => feed === 'array' || feed === 'range';
+export const isIndexedFeed = (feed: FeedKind): boolean => feed <= FeedKind.Range;
 
 /** Whether items come out of the loop, as they must for it to serve a `for…of`. */
 export const yieldsItems = ({ steps }: Shape): boolean =>
@@ -108,12 +107,16 @@ export function shapeOf(frame: Step): Shape | undefined {
     if (steps.push(shapeOfStep(step)) > MOST_FUSED_STEPS) return undefined;
     if (step.kind >= Kind.Gather) break;
   }
-  return { feed: frame.feeder!.inlineAs ?? 'reader', isAsync: frame.plan.runtime.canWait, steps };
+  return {
+    feed: frame.feeder!.inlineAs ?? FeedKind.Reader,
+    isAsync: frame.plan.runtime.canWait,
+    steps,
+  };
 }
 
 /** A loop serves every shape with its key. A `tally` changes only speed, so the first pass sets it. */
 export function keyOf({ feed, isAsync, steps }: Shape): string {
-  let key = isAsync ? `async ${feed}` : feed;
+  let key = isAsync ? `async ${feed}` : `${feed}`;
   for (const step of steps) {
     const { kind, lane, call = NO_CALL, awaits, rewrites, numeric, counts, origin, source } = step;
     const flags = (awaits ? 8 : 0) + (rewrites ? 16 : 0) + (numeric ? 32 : 0) + (counts ? 64 : 0);
