@@ -1,7 +1,8 @@
 import { hasOperator, Kind, type Plan } from '../../plan/plan.js';
 import { FeedKind, type Reader } from '../../plan/reader.js';
 import { sourceOf } from '../../support/callbacks.js';
-import { addToSum } from '../../support/sums.js';
+import { addToSum, increment } from '../../support/sums.js';
+import { ignore, type Callback } from '../../support/values.js';
 import { Lane, laneOf, needsValue } from '../stage.js';
 import type { Compiled } from './compile.js';
 import { addLoop, cachedLoop, earns } from './loop-cache.js';
@@ -26,6 +27,10 @@ const codes: number[] = [];
 
 const rewrites = ({ kind, argument }: Plan): boolean =>
   kind <= Kind.Key ? argument !== undefined : hasOperator(kind);
+
+/** The stage's name tells these apart, which saves reading their text. */
+const isOwn = (callback: Callback): boolean =>
+  callback === addToSum || callback === increment || callback === ignore;
 
 /** All that a run's text takes from a stage. The first few lanes settle that by themselves. */
 function codeOf(plan: Plan): number {
@@ -84,7 +89,7 @@ export function findByFingerprint(
     hash = (Math.imul(hash, 0x9e3779b1) + (codes[count++] = codeOf(plan))) | 0;
     const { callback } = plan;
     hash ^= plan.name.length << 16;
-    if (callback === undefined || callback === addToSum) continue;
+    if (callback === undefined || isOwn(callback)) continue;
     if (length < FULLY_MARKED_RUN) {
       firstCallback = callback;
       calls += length;
