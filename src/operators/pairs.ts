@@ -92,12 +92,15 @@ function readFields(current: () => unknown): Reader {
   });
 }
 
+/** Most records are small. Saying so spares each run the search for code that inlines its callbacks. */
+const guessFields = (isExact?: boolean): number => (isExact ? NaN : 6);
+
 /** `isPromise` says that `object` is one, and that the runtime will await it. */
 export function fromObject(runtime: Runtime, object: unknown, isPromise = false): Plan {
   if (typeof object !== 'function' && !isPromise) checkRecord('object', object);
   const current = (): unknown => (typeof object === 'function' ? object() : object);
   const open = (scope: Scope): Reader => readFields(scope.resumable(current));
-  return runtime.settle(sourcePlan(runtime, 'fromObject', { open }));
+  return runtime.settle(sourcePlan(runtime, 'fromObject', { open, count: guessFields }));
 }
 
 export function mapToPairs(plan: Plan, method: string, fn: unknown, call: Call): Plan {
