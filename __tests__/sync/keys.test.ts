@@ -21,6 +21,7 @@ const METHODS = {
   intersect: (a, b) => Iter.items(a).intersect([b]).count() === 1,
   except: (a, b) => Iter.items(a).except([b]).isEmpty(),
   includes: (a, b) => Iter.items(a).includes(b),
+  'includes after a stage': (a, b) => both(a, b).take(1).map(second).includes(b),
   equals: (a, b) => Iter.items(a).equals([b]),
   innerJoin: joins('innerJoin', 1),
   rightJoin: (a, b) => Iter.items(a).rightJoin([b], itself, itself).first()[0] !== undefined,

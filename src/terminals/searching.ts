@@ -10,9 +10,10 @@ import { Kind, type Plan } from '../plan/plan.js';
 import { END } from '../plan/reader.js';
 import { apart } from '../support/apart.js';
 import { checkFunction, checkInteger } from '../support/checks.js';
+import { isComposite } from '../support/composite-map.js';
 import { refusePromise } from '../support/errors.js';
 import { sameKey } from '../support/keys.js';
-import { identity, isNativeArray, isObject, type Callback } from '../support/values.js';
+import { identity, isNativeArray, type Callback } from '../support/values.js';
 
 const latest = (_: unknown, item: unknown): unknown => item;
 
@@ -137,14 +138,16 @@ export function every<Output>(plan: Plan, predicate: unknown, call?: Call): Outp
 
 export function includes<Output>(plan: Plan, wanted: unknown): Output {
   const items = arrayOf(plan);
-  if (isNativeArray(items) && !isObject(wanted)) {
+  const isSimple = !isComposite(wanted);
+  if (isNativeArray(items) && isSimple) {
     return Array.prototype.includes.call(items, wanted) as Output;
   }
   // Where `===` is enough, it saves a tenth of the time on numbers and a third on strings.
-  const isPlain = wanted === wanted && !isObject(wanted);
   return some(
     plan,
-    isPlain ? (item: unknown) => item === wanted : (item: unknown) => sameKey(item, wanted),
+    isSimple && wanted === wanted
+      ? (item: unknown) => item === wanted
+      : (item: unknown) => sameKey(item, wanted),
   );
 }
 
