@@ -18,7 +18,8 @@ const SHARED_FIELDS = `
   queued closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead startedAt
   closeJobs readingAhead isDrained awaitsCalls isAbandoned hasUnaskedFailure insert answer
   lane isReady progress forget isText zeros answered woke release expand resume settle drain
-  request signals attempt poll finished wake move compare flush line
+  request signals attempt poll finished wake move compare flush line keepsItems driver write
+  keyOf
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */

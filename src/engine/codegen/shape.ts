@@ -13,7 +13,10 @@ const LONGEST_SOURCE = 200;
 /** Fits in the three bits of a `Call`, and equals none. */
 export const NO_CALL = 7;
 
-type Tally = 'sum' | 'count';
+export const enum Tally {
+  Sum = 1,
+  Count,
+}
 
 /** All that tells one generated loop from another. */
 export interface StepShape {
@@ -70,8 +73,8 @@ export function needsCount({ kind, call, counts, source }: StepShape): boolean {
 
 export function tallyAfter({ kind, next }: Step): Tally | undefined {
   if (kind !== Kind.Filter) return undefined;
-  if (next?.callback === addToSum) return 'sum';
-  return next?.callback === increment ? 'count' : undefined;
+  if (next?.callback === addToSum) return Tally.Sum;
+  return next?.callback === increment ? Tally.Count : undefined;
 }
 
 /** Whether a filter has so far kept nearly all or nearly none, which makes a branch the cheaper. */

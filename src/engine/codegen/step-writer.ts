@@ -4,7 +4,7 @@ import { Kind } from '../../plan/plan.js';
 import { Phase } from '../iterator.js';
 import { Lane } from '../stage.js';
 import { anyReaderText } from './feeds.js';
-import { folds, isIndexedFeed, needsCount, type Shape, type StepShape } from './shape.js';
+import { folds, isIndexedFeed, needsCount, Tally, type Shape, type StepShape } from './shape.js';
 import { Home, type Variables } from './variables.js';
 
 // In the generated text `x` is the item, `i` its index and `y` a callback's answer. Step n is `sn`,
@@ -210,7 +210,7 @@ export class StepWriter {
 
   /** A branch that cannot be predicted makes a cheap chain three times as slow as adding 0 does. */
   #filter(n: number, { tally }: StepShape): string {
-    if (tally === 'count') return `${this.state(n + 1)} += +!!y; continue;`;
+    if (tally === Tally.Count) return `${this.state(n + 1)} += +!!y; continue;`;
     const rest = this.#body(n + 1);
     if (!tally) return `if (y) { ${rest} }`;
     return `if (typeof x === 'number') { ZERO_OR_ITEM[1] = x; x = ZERO_OR_ITEM[+!!y]; }
