@@ -270,6 +270,30 @@ const workloads = [
     },
   },
   {
+    name: 'a record of 5 fields',
+    items: 5,
+    input: () => Object.fromEntries(numbers(5).map((n, index) => [`field${index}`, n])),
+    rivals: {
+      hand(record) {
+        const doubled = {};
+        for (const key of Object.keys(record)) doubled[key] = record[key] * 2;
+        return doubled;
+      },
+      iterloom: (record) =>
+        Iter2.fromObject(record)
+          .mapValues((n) => n * 2)
+          .toObject(),
+      lazy: (record) =>
+        Lazy(record)
+          .map((n, key) => [key, n * 2])
+          .toObject(),
+      immutable: (record) =>
+        Seq(record)
+          .map((n) => n * 2)
+          .toObject(),
+    },
+  },
+  {
     name: 'zip with a chain',
     items: LONG,
     input: () => [numbers(LONG), numbers(LONG, 2)],

@@ -395,6 +395,44 @@ export default {
         ix: ([items, banned]) => ix.toArray(ix.from(items).pipe(ixOps.except(banned))),
       },
     },
+    {
+      name: 'includes of an object',
+      items: SIZE,
+      input: () => numbers(SIZE).map((id) => ({ id })),
+      rivals: {
+        hand(rows) {
+          const wanted = rows.at(-1);
+          for (let i = 0; i < rows.length; i++) if (rows[i] === wanted) return true;
+          return false;
+        },
+        iterloom: (rows) => Iter.from(rows).includes(rows.at(-1)),
+        array: (rows) => rows.includes(rows.at(-1)),
+        lazy: (rows) => Lazy(rows).contains(rows.at(-1)),
+        fluent: (rows) => fluent(rows).contains(rows.at(-1)),
+        linq: (rows) => Enumerable.from(rows).contains(rows.at(-1)),
+      },
+    },
+    {
+      name: 'zipLongest, short left',
+      items: SIZE,
+      input: () => [numbers(SIZE / 10, 2), numbers(SIZE)],
+      rivals: {
+        hand([left, right]) {
+          let total = 0;
+          for (let i = 0; i < right.length; i++)
+            total += right[i] - (i < left.length ? left[i] : 0);
+          return total;
+        },
+        iterloom: ([left, right]) =>
+          Iter.from(left)
+            .zipLongest(right, 0)
+            .reduce((total, a, b) => total + b - a, 0),
+        immutable: ([left, right]) =>
+          Seq(left)
+            .zipAll(Seq(right))
+            .reduce((total, [a = 0, b]) => total + b - a, 0),
+      },
+    },
     distinctIds('close ids', 1),
     distinctIds('scattered ids', 1009),
   ],
