@@ -23,6 +23,7 @@ import { explain, INSPECT, summarize } from './plan/explain.js';
 import { checkPlan, PLAN, type Plan } from './plan/plan.js';
 import { fromArray } from './sources/array.js';
 import { sequence } from './sources/generating.js';
+import { keyOfPair, valueOfPair } from './support/arrays.js';
 import { refuseExtra } from './support/checks.js';
 import type { DONE } from './support/done.js';
 import { isThenable } from './support/values.js';
@@ -546,7 +547,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    */
   orderByKey(direction?: Direction): SortedAsyncIter2<K, V> {
     return new SortedAsyncIter2(
-      sort(this[PLAN], byKey('orderByKey', pairs.keyOfPair, direction, Call.ItemOnly)),
+      sort(this[PLAN], byKey('orderByKey', keyOfPair, direction, Call.ItemOnly)),
     );
   }
 
@@ -562,7 +563,7 @@ export class AsyncIter2<out K, out V> implements AsyncIterable<[K, V]> {
    */
   orderByValue(direction?: Direction): SortedAsyncIter2<K, V> {
     return new SortedAsyncIter2(
-      sort(this[PLAN], byKey('orderByValue', pairs.valueOfPair, direction, Call.ItemOnly)),
+      sort(this[PLAN], byKey('orderByValue', valueOfPair, direction, Call.ItemOnly)),
     );
   }
 

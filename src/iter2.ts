@@ -13,6 +13,7 @@ import { explain, INSPECT, summarize } from './plan/explain.js';
 import { checkPlan, PLAN, type Plan } from './plan/plan.js';
 import { fromArray } from './sources/array.js';
 import { sequence } from './sources/generating.js';
+import { keyOfPair, valueOfPair } from './support/arrays.js';
 import { refuseExtra } from './support/checks.js';
 import type { DONE } from './support/done.js';
 import { openIterator, SYNC } from './sync/runtime.js';
@@ -506,7 +507,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    */
   orderByKey(direction?: Direction): SortedIter2<K, V> {
     return new SortedIter2(
-      sort(this[PLAN], byKey('orderByKey', pairs.keyOfPair, direction, Call.ItemOnly)),
+      sort(this[PLAN], byKey('orderByKey', keyOfPair, direction, Call.ItemOnly)),
     );
   }
 
@@ -522,7 +523,7 @@ export class Iter2<out K, out V> implements Iterable<[K, V]> {
    */
   orderByValue(direction?: Direction): SortedIter2<K, V> {
     return new SortedIter2(
-      sort(this[PLAN], byKey('orderByValue', pairs.valueOfPair, direction, Call.ItemOnly)),
+      sort(this[PLAN], byKey('orderByValue', valueOfPair, direction, Call.ItemOnly)),
     );
   }
 

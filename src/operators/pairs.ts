@@ -11,7 +11,7 @@ import {
 import { END, readerOf, WAIT, type Reader } from '../plan/reader.js';
 import { fromArray } from '../sources/array.js';
 import { sourcesOf } from '../sources/iterable.js';
-import { withValue } from '../support/arrays.js';
+import { keyOfPair, valueOfPair, withValue } from '../support/arrays.js';
 import { checkFunction, checkInteger, checkPair } from '../support/checks.js';
 import { refusePromise, wrongType } from '../support/errors.js';
 import type { Claim } from '../support/spent.js';
@@ -19,9 +19,6 @@ import { isIterable, isObject, isThenable, type Pair } from '../support/values.j
 
 /** Marks the chains whose items are always fresh pairs. */
 export const PAIRS: unique symbol = Symbol('pairs');
-
-export const keyOfPair = (pair: Pair): unknown => pair[0];
-export const valueOfPair = (pair: Pair): unknown => pair[1];
 
 function copyPair(method: string, name: string, value: unknown): Pair {
   const pair = checkPair(method, name, Array.isArray(value) ? value : refusePromise(method, value));
@@ -92,15 +89,12 @@ function readFields(current: () => unknown): Reader {
   });
 }
 
-/** Most records are small. Saying so spares each run the search for code that inlines its callbacks. */
-const guessFields = (isExact?: boolean): number => (isExact ? NaN : 6);
-
 /** `isPromise` says that `object` is one, and that the runtime will await it. */
 export function fromObject(runtime: Runtime, object: unknown, isPromise = false): Plan {
   if (typeof object !== 'function' && !isPromise) checkRecord('object', object);
   const current = (): unknown => (typeof object === 'function' ? object() : object);
   const open = (scope: Scope): Reader => readFields(scope.resumable(current));
-  return runtime.settle(sourcePlan(runtime, 'fromObject', { open, count: guessFields }));
+  return runtime.settle(sourcePlan(runtime, 'fromObject', { open }));
 }
 
 export function mapToPairs(plan: Plan, method: string, fn: unknown, call: Call): Plan {

@@ -20,7 +20,10 @@ export interface Sink {
 /** For an owner that cannot take pushed items, and hands the reader to a pass once it gives `WAIT`. */
 export const NO_SINK = { defers: true } as Sink;
 
-/** How a generated loop gets its items. It writes out the `read` of all but the last. */
+/**
+ * How a generated loop gets its items. It writes out the `read` of all but the last. Code tests for
+ * a range: up to `Range` they go by index.
+ */
 export const enum FeedKind {
   Array,
   Range,

@@ -28,6 +28,9 @@ export function addLast<T>(items: T[], item: T): void {
  */
 export const listOf = <Items extends unknown[]>(...items: Items): Items => items;
 
+export const keyOfPair = (pair: Pair): unknown => pair[0];
+export const valueOfPair = (pair: Pair): unknown => pair[1];
+
 /**
  * Finishes a pair that starts as `[key, null]`. A literal with no such constant changes its kind with
  * the values that it meets, and V8 then puts each pair on the heap, which takes up to ten times as

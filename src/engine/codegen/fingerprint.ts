@@ -1,5 +1,6 @@
 import { hasOperator, Kind, type Plan } from '../../plan/plan.js';
 import { FeedKind, type Reader } from '../../plan/reader.js';
+import { keyOfPair, valueOfPair } from '../../support/arrays.js';
 import { sourceOf } from '../../support/callbacks.js';
 import { addToSum, increment } from '../../support/sums.js';
 import { ignore, type Callback } from '../../support/values.js';
@@ -30,7 +31,11 @@ const rewrites = ({ kind, argument }: Plan): boolean =>
 
 /** The stage's name tells these apart, which saves reading their text. */
 const isOwn = (callback: Callback): boolean =>
-  callback === addToSum || callback === increment || callback === ignore;
+  callback === addToSum ||
+  callback === increment ||
+  callback === ignore ||
+  callback === keyOfPair ||
+  callback === valueOfPair;
 
 /** All that a run's text takes from a stage. The first few lanes settle that by themselves. */
 function codeOf(plan: Plan): number {
