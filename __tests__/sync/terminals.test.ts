@@ -133,6 +133,14 @@ onEveryLoop(() => {
         [true, false, false],
       ],
       [() => Iter.items(undefined).includes(undefined), true],
+      [
+        () => {
+          const { proxy, revoke } = Proxy.revocable({}, {});
+          revoke();
+          return [Iter.items({}, proxy).includes(proxy), words.includes(proxy)];
+        },
+        [true, false],
+      ],
       [() => [none.isEmpty(), Iter.items(undefined).isEmpty()], [true, false]],
       [() => [words.equals(new Set(words)), none.equals([])], [true, true]],
       [() => [words.equals(words.take(3)), words.take(3).equals(words)], [false, false]],

@@ -138,7 +138,12 @@ export function every<Output>(plan: Plan, predicate: unknown, call?: Call): Outp
 
 export function includes<Output>(plan: Plan, wanted: unknown): Output {
   const items = arrayOf(plan);
-  const isSimple = !isComposite(wanted);
+  let isSimple = false;
+  try {
+    isSimple = !isComposite(wanted);
+  } catch {
+    // A revoked Proxy cannot be looked at, and `sameKey` finds it without that.
+  }
   if (isNativeArray(items) && isSimple) {
     return Array.prototype.includes.call(items, wanted) as Output;
   }
