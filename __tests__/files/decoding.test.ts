@@ -321,6 +321,14 @@ describe('invalid bytes', () => {
     expect(await lines(thenStall(raw('a'), raw('\nb')), options).first()).toBe('a');
   });
 
+  test.each(['utf-8', 'shift_jis', 'iso-2022-jp'])(
+    'past maxLineLength in %s fail as a long line',
+    async (encoding) => {
+      const { error } = await read([raw('ABCD\xff\n')], { encoding, maxLineLength: 3 });
+      expect(error).toBeInstanceOf(RangeError);
+    },
+  );
+
   test('after a mark do not advise the option that it overrides', async () => {
     const { error } = await read([raw('\xef\xbb\xbfa\n\xff')]);
     expect(error.message).toMatch(/line 2 .*byte-order mark.*invalid: 'replace'/);

@@ -3,7 +3,7 @@ import { isLineEnd } from './detect.js';
 /** The most bytes that a character or an escape sequence takes. */
 const LONGEST = 4;
 
-/** A streaming `TextDecoder` that, on invalid bytes, still returns the lines before them. */
+/** A streaming `TextDecoder` that, on invalid bytes, still returns the text before them. */
 export class Decoder {
   /** Set once the bytes were invalid. The decoder is of no use after that. */
   failed = false;
@@ -27,10 +27,10 @@ export class Decoder {
   /**
    * A native decoder that fails does not say where, and forgets its state. So this steps to the end
    * of a character first: from there a new decoder can retrace the rest, should that fail.
+   * ISO-2022-JP keeps a state between characters, so it has no such point.
    */
-  decode(bytes: Uint8Array, stepThroughout = false): string {
+  decode(bytes: Uint8Array, stepThroughout = this.encoding === 'iso-2022-jp'): string {
     if (this.#kept) return this.#replace(this.#kept, bytes);
-    if (this.encoding === 'iso-2022-jp') return this.#byLine(bytes);
     let text = '';
     let position = 0;
     while (position < bytes.length && !this.failed && (stepThroughout || !text)) {
@@ -51,17 +51,6 @@ export class Decoder {
     const text = this.#kept ? this.#attempt(this.#kept) : '';
     this.#kept &&= new Uint8Array();
     return text + this.#attempt();
-  }
-
-  /** For an encoding that keeps a state between characters, so that nothing can be retraced. */
-  #byLine(bytes: Uint8Array): string {
-    let text = '';
-    for (let start = 0, end = 0; end < bytes.length && !this.failed;) {
-      if (isLineEnd(bytes[end++]) || end === bytes.length) {
-        text += this.#attempt(bytes.subarray(start, (start = end)));
-      }
-    }
-    return text;
   }
 
   /**
