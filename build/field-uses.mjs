@@ -18,7 +18,9 @@ export function propertyUse(node) {
   return [node.parent.parent.initializer, (node.propertyName ?? node.name).text];
 }
 
-const isText = (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
+const isText = (node) =>
+  ts.isTemplateLiteralToken(node) ||
+  (ts.isStringLiteral(node) && !ts.isImportDeclaration(node.parent));
 
 const REFLECTION = /^(Reflect|Object)\b|\.(hasOwnProperty|propertyIsEnumerable)\b/;
 

@@ -19,13 +19,13 @@ const SHARED_FIELDS = `
   closeJobs readingAhead isDrained awaitsCalls isAbandoned hasUnaskedFailure insert answer
   lane isReady progress forget isText zeros answered woke release expand resume settle drain
   request signals attempt poll finished wake move compare flush line keepsItems driver write
-  keyOf
+  keyOf link readers own run sign
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */
 const LETTERS = 'rstuwyvxqzABCDEFGHIJKLMNOPQRSTUVWXYZ_$';
 /** These letters are common in minified code, so gzip takes 0.1 kB less for them than for capitals. */
-const PAIRS = [...'tersnlcdph'].flatMap((first) =>
+const PAIRS = [...'tersnlcdphf'].flatMap((first) =>
   [...'tersnilacdpuhfg'].map((second) => first + second),
 );
 const SHORT_NAMES = [...LETTERS, ...PAIRS];

@@ -38,7 +38,7 @@ class Range implements Indexed {
     if (!this.endless || typeof first === 'bigint') {
       return new RangeReader(first, step, this.count());
     }
-    const safePart = new Range(first, Math.sign(step as number) * Number.MAX_SAFE_INTEGER, step);
+    const safePart = new Range(first, (step > 0 ? 1 : -1) * Number.MAX_SAFE_INTEGER, step);
     return new RangeReader(first, step, safePart.count(), leaveSafeIntegers);
   }
 

@@ -119,11 +119,20 @@ export function shapeOf(frame: Step): Shape | undefined {
 
 /** A loop serves every shape with its key. A `tally` changes only speed, so the first pass sets it. */
 export function keyOf({ feed, isAsync, steps }: Shape): string {
-  let key = isAsync ? `async ${feed}` : `${feed}`;
+  let key = `${feed}${isAsync}`;
   for (const step of steps) {
     const { kind, lane, call = NO_CALL, awaits, rewrites, numeric, counts, origin, source } = step;
-    const flags = (awaits ? 8 : 0) + (rewrites ? 16 : 0) + (numeric ? 32 : 0) + (counts ? 64 : 0);
-    key += String.fromCharCode(kind, lane, call + flags, origin.length, source.length);
+    key += String.fromCharCode(
+      kind,
+      lane,
+      call,
+      +awaits,
+      +rewrites,
+      +numeric,
+      +counts,
+      origin.length,
+      source.length,
+    );
     key += origin + source;
   }
   return key;

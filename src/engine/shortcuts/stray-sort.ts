@@ -1,4 +1,4 @@
-import type { Sign } from '../../support/ordering.js';
+import { compareKeys, type Sign } from '../../support/ordering.js';
 import { zeros } from '../../support/typed-arrays.js';
 
 /**
@@ -11,7 +11,7 @@ export function strayOrder(keys: Float64Array, sign: Sign): Uint32Array | undefi
   const compare = (a: number, b: number): number => (keys[a] - keys[b]) * sign || a - b;
   let { length } = keys;
   const gap = length >> 3;
-  const trendAt = (start: number): number => Math.sign(keys[start + 2 * gap] - keys[start]) * sign;
+  const trendAt = (start: number): number => compareKeys(keys[start + 2 * gap], keys[start], sign);
   const trend = trendAt(gap);
   if (!trend || trendAt(3 * gap) !== trend || trendAt(5 * gap) !== trend) return undefined;
 
