@@ -1,6 +1,6 @@
 import { AsyncIter } from 'iterloom';
 import { AsyncPass } from '../../src/async/pass.js';
-import { upTo } from './support/probes.js';
+import { spySource, upTo } from './support/probes.js';
 
 const options = { concurrency: 2 };
 
@@ -20,6 +20,24 @@ test.each([
     return reads.mock.calls.length;
   }
   expect(await readsFor(40)).toBeLessThan(5 * (await readsFor(10)));
+});
+
+test.each([
+  ['a zip', (sources) => AsyncIter.zip(...sources)],
+  [
+    'chained flatMaps',
+    (sources) => sources.reduce((chain, source) => chain.flatMap(() => source), AsyncIter.items(0)),
+  ],
+])('the work of closing %s grows with the number of sources', async (_name, combine) => {
+  const releases = jest.spyOn(AsyncPass.prototype, 'release');
+  async function releasesFor(count) {
+    releases.mockClear();
+    const closed = [];
+    await combine(upTo(count).map((n) => spySource(upTo(2), () => closed.push(n)))).first();
+    expect(closed).toEqual(upTo(count).reverse());
+    return releases.mock.calls.length;
+  }
+  expect(await releasesFor(80)).toBeLessThan(5 * (await releasesFor(20)));
 });
 
 test('a pass with no stack left to close on gives up, and is not left running', async () => {

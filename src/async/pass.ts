@@ -32,6 +32,8 @@ export class AsyncPass extends Pass {
   private answer: Task | undefined = undefined;
   /** The steps that were passed over while they were still closing. */
   private lingering: ReaderStack<Closer> | undefined = undefined;
+  /** Where `retire` last had to wait. Starting over each time would be quadratic in a wide `zip`. */
+  private retiring: [final: Step, step: Step] | undefined = undefined;
   /** Set if the pass's failure came from closing a step. */
   private closeFailure: Failure | undefined = undefined;
 
@@ -99,7 +101,9 @@ export class AsyncPass extends Pass {
   /** A pass that ends by itself is over with no call to `close`. */
   protected override retire(spared?: Step): boolean {
     const hadFailed = this.failure !== undefined;
-    const isRetired = super.retire(spared);
+    const { retiring } = this;
+    this.retiring = undefined;
+    const isRetired = super.retire(spared, retiring?.[0], retiring?.[1]);
     if (!hadFailed && this.failure) {
       this.closeFailure = this.failure;
       if (this.scope.ahead) this.scope.ahead.closeFailure = this.failure;
@@ -107,13 +111,16 @@ export class AsyncPass extends Pass {
     return isRetired && (!!(this.head ?? this.lingering) || this.disconnect());
   }
 
-  protected override release(step: Step): boolean {
+  protected override release(step: Step, final: Step): boolean {
     if (step === this.paused?.step && this.answer?.busy) {
       this.answer.abandon(onLateAnswer(step));
       if (step.state instanceof Signals) step.state.abort();
     }
     if (super.release(step)) return true;
-    if (!this.overlaps) return false;
+    if (!this.overlaps) {
+      this.retiring = [final, step];
+      return false;
+    }
     const close = (): boolean => super.release(step);
     (this.lingering ??= new ReaderStack<Closer>()).readers.unshift({ close, overlaps: true });
     return true;

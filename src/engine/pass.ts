@@ -184,14 +184,13 @@ export class Pass implements Reader, Sink, PlainHost {
 
   /**
    * Closes the steps before the cut, inner before outer, and only those after `spared` if there is
-   * one. Returns `false` while that goes on.
+   * one. Returns `false` while that goes on. Any after `step`, up to `final`, have closed already.
    */
-  protected retire(spared?: Step): boolean {
-    let final = this.head!;
-    while (final.next !== undefined && final.next.position < this.cut) final = final.next;
-    for (let step = final; step !== spared; step = step.preceding!) {
+  protected retire(spared?: Step, final = this.head!, step = final): boolean {
+    while (final.next !== undefined && final.next.position < this.cut) step = final = final.next;
+    for (; step !== spared; step = step.preceding!) {
       try {
-        if (!this.release(step)) return false;
+        if (!this.release(step, final)) return false;
       } catch (error) {
         this.fail(error);
         // Whatever else the step holds still has to close.
@@ -208,7 +207,8 @@ export class Pass implements Reader, Sink, PlainHost {
     return true;
   }
 
-  protected release(step: Step): boolean {
+  /** If this gives `false`, `retire` can later go on from these arguments. */
+  protected release(step: Step, _final?: Step): boolean {
     if (step.feeder?.close() === false) return false;
     step.feeder = undefined;
     if (step.kind !== Kind.State) return true;
