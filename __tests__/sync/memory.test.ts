@@ -63,6 +63,7 @@ test.each([
   ],
   ['the left of a join', (items) => items.fullJoin([1], idOf, (id) => id).count()],
   ['tee readers that keep pace', (items) => Iter.zip(...items.tee()).count()],
+  ['tee readers that read last to first', (items) => Iter.zip(...items.tee(5).reverse()).count()],
   [
     'tee with a stopped reader',
     (items) => items.tee().map((reader, i) => (i ? reader.count() : reader.first())),

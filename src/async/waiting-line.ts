@@ -38,10 +38,12 @@ export class AsyncWaitingLine implements WaitingLine {
     (this.#ringing ??= this.#alarms.values().next().value)?.();
   }
 
+  wake(waiter: Waiter): void {
+    this.#alarms.get(waiter)?.();
+    this.leave(waiter);
+  }
+
   wakeAll(): void {
-    for (const [waiter, alarm] of this.#alarms) {
-      this.leave(waiter);
-      alarm();
-    }
+    for (const waiter of this.#alarms.keys()) this.wake(waiter);
   }
 }

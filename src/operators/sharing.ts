@@ -98,6 +98,8 @@ class Tee implements Holder {
   private readonly recording: Recording;
   /** The next position of each branch. */
   private readonly positions: number[];
+  /** The last branch that was found to need the oldest item. Each search goes on from it. */
+  private laggard = 0;
 
   constructor(plan: Plan, size: number) {
     this.recording = new Recording(plan, 'tee', this.items);
@@ -107,15 +109,20 @@ class Tee implements Holder {
 
   close(asker: Scope): boolean {
     this.positions.fill(STOPPED);
-    return this.#stop(0, asker);
+    this.move(0, STOPPED);
+    return this.recording.close(asker);
   }
 
   #branch(plan: Plan, branch: number): Shared {
-    let taken = false;
-    const close = (asker: Scope): boolean => this.#stop(branch, asker);
+    let reading: Scope | undefined;
+    const close = (asker: Scope): boolean => {
+      // A read that is waiting has to fail.
+      if (reading && this.positions[branch] !== STOPPED) this.recording.line?.wake(reading);
+      return this.move(branch, STOPPED) !== STOPPED || this.recording.close(asker);
+    };
     const open = (scope: Scope): Reader => {
-      if (taken) throw spentSource('tee');
-      taken = true;
+      if (reading) throw spentSource('tee');
+      reading = scope;
       return { read: () => this.read(branch, scope), close: () => close(scope) };
     };
     return { plan: plan.wrap('tee', { open, note: 'holds the gap between its readers' }), close };
@@ -129,18 +136,14 @@ class Tee implements Holder {
     return item;
   }
 
-  #stop(branch: number, asker: Scope): boolean {
-    if (this.positions[branch] !== STOPPED) this.recording.line?.wakeAll();
-    return this.move(branch, STOPPED) !== STOPPED || this.recording.close(asker);
-  }
-
   /** Returns the position of the slowest branch. */
   private move(branch: number, position: number): number {
     const { positions } = this;
     let slowest = (positions[branch] = position);
-    // Branches mostly read in turn, so the next is the likeliest to still need the oldest item.
-    for (let step = 1; step < positions.length && slowest > this.forgotten; step++) {
-      slowest = Math.min(slowest, positions[(branch + step) % positions.length]);
+    for (let seen = 0; seen < positions.length; seen++) {
+      slowest = Math.min(slowest, positions[this.laggard]);
+      if (slowest <= this.forgotten) break;
+      if (++this.laggard === positions.length) this.laggard = 0;
     }
     for (; this.forgotten < slowest && this.items.length > 0; this.forgotten++) this.items.shift();
     return slowest;
