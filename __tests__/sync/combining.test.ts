@@ -48,6 +48,27 @@ onEveryLoop(() => {
     expect(source.closes).toBe(1);
   });
 
+  test('wherever an interleave stops, it closes the sources that have not ended, the last first', () => {
+    const lengths = [1, 0, 4, 1, 1, 3, 2, 4];
+    const turns = [0, 1, 2, 3].flatMap((round) => lengths.map((_, source) => ({ round, source })));
+    const given = turns.filter(({ round, source }) => round < lengths[source]);
+    given.forEach((stop, position) => {
+      const log = [];
+      const [first, ...others] = lengths.map((length, n) => probe(Array(length).fill(n), n, log));
+      expect(
+        Iter.from(first)
+          .interleave(...others)
+          .at(position),
+      ).toBe(stop.source);
+      const isOpen = (n) => {
+        const pulls = stop.round + (n <= stop.source ? 1 : 0);
+        return pulls > 0 && pulls <= lengths[n];
+      };
+      const open = [...lengths.keys()].filter(isOpen).reverse();
+      expect(log.filter((line) => line.startsWith('close'))).toEqual(open.map((n) => `close ${n}`));
+    });
+  });
+
   describe('side by side', () => {
     yields(
       [() => ab.zip(odd), pairs('a1 b3')],

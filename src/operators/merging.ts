@@ -15,13 +15,22 @@ import {
 
 class InterleaveReader extends ReaderStack implements Reader {
   private turn = 0;
+  /** How many have given an item in this round. They move up, since a `splice` for each is quadratic. */
+  private kept = 0;
 
   read(): unknown {
-    for (const { readers } = this; readers.length > 0; readers.splice(this.turn, 1)) {
-      if (this.turn >= readers.length) this.turn = 0;
-      const item = readers[this.turn].read();
+    for (const { readers } = this; readers.length > 0;) {
+      if (this.turn >= readers.length) {
+        if (this.kept < readers.length) readers.length = this.kept;
+        this.turn = this.kept = 0;
+        continue;
+      }
+      const reader = readers[this.turn];
+      const item = reader.read();
+      if (item === WAIT) return item;
+      this.turn++;
       if (item === END) continue;
-      if (item !== WAIT) this.turn++;
+      readers[this.kept++] = reader;
       return item;
     }
     return END;
