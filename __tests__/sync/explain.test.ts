@@ -141,6 +141,24 @@ test('explain cuts deeply nested sources short', () => {
   expect(nested.explain()).toMatch(/zip\n +…$/);
 });
 
+test('explain stays short for chains that share their parts over and over', () => {
+  let seen = Iter.items(0).cache();
+  for (let round = 0, edge = seen; round < 12; round++) {
+    edge = edge.map(fail).except(seen).cache();
+    seen = seen.concat(edge).cache();
+  }
+  expect(seen.explain().split('\n').length).toBeLessThan(2000);
+});
+
+test('explain lists a direct input each time, and a deeper one once', () => {
+  const inner = Iter.counter().zip(Iter.range(1, 9));
+  const lines = Iter.empty().concat(inner, inner).explain().split('\n');
+  expect(lines.slice(2).map((line) => line.replace(/:.*/, ''))).toEqual([
+    ...['  counter', '  zip', '    range'],
+    ...['  counter', '  zip', '    …'],
+  ]);
+});
+
 test('explain shows the other chains that a stage reads', () => {
   const joined = Iter.counter().leftJoin(Iter.range(1, 9).stepBy(2), fail, fail);
   expect(joined.explain()).toMatch(/counter.*leftJoin.*range.*stepBy/s);

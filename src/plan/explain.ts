@@ -20,17 +20,23 @@ function titleOf(stage: Plan): string {
   return kind === Kind.Take || kind === Kind.Skip ? `${name}(${argument})` : name;
 }
 
-/** A line for each stage, with the other chains that it reads indented below it. */
-export function explain(plan: Plan, depth = 0): string {
+/**
+ * A line for each stage, with the other chains that it reads indented below it. The inputs of inputs
+ * are `listed` only once, since chains that share parts can have millions of ways to each.
+ */
+export function explain(plan: Plan, depth = 0, listed = new Set<Plan>()): string {
   const indent = '  '.repeat(depth);
-  if (depth > DEEPEST_INPUT) return `${indent}…`;
+  if (depth > 1) {
+    if (depth > DEEPEST_INPUT || listed.has(plan)) return `${indent}…`;
+    listed.add(plan);
+  }
   const lines = stagesOf(plan).flatMap((stage) => {
     const hasBlueprint = stage.kind >= Kind.Source || hasOperator(stage.kind);
     const { note, inputs = [] } = hasBlueprint ? (stage.argument as Blueprint) : {};
     const notes = [stage.kind === Kind.Gather && 'reads everything', note]
       .filter(Boolean)
       .join(', ');
-    const below = inputs.map((input) => explain(input, depth + 1));
+    const below = inputs.map((input) => explain(input, depth + 1, listed));
     return [indent + titleOf(stage) + (notes && `: ${notes}`), ...below];
   });
   return lines.join('\n');
