@@ -108,7 +108,23 @@ onEveryLoop(() => {
       },
     );
 
+    test.each(['orderBy', 'thenBy'])('%s by Dates gives the top of the plain path', (name) => {
+      const time = fc.integer({ min: -4, max: 4 });
+      const date = time.map((ms) => new Date(ms));
+      const key = fc.oneof({ arbitrary: date, weight: 12 }, time, awkwardKey);
+      const keys = fc.array(key, { minLength: 10, maxLength: 40 });
+      check(keys, direction, fc.integer({ min: 1, max: 6 }), (firstKeys, order, n) => {
+        const items = firstKeys.map((a, id) => ({ id, a, b: id % 3 }));
+        expectSameAsPlain((gap, spy) =>
+          gap(SORTS[name](uncounted(items), spy, order, 'desc'))
+            .take(n)
+            .toArray(),
+        );
+      });
+    });
+
     describe.each([
+      ['Dates with ties', (n) => new Date(((n * 7919) % 211) - 100)],
       ['numbers with ties', (n) => (n * 7919) % 211],
       ['numbers that keep rising', itself],
       ['strings', (n) => `k${(n * 7919) % 2003}`],

@@ -1,8 +1,11 @@
 import { Iter } from '../../dist/index.js';
 import { fasterBy, timeWithin } from '../harness/targets.js';
 import { flights200k, flights20k } from '../inputs/flights.js';
+import { numbers } from '../inputs/numbers.js';
 import { zipCodes } from '../inputs/zip-codes.js';
 import { _, Enumerable, fluent, fluentDesc, ix, ixOps, Lazy, R, Seq } from './peers.js';
+
+const DATED = 20_000;
 
 /** Not every peer sorts stably, so sorted answers are compared by their keys. */
 export const delays = (flights) => flights.map((flight) => flight.delay);
@@ -10,6 +13,7 @@ const origins = (flights) => flights.map((flight) => flight.origin);
 const cities = (places) => places.map((place) => place.city);
 
 const byCity = (a, b) => (a.city < b.city ? -1 : a.city > b.city ? 1 : 0);
+const byNewest = (a, b) => b.saved.getTime() - a.saved.getTime() || a.id - b.id;
 const byOrigin = (a, b) => (a.origin < b.origin ? -1 : a.origin > b.origin ? 1 : 0);
 
 /** On one short list sorted again and again, a processor would learn the outcome of each comparison. */
@@ -66,6 +70,44 @@ export const sorts = [
       linq: (flights) =>
         Enumerable.from(flights)
           .orderByDescending((flight) => flight.delay)
+          .take(10)
+          .toArray(),
+    },
+  },
+  {
+    name: 'newest 10, then by id',
+    items: DATED,
+    input: () => numbers(DATED).map((n, id) => ({ id, saved: new Date(n * 60_000) })),
+    rivals: {
+      hand(rows) {
+        const top = [];
+        for (let i = 0; i < rows.length; i++) {
+          const row = rows[i];
+          if (top.length === 10 && byNewest(row, top[9]) >= 0) continue;
+          let place = Math.min(top.length, 9);
+          for (; place > 0 && byNewest(row, top[place - 1]) < 0; place--)
+            top[place] = top[place - 1];
+          top[place] = row;
+        }
+        return top;
+      },
+      iterloom: (rows) =>
+        Iter.from(rows)
+          .orderBy((row) => row.saved, 'desc')
+          .thenBy((row) => row.id)
+          .take(10)
+          .toArray(),
+      array: (rows) => rows.toSorted(byNewest).slice(0, 10),
+      remeda: (rows) =>
+        R.pipe(
+          rows,
+          R.takeFirstBy(10, [(row) => row.saved.getTime(), 'desc'], (row) => row.id),
+          R.sort(byNewest),
+        ),
+      linq: (rows) =>
+        Enumerable.from(rows)
+          .orderByDescending((row) => row.saved.getTime())
+          .thenBy((row) => row.id)
           .take(10)
           .toArray(),
     },

@@ -62,7 +62,7 @@ export abstract class SortTable extends Operator {
     for (const level of this.tieBreakers) level.keys = pick(level.keys, slots, count);
   }
 
-  private storeLaterKeys(slot: number, item: unknown): boolean {
+  protected storeLaterKeys(slot: number, item: unknown): boolean {
     for (const { tieBreakers } = this; this.level < tieBreakers.length; this.level++) {
       const { criterion, keyOf, keys } = tieBreakers[this.level];
       let key = item;

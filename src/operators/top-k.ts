@@ -16,9 +16,10 @@ abstract class Top extends SortTable {
   protected worst = NONE;
   /** The slot in which the next item is tried. */
   protected spare = 0;
-  private readonly sign: number;
   /** A numeric first key that is beyond this, once multiplied by `sign`, cannot make the list. */
   private bound = NaN;
+  /** The same for the time of a Date, which makes a list by Dates three times as fast. */
+  private timeBound = NaN;
   /** V8 cannot inline what each pass binds anew, so `accept` stays small enough for a loop to inline. */
   private readonly considerApart = this.consider.bind(this);
 
@@ -28,14 +29,25 @@ abstract class Top extends SortTable {
     protected readonly limit: number,
   ) {
     super(criteria, scope, 0);
-    this.sign = criteria[0].sign;
+    // One `accept` for both would take 40% longer on one key, or twice as long on several.
+    if (criteria.length > 1) this.accept = this.acceptWithLaterKeys;
   }
 
   accept(item: unknown, key: unknown): Verdict {
-    const loses = typeof key === 'number' && key * this.sign > this.bound;
-    // Later keys are computed even for a loser, so that the callbacks run as in a full sort.
-    if (loses && this.tieBreakers.length === 0) return Verdict.Drop;
-    return this.considerApart(item, key, loses);
+    return this.loses(key) ? Verdict.Drop : this.considerApart(item, key);
+  }
+
+  /** Later keys are computed even for a loser, so that the callbacks run as in a full sort. */
+  private acceptWithLaterKeys(item: unknown, key: unknown): Verdict {
+    if (!this.loses(key)) return this.considerApart(item, key);
+    return this.storeLaterKeys(this.spare, item) ? Verdict.Drop : Verdict.Retry;
+  }
+
+  private loses(key: unknown): boolean {
+    if (typeof key === 'number') return key * this.first.sign > this.bound;
+    return (
+      !!this.timeBound && key instanceof Date && key.getTime() * this.first.sign > this.timeBound
+    );
   }
 
   /** Keeps the item in the spare slot, which has made the list. */
@@ -49,14 +61,16 @@ abstract class Top extends SortTable {
 
   protected setWorst(slot: number): void {
     const key = this.firstKeys[(this.worst = slot)];
-    this.bound = typeof key === 'number' && !this.first.compareItems ? key * this.sign : NaN;
+    if (this.first.compareItems) return;
+    this.bound = typeof key === 'number' ? key * this.first.sign : NaN;
+    this.timeBound = key instanceof Date ? key.getTime() * this.first.sign : NaN;
   }
 
-  protected consider(item: unknown, key: unknown, loses: boolean): Verdict {
+  protected consider(item: unknown, key: unknown): Verdict {
     const { spare, worst } = this;
     if (!this.store(spare, item, key)) return Verdict.Retry;
     // In a tie the earlier item wins.
-    if (!loses && (worst === NONE || this.compare(spare, worst) < 0)) this.admit();
+    if (worst === NONE || this.compare(spare, worst) < 0) this.admit();
     return Verdict.Drop;
   }
 }
@@ -83,7 +97,7 @@ export class TopByInsertion extends Top {
   }
 
   /** An item that beats the record just takes the worst one's slot, which is nearly twice as fast. */
-  protected override consider(item: unknown, key: unknown, loses: boolean): Verdict {
+  protected override consider(item: unknown, key: unknown): Verdict {
     const { first, firstKeys, record } = this;
     if (record !== NONE) {
       if (compareBy(first, checkKeyFor(first, key), firstKeys[record]) < 0) {
@@ -95,7 +109,7 @@ export class TopByInsertion extends Top {
       }
       this.endStreak();
     }
-    return super.consider(item, key, loses);
+    return super.consider(item, key);
   }
 
   protected admit(): void {
