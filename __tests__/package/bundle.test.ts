@@ -73,7 +73,7 @@ test.each([
 
 test('the generated loops of the built code give what the plain loop does', () => {
   const outcomes = JSON.parse(run(project, process.execPath, 'programs/generated-loops.mjs'));
-  expect(outcomes).toEqual(Array(30).fill({ compiles: true, agrees: true }));
+  expect(outcomes).toEqual(Array(35).fill({ compiles: true, agrees: true }));
 });
 
 test('a long for…of over the built code is served by its generated iterator', () => {

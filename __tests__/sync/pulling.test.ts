@@ -65,14 +65,32 @@ test('a short one refuses to be read or closed by its own callback, and then end
   expect(texts).toHaveLength(1);
 });
 
-test('a push source inside a part of a concat still streams to the terminal', () => {
+test.each([20, 200])(
+  'a push source inside a part of %i items still streams through a concat',
+  (length) => {
+    const { Iter } = warmLibrary();
+    const seen = [];
+    const pushed = Iter.fromPush((emit) => [1, 2].every((n) => emit(n) && seen.push('emitted')));
+    const part = Iter.from(upTo(length)).flatMap(() => pushed);
+    Iter.items(0)
+      .concat(part)
+      .take(4)
+      .forEach((n) => seen.push(n));
+    expect(seen).toEqual([0, 1, 'emitted', 2, 'emitted', 1]);
+  },
+);
+
+test.each([
+  ['catch', (_, chain) => chain.catch(() => [])],
+  ['finally', (_, chain) => chain.finally(() => {})],
+  ['prepend', (_, chain) => chain.prepend()],
+  ['flatMap', (Iter, chain) => Iter.items(0).flatMap(() => chain)],
+])('%s reads only a long chain through a generated iterator', (_, relay) => {
   const { Iter } = warmLibrary();
-  const seen = [];
-  const pushed = Iter.fromPush((emit) => [1, 2].every((n) => emit(n) && seen.push('emitted')));
-  const part = Iter.from(upTo(20)).flatMap(() => pushed);
-  Iter.items(0)
-    .concat(part)
-    .take(4)
-    .forEach((n) => seen.push(n));
-  expect(seen).toEqual([0, 1, 'emitted', 2, 'emitted', 1]);
+  const callerAt = (length) => {
+    const stacks = Iter.from(upTo(length)).map(() => new Error().stack);
+    return relay(Iter, stacks).last().split('\n')[2];
+  };
+  expect(callerAt(128)).toMatch(/read \(eval/);
+  expect(callerAt(127)).not.toMatch(/read \(eval/);
 });

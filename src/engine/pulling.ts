@@ -11,7 +11,7 @@ import { takesNothing } from './stage.js';
 
 /** Who reads a synchronous chain, in order of how much they gain by a generated iterator. */
 export const enum Puller {
-  /** An owner that may hand on a sink, which a generated iterator does not take. */
+  /** An owner that may hand on a sink, as `catch` and `concat` do. */
   Relay,
   /** Another chain, which may never read this one, and so touches only an array or a range early. */
   Stage,
@@ -82,9 +82,12 @@ export function openPulled(plan: Plan, scope: Scope, puller: Puller): Reader {
   const items = Math.min(length, mostItems);
   const leastWork = 2 * trialLength();
   const mayCompile = length * gain >= leastWork && isWarm(length);
+  // A generated iterator takes no sink, which an inner push source needs. A short inner chain is
+  // opened too often for the search.
+  const isLeftPlain = puller === Puller.Relay && (gain === Gain.FlatMap || isShort);
   // A long source needs a pass, since a filter may read it all to give a few items.
   if (mayCompile && !isShort) gain = Gain.Long;
-  const isWanted = mayCompile && puller > Puller.Relay && items * gain >= leastWork;
+  const isWanted = mayCompile && !isLeftPlain && items * gain >= leastWork;
   const feeder = isWanted ? blueprint.open(scope) : undefined;
   // V8 takes longer to optimize an iterator than a run, so it has to show more work.
   const weight = (items * gain) >> 2;
