@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
-import { constantDeclarations, numbersFirst } from './build/constants.mjs';
+import { constantDeclarations, numbersFirst, unnamedMarkers } from './build/constants.mjs';
 import { chunkOf, exportAliases, hotLayersFirst } from './build/layers.mjs';
 import { compactLoopText } from './build/loop-text.mjs';
 import { shortPrivateFields } from './build/private-fields.mjs';
@@ -66,6 +66,7 @@ export default [
       }),
       hotLayersFirst,
       fixedThresholds,
+      unnamedMarkers,
       compactLoopText,
       exportAliases,
       constantDeclarations,

@@ -55,3 +55,9 @@ export const numbersFirst = {
     return [...numbers.map(({ start, end }) => code.slice(start, end)), rest].join('\n');
   },
 };
+
+/** No user meets these markers, so only the source need name them. */
+export const unnamedMarkers = {
+  name: 'unnamed-markers',
+  transform: (code) => code.replace(/\bSymbol\('(end|wait|again|pairs)'\)/g, 'Symbol()'),
+};

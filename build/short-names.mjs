@@ -19,7 +19,7 @@ const SHARED_FIELDS = `
   closeJobs readingAhead isDrained awaitsCalls isAbandoned hasUnaskedFailure insert answer
   lane isReady progress forget isText zeros answered woke release expand resume settle drain
   request signals attempt poll finished wake move compare flush line keepsItems driver write
-  keyOf link readers own run sign
+  keyOf link readers own run sign operate codes steps pause acceptWithLaterKeys loses
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */

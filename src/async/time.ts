@@ -114,7 +114,7 @@ class RateLimit extends Operator {
 export function rateLimit(plan: Plan, size: unknown, perMs: unknown): Plan {
   const most = checkSize('rateLimit', 'size', size);
   const period = checkDuration('rateLimit', 'perMs', perMs);
-  return plan.stream('rateLimit', {
+  return plan.operate('rateLimit', {
     open: (scope) => new RateLimit(most, period, scope),
     note: `${most} in ${period} ms`,
   });

@@ -118,7 +118,7 @@ export function product(runtime: Runtime, sources: readonly unknown[]): Plan {
   return others.reduce(
     (rows, other) =>
       rows
-        .stream('product', {
+        .operate('product', {
           open: (scope) => new Cross(runtime, scope.open(other)),
           note: 'holds all of the other source',
           inputs: [other],

@@ -101,10 +101,10 @@ class SequelReader implements Reader {
 
 export function concat(plan: Plan, parts: readonly Plan[]): Plan {
   const earlier = sequelOf(plan);
-  if (earlier === undefined) return plan.stream('concat', new Sequel(undefined, parts));
+  if (earlier === undefined) return plan.operate('concat', new Sequel(undefined, parts));
   const few = earlier.fewParts;
   const sequel = few ? new Sequel(undefined, [...few, ...parts]) : new Sequel(earlier, parts);
-  return plan.upstream!.stream('concat', sequel);
+  return plan.upstream!.operate('concat', sequel);
 }
 
 export function concatAll(runtime: Runtime, [first, ...others]: readonly Plan[]): Plan {
@@ -137,7 +137,7 @@ class Fallback extends Operator {
 }
 
 export function defaultIfEmpty(plan: Plan, item: unknown): Plan {
-  return plan.runtime.settle(plan.stream('defaultIfEmpty', { open: () => new Fallback(item) }));
+  return plan.runtime.settle(plan.operate('defaultIfEmpty', { open: () => new Fallback(item) }));
 }
 
 /** Gives each item in an array, behind a separator if it is not the first. */
@@ -165,7 +165,7 @@ class Spacing extends Operator {
 }
 
 export function intersperse(plan: Plan, separator: unknown): Plan {
-  const spaced = plan.stream('intersperse', { open: () => new Spacing(separator) });
+  const spaced = plan.operate('intersperse', { open: () => new Spacing(separator) });
   return plan.runtime.settle(spaced.add(HIDDEN, Kind.Expand));
 }
 
@@ -187,5 +187,5 @@ class Cycle extends Operator {
 }
 
 export function cycle(plan: Plan): Plan {
-  return plan.stream('cycle', { open: () => new Cycle(), note: 'endless, holds every item' });
+  return plan.operate('cycle', { open: () => new Cycle(), note: 'endless, holds every item' });
 }

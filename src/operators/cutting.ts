@@ -143,7 +143,10 @@ class Delay extends Operator {
 export function skipLast(plan: Plan, count: unknown): Plan {
   const held = checkCount('skipLast', 'count', count);
   if (held === 0) return plan;
-  return plan.stream('skipLast', { open: () => new Delay(held), note: `holds ${itemCount(held)}` });
+  return plan.operate('skipLast', {
+    open: () => new Delay(held),
+    note: `holds ${itemCount(held)}`,
+  });
 }
 
 class TakeWhile extends Operator {
@@ -155,7 +158,7 @@ class TakeWhile extends Operator {
 const TAKE_WHILE = { open: () => new TakeWhile(), idleOn: true, stops: true };
 
 export function takeWhile(plan: Plan, predicate: unknown, call?: Call): Plan {
-  return plan.stream(
+  return plan.operate(
     'takeWhile',
     TAKE_WHILE,
     checkFunction('takeWhile', 'predicate', predicate),
@@ -172,7 +175,7 @@ class TakeUntil extends Operator {
 const TAKE_UNTIL = { open: () => new TakeUntil(), idleOn: false, stops: true };
 
 export function takeUntil(plan: Plan, predicate: unknown): Plan {
-  return plan.stream('takeUntil', TAKE_UNTIL, checkFunction('takeUntil', 'predicate', predicate));
+  return plan.operate('takeUntil', TAKE_UNTIL, checkFunction('takeUntil', 'predicate', predicate));
 }
 
 /** Calls its predicate itself, since the engine would go on calling it after the first miss. */
@@ -198,7 +201,7 @@ class SkipWhile extends Operator {
 
 export function skipWhile(plan: Plan, predicate: unknown, call: Call = Call.Item): Plan {
   const test = checkFunction('skipWhile', 'predicate', predicate);
-  return plan.stream('skipWhile', { open: (scope) => new SkipWhile(scope.resumable(test), call) });
+  return plan.operate('skipWhile', { open: (scope) => new SkipWhile(scope.resumable(test), call) });
 }
 
 export function stepBy(plan: Plan, size: number): Plan {

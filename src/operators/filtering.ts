@@ -51,7 +51,7 @@ class Distinct extends Operator {
 const DISTINCT = { open: () => new Distinct(), note: 'holds each key' };
 
 export function distinct(plan: Plan, name = 'distinct', key?: Callback, call?: Call): Plan {
-  return plan.stream(name, DISTINCT, key, call);
+  return plan.operate(name, DISTINCT, key, call);
 }
 
 export function distinctBy(plan: Plan, key: unknown, call?: Call): Plan {
@@ -70,5 +70,5 @@ class Dedupe extends Operator {
 
 export function dedupe(plan: Plan, key: unknown): Plan {
   const keyOf = checkOptionalFunction('dedupe', 'key', key);
-  return plan.stream('dedupe', { open: () => new Dedupe() }, keyOf);
+  return plan.operate('dedupe', { open: () => new Dedupe() }, keyOf);
 }

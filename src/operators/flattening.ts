@@ -96,7 +96,7 @@ export function flat(plan: Plan, depth: unknown): Plan {
   if (levels === 0) return plan;
   const { runtime } = plan;
   const claim = newClaim();
-  const sources = plan.stream(HIDDEN, {
+  const sources = plan.operate(HIDDEN, {
     open: (scope) =>
       new Unnest(runtime, levels > 1 ? new FlatReader(runtime, scope, claim, levels) : undefined),
   });

@@ -44,7 +44,7 @@ class Join extends Lookup {
     this.keepsLeft = kind !== 'innerJoin' && kind !== 'rightJoin';
   }
 
-  protected readonly add = ([key, item]: Pair): false => {
+  protected readonly add = (_: unknown, [key, item]: Pair): void => {
     let bucket: Bucket | undefined;
     if (!hasNullPart(key)) {
       bucket = this.buckets.get(key);
@@ -52,7 +52,6 @@ class Join extends Lookup {
       else this.buckets.set(key, (bucket = { items: listOf(item), matched: false }));
     }
     this.rights?.push([item, bucket]);
-    return false;
   };
 
   accept(_: unknown, key: unknown): Verdict {
@@ -104,7 +103,7 @@ export function hashJoin(
   const keyOf = checkFunction(kind, 'leftKey', leftKey);
   const keyedRight = keyBy(right, kind, 'rightKey', rightKey);
   return plan
-    .stream(
+    .operate(
       kind,
       {
         open: (scope) => new Join(keyedRight, scope, kind),

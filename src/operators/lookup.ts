@@ -15,7 +15,7 @@ export abstract class Lookup extends Operator {
   }
 
   /** Each `add` gets a generated loop of its own, in which V8 inlines it. */
-  protected abstract readonly add: (item: never) => false;
+  protected abstract readonly add: (_: unknown, item: never) => void;
 
   /** Returns `false` while the other source is still being read. */
   protected load(): boolean {
@@ -26,8 +26,8 @@ export abstract class Lookup extends Operator {
     return this.reader?.close() ?? true;
   }
 
-  /** Behind a filter that keeps nothing, one read runs every item, and can use a generated loop. */
+  /** A fold passes nothing on, so one read runs every item, and can use a generated loop. */
   private open(): Reader {
-    return this.scope.open(this.other.add(HIDDEN, Kind.Filter, undefined, this.add));
+    return this.scope.open(this.other.add(HIDDEN, Kind.Reduce, undefined, this.add));
   }
 }

@@ -51,6 +51,6 @@ class Unwrap extends Operator {
 export function unwrap(plan: Plan, onError: unknown): Plan {
   const report = checkOptionalFunction('unwrap', 'onError', onError);
   return plan.runtime.settle(
-    plan.stream('unwrap', { open: (scope) => new Unwrap(report && scope.resumable(report)) }),
+    plan.operate('unwrap', { open: (scope) => new Unwrap(report && scope.resumable(report)) }),
   );
 }

@@ -19,9 +19,8 @@ export function union(plan: Plan, other: unknown, key: unknown): Plan {
 class Except extends Lookup {
   protected readonly keys = new KeySet();
 
-  protected readonly add = (key: unknown): false => {
+  protected readonly add = (_: unknown, key: unknown): void => {
     this.keys.add(key);
-    return false;
   };
 
   accept(_: unknown, key: unknown): Verdict {
@@ -47,7 +46,7 @@ export function byMembership(
   const right = plan.runtime.source(method, 'other', other);
   const keyOf = checkOptionalFunction(method, 'key', key);
   const rightKeys = keyOf ? right.add(method, Kind.Key, undefined, keyOf) : right;
-  return plan.stream(
+  return plan.operate(
     method,
     {
       open: (scope) => new (method === 'except' ? Except : Intersect)(rightKeys, scope),

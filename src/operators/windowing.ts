@@ -38,7 +38,7 @@ class Chunk extends Operator {
 
 export function chunk(plan: Plan, size: unknown): Plan {
   const length = checkSize('chunk', 'size', size);
-  return plan.stream('chunk', {
+  return plan.operate('chunk', {
     open: () => new Chunk(length),
     note: `holds ${itemCount(length)}`,
   });
@@ -73,7 +73,7 @@ class Window extends Operator {
 export function window(plan: Plan, size: unknown, step: unknown): Plan {
   const length = checkSize('window', 'size', size);
   const stride = checkSize('window', 'step', step);
-  return plan.stream('window', {
+  return plan.operate('window', {
     open: () => new Window(length, stride),
     note: `holds ${itemCount(length)}`,
   });
@@ -95,7 +95,7 @@ class Pairwise extends Operator {
 }
 
 export function pairwise(plan: Plan): Plan {
-  return plan.stream('pairwise', { open: () => new Pairwise(), note: `holds ${itemCount(2)}` });
+  return plan.operate('pairwise', { open: () => new Pairwise(), note: `holds ${itemCount(2)}` });
 }
 
 class Runs extends Operator {
@@ -126,5 +126,5 @@ class Runs extends Operator {
 
 export function chunkBy(plan: Plan, key: unknown): Plan {
   const keyOf = checkFunction('chunkBy', 'key', key);
-  return plan.stream('chunkBy', { open: () => new Runs(), note: 'holds one run' }, keyOf);
+  return plan.operate('chunkBy', { open: () => new Runs(), note: 'holds one run' }, keyOf);
 }

@@ -83,7 +83,7 @@ function addColumn(
   width?: number,
   column?: number,
 ): Plan {
-  return plan.stream(name, {
+  return plan.operate(name, {
     open: (scope) => new (column ? ZipRow : Zip)(scope.pull(right), padding, width, column),
     inputs: [right],
     stops: !padding,

@@ -164,7 +164,7 @@ export class Plan {
   }
 
   /** Adds a `State` stage. */
-  stream(name: string, blueprint: Blueprint<Operator>, callback?: Callback, call?: Call): Plan {
+  operate(name: string, blueprint: Blueprint<Operator>, callback?: Callback, call?: Call): Plan {
     return this.add(name, Kind.State, blueprint, callback, call);
   }
 

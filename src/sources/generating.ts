@@ -16,7 +16,7 @@ class UntilDone extends Operator {
 export function sequence(runtime: Runtime, fn: unknown): Plan {
   return indexes(runtime, HIDDEN, Infinity)
     .add('sequence', Kind.Map, undefined, checkFunction('sequence', 'fn', fn), Call.ItemOnly)
-    .stream(HIDDEN, { open: () => new UntilDone(), stops: true });
+    .operate(HIDDEN, { open: () => new UntilDone(), stops: true });
 }
 
 export function repeat(runtime: Runtime, item: unknown, count: unknown): Plan {

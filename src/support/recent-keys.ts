@@ -11,6 +11,9 @@ const MISS_COST = 4;
 export const SLOTS = 1 << SLOT_BITS;
 export const NO_SLOT = -1;
 
+/** Enough for the misses that fill a quarter of the slots with strings. */
+const FIRST_CREDIT = (MISS_COST * SLOTS) / 4;
+
 /**
  * A cache in front of a `Map` or a `Set`. It finds a few hundred codes that come in no order, such
  * as airports, up to twice as fast. On other keys it gains nothing, and gives up.
@@ -18,8 +21,7 @@ export const NO_SLOT = -1;
 export class RecentKeys {
   private keys: unknown[] | undefined = undefined;
   private early = LOOKUPS_BEFORE_SLOTS;
-  /** Starts with enough for the misses that fill a quarter of the slots with strings. */
-  private credit = (MISS_COST * SLOTS) / 4;
+  private credit = FIRST_CREDIT;
   private lastSlot = NO_SLOT;
 
   constructor(private readonly table: { readonly size: number }) {}

@@ -88,7 +88,7 @@ export class LoopWriter {
     text += 'ended = true;';
     variables.storing += 'if (ended) pass.leave(s0);';
     for (const n of steps.pausing) {
-      text = `pause${n}: { ${text} break exit; }
+      text = `exit${n}: { ${text} break exit; }
         ${variables.link('pass')}.pause(${variables.link(`s${n}`)}, item, answer);`;
     }
     // An iterator reads `ended` outside its `try`, hence `var`.

@@ -40,7 +40,7 @@ function skipIfIdle({ lane }: StepShape): string {
 
 /** Writes what a loop does with an item, from the library's own fragments and step numbers. */
 export class StepWriter {
-  /** The steps that may leave the loop by `break pausen`. */
+  /** The steps that may leave the loop by `break exitn`. */
   readonly pausing = new Set<number>();
   /** Conditions under which the text does not fit the pass, each after an `||`. */
   mismatches = '';
@@ -109,7 +109,7 @@ export class StepWriter {
 
   #pause(n: number): string {
     this.pausing.add(n);
-    return `{ item = x; answer = y; break pause${n}; }`;
+    return `{ item = x; answer = y; break exit${n}; }`;
   }
 
   /** Offers `x` to an operator. Only one of an asynchronous pass waits. */
