@@ -1,25 +1,25 @@
 /**
  * Fields that are used outside their class, and methods that a stack trace can do without. They go
  * by name alone, so none may be in the API. Nor may one be a private field that a loop's text
- * uses, which would get two names. The first ones get the shortest.
+ * uses, which would get two names. The most used come first, and get the shortest.
  */
 const SHARED_FIELDS = `
-  kind argument runtime upstream note failure position gather output stops head canWait method
-  criterion compareItems home inputs awaits resumable whole storing plain lookAt wrap parts fail
-  idleOn isRun isAsync earlier inlineAs stopAt droppedFirst remaining borrowed budget byKey retire
-  preceding leave enter fewParts criteria interrupt reversed numeric load abandon rewrites loading
-  limitedTo counts outcome lookAhead defers slotFor setWorst claim tryOn atEnd sortedSlots
-  readSlots wakeAll openInner wanted ended canIterate mismatches isBuffering overlaps repeats
-  exactSteps matched checkIdle flip feeding sides pausing isComplete origin total descend admit
-  offer store outer endStreak readSorted closeSteps ahead busy failed branches complete pushes
-  serialOf openerOf wakeInTurn isChain keepSlots starts grow asFunction asIterator accept
-  ownsNext tally storeLaterKeys consider flushNext deliver members place closeFailure
-  expired readOn learn served waitingLine isAbort whenEmpty hasResult failCall isLegible debris
-  queued closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead startedAt
-  closeJobs readingAhead isDrained awaitsCalls isAbandoned hasUnaskedFailure insert answer
-  lane isReady progress forget isText zeros answered woke release expand resume settle drain
-  request signals attempt poll finished wake move compare flush line keepsItems driver write
-  keyOf link readers own run sign operate codes steps pause acceptWithLaterKeys loses
+  kind argument runtime accept upstream note operate run own output steps flush failure position
+  lane gather settle sign stops criterion method head canWait compareItems home wake inputs awaits
+  answer resumable readers line whole storing plain lookAt wrap parts fail link inlineAs earlier
+  isAsync isRun idleOn stopAt droppedFirst remaining borrowed budget byKey retire preceding enter
+  fewParts criteria interrupt reversed numeric load leave rewrites loading limitedTo counts
+  outcome defers slotFor setWorst claim tryOn atEnd sortedSlots readSlots consider move write
+  pause lookAhead openInner canIterate abandon mismatches isBuffering repeats exactSteps matched
+  checkIdle flip feeding sides pausing isComplete origin total descend admit offer store outer
+  endStreak readSorted storeLaterKeys resume drain compare codes loses poll release wanted ended
+  request wakeAll closeSteps expand overlaps signals branches complete pushes serialOf openerOf
+  isChain keepSlots starts grow asFunction asIterator ownsNext tally flushNext deliver readOn
+  learn insert keyOf acceptWithLaterKeys ahead busy failed wakeInTurn members place closeFailure
+  expired served waitingLine isAbort progress whenEmpty hasResult failCall isLegible debris queued
+  answered finished driver closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead
+  startedAt closeJobs readingAhead isDrained isReady forget isText awaitsCalls isAbandoned
+  hasUnaskedFailure zeros woke attempt keepsItems
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */
