@@ -141,6 +141,34 @@ withoutLeaks(() => {
     expect(cleanUp).toHaveBeenCalledTimes(1);
   });
 
+  const fail = () => {
+    throw later;
+  };
+
+  test.each([
+    ['ends in a concat', (inner) => AsyncIter.items(0).concat(inner, [7])],
+    ['ends in a flatMap', (inner) => AsyncIter.items(0).flatMap(() => inner)],
+    ['ends in an interleave', (inner) => AsyncIter.items(7, 8).interleave(inner)],
+    ['ends in a merge', (inner) => AsyncIter.merge(inner, [7])],
+    ['ends in a tree', (inner) => AsyncIter.traverse(0, () => inner)],
+    ['fails before a catch', (inner) => inner.catch(() => [7]), fail],
+  ])(
+    'each finally runs in turn if a chain aborts as it %s',
+    async (_, nesting, end = () => false) => {
+      const [closing, log] = [deferred(), []];
+      const inner = AsyncIter.from(spySource([1, 2], () => closing.promise))
+        .finally(() => log.push('inner'))
+        .takeWhile(() => (controller.abort(boom), end()));
+      const seen = await drain(abortable(nesting(inner).finally(() => log.push('outer'))));
+      expect(seen.at(-1)).toBe(boom);
+      await settle();
+      expect(log).toEqual([]);
+      closing.resolve();
+      await settle();
+      expect(log).toEqual(['inner', 'outer']);
+    },
+  );
+
   test('a deep flat opens no source after an abort', async () => {
     const opened = jest.fn(() => [1].values());
     const nested = AsyncIter.items(0).map(async () => [[{ [Symbol.iterator]: opened }]]);

@@ -108,7 +108,9 @@ export class AsyncPass extends Pass {
       this.closeFailure = this.failure;
       if (this.scope.ahead) this.scope.ahead.closeFailure = this.failure;
     }
-    return isRetired && (!!(this.head ?? this.lingering) || this.disconnect());
+    if (!isRetired || this.head) return isRetired;
+    // An owner drops a reader that has ended, and nothing would then finish the lingering steps.
+    return this.lingering ? this.closing || !!this.failure : this.disconnect();
   }
 
   protected override release(step: Step, final: Step): boolean {

@@ -9,27 +9,28 @@ import { newClaim } from '../support/spent.js';
 import { isPresent, isPromise, type Callback } from '../support/values.js';
 
 class CatchReader implements Reader {
-  private recovered = false;
+  private fallback: Reader | undefined = undefined;
 
   constructor(
-    private current: Reader,
+    private upstream: Reader,
     private readonly recover: (error: unknown) => Reader,
   ) {}
 
   read(sink?: Sink): unknown {
-    if (!this.recovered) {
+    if (!this.fallback) {
       try {
-        return this.current.read(sink);
+        return this.upstream.read(sink);
       } catch (error) {
-        this.recovered = true;
-        this.current = this.recover(error);
+        this.fallback = this.recover(error);
+        // It may hold much, so it goes, unless an abort has let it fail while it is still closing.
+        if (this.upstream.close()) this.upstream = this.fallback;
       }
     }
-    return this.current.read(sink);
+    return this.fallback.read(sink);
   }
 
   close(): boolean {
-    return this.current.close();
+    return this.fallback?.close() !== false && this.upstream.close();
   }
 }
 
