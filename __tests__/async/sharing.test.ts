@@ -155,23 +155,6 @@ withoutLeaks(() => {
       slow.reject(later);
     });
 
-    test.each([
-      ['is closed', (branch) => branch.close()],
-      ['stops', (_, reader) => reader.return()],
-    ])('a branch that %s wakes none of the others', async (_, leave) => {
-      const branches = AsyncIter.from(spySource([stuck()])).tee(50);
-      const readers = branches.map(open);
-      const reads = Promise.allSettled(readers.map((reader) => reader.next()));
-      const read = jest.spyOn(SharedPass.prototype, 'read');
-      for (const [index, branch] of branches.entries()) {
-        await leave(branch, readers[index]);
-        await settle();
-      }
-      await reads;
-      expect(read.mock.calls.length).toBeLessThan(50);
-      read.mockRestore();
-    });
-
     test('a branch has one reader, even while that reader is waiting', async () => {
       const [branch] = share('tee', [stuck()]).shared;
       expect(await isPending(branch.toArray())).toBe(true);

@@ -38,12 +38,10 @@ export class AsyncWaitingLine implements WaitingLine {
     (this.#ringing ??= this.#alarms.values().next().value)?.();
   }
 
-  wake(waiter: Waiter): void {
-    this.#alarms.get(waiter)?.();
-    this.leave(waiter);
-  }
-
   wakeAll(): void {
-    for (const waiter of this.#alarms.keys()) this.wake(waiter);
+    for (const [waiter, alarm] of this.#alarms) {
+      this.leave(waiter);
+      alarm();
+    }
   }
 }

@@ -114,15 +114,15 @@ class Tee implements Holder {
   }
 
   #branch(plan: Plan, branch: number): Shared {
-    let reading: Scope | undefined;
+    let taken = false;
     const close = (asker: Scope): boolean => {
-      // A read that is waiting has to fail.
-      if (reading && this.positions[branch] !== STOPPED) this.recording.line?.wake(reading);
+      // If this branch has a read waiting, that has to fail.
+      if (this.positions[branch] !== STOPPED) this.recording.line?.wakeAll();
       return this.move(branch, STOPPED) !== STOPPED || this.recording.close(asker);
     };
     const open = (scope: Scope): Reader => {
-      if (reading) throw spentSource('tee');
-      reading = scope;
+      if (taken) throw spentSource('tee');
+      taken = true;
       return { read: () => this.read(branch, scope), close: () => close(scope) };
     };
     return { plan: plan.wrap('tee', { open, note: 'holds the gap between its readers' }), close };

@@ -99,8 +99,6 @@ export interface WaitingLine {
   served(waiter: Waiter): void;
   /** Wakes one after another, until one has to wait again. Waking all each time is quadratic. */
   wakeInTurn(): void;
-  /** Wakes one out of turn, if it is waiting. */
-  wake(waiter: Waiter): void;
   wakeAll(): void;
 }
 
