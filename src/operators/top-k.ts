@@ -18,8 +18,8 @@ abstract class Top extends SortTable {
   protected spare = 0;
   /** A numeric first key that is beyond this, once multiplied by `sign`, cannot make the list. */
   private bound = NaN;
-  /** The same for the time of a Date, which makes a list by Dates three times as fast. */
-  private timeBound = NaN;
+  /** Nor can a Date beyond this one. Knowing that makes a list by Dates two to four times as fast. */
+  private dateBound: Date | false = false;
   /** V8 cannot inline what each pass binds anew, so `accept` stays small enough for a loop to inline. */
   private readonly considerApart = this.consider.bind(this);
 
@@ -44,10 +44,10 @@ abstract class Top extends SortTable {
   }
 
   private loses(key: unknown): boolean {
-    if (typeof key === 'number') return key * this.first.sign > this.bound;
-    return (
-      !!this.timeBound && key instanceof Date && key.getTime() * this.first.sign > this.timeBound
-    );
+    const { sign } = this.first;
+    if (typeof key === 'number') return key * sign > this.bound;
+    const { dateBound } = this;
+    return dateBound && key instanceof Date && (key.getTime() - dateBound.getTime()) * sign > 0;
   }
 
   /** Keeps the item in the spare slot, which has made the list. */
@@ -63,7 +63,7 @@ abstract class Top extends SortTable {
     const key = this.firstKeys[(this.worst = slot)];
     if (this.first.compareItems) return;
     this.bound = typeof key === 'number' ? key * this.first.sign : NaN;
-    this.timeBound = key instanceof Date ? key.getTime() * this.first.sign : NaN;
+    this.dateBound = key instanceof Date && key;
   }
 
   protected consider(item: unknown, key: unknown): Verdict {
