@@ -159,6 +159,14 @@ test('explain lists a direct input each time, and a deeper one once', () => {
   ]);
 });
 
+test('explain lists an input again where it has more room', () => {
+  const shared = Iter.counter().zip(Iter.range(1, 9));
+  const nestedBy = (depth) =>
+    Iter.iterate(shared, (inner) => Iter.counter().concat(inner)).at(depth);
+  expect(nestedBy(8).explain()).not.toContain('range');
+  expect(nestedBy(8).zip(nestedBy(1)).explain()).toContain('range');
+});
+
 test('explain shows the other chains that a stage reads', () => {
   const joined = Iter.counter().leftJoin(Iter.range(1, 9).stepBy(2), fail, fail);
   expect(joined.explain()).toMatch(/counter.*leftJoin.*range.*stepBy/s);

@@ -21,14 +21,14 @@ function titleOf(stage: Plan): string {
 }
 
 /**
- * A line for each stage, with the other chains that it reads indented below it. The inputs of inputs
- * are `listed` only once, since chains that share parts can have millions of ways to each.
+ * A line for each stage, with the other chains that it reads indented below it. Chains that share
+ * parts can have millions of ways to each, so an input's input is listed again only at a lesser depth.
  */
-export function explain(plan: Plan, depth = 0, listed = new Set<Plan>()): string {
+export function explain(plan: Plan, depth = 0, listedAt = new Map<Plan, number>()): string {
   const indent = '  '.repeat(depth);
   if (depth > 1) {
-    if (depth > DEEPEST_INPUT || listed.has(plan)) return `${indent}…`;
-    listed.add(plan);
+    if (depth > DEEPEST_INPUT || listedAt.get(plan)! <= depth) return `${indent}…`;
+    listedAt.set(plan, depth);
   }
   const lines = stagesOf(plan).flatMap((stage) => {
     const hasBlueprint = stage.kind >= Kind.Source || hasOperator(stage.kind);
@@ -36,7 +36,7 @@ export function explain(plan: Plan, depth = 0, listed = new Set<Plan>()): string
     const notes = [stage.kind === Kind.Gather && 'reads everything', note]
       .filter(Boolean)
       .join(', ');
-    const below = inputs.map((input) => explain(input, depth + 1, listed));
+    const below = inputs.map((input) => explain(input, depth + 1, listedAt));
     return [indent + titleOf(stage) + (notes && `: ${notes}`), ...below];
   });
   return lines.join('\n');
