@@ -1,7 +1,8 @@
 /**
  * Fields that are used outside their class, and methods that a stack trace can do without. They go
  * by name alone, so none may be in the API. Nor may one be a private field that a loop's text
- * uses, which would get two names. The most used come first, and get the shortest.
+ * uses, which would get two names. The most used come first, and get the shortest. A reader's
+ * fields need two letters, since a generated iterator is a reader, and its own may be one capital.
  */
 const SHARED_FIELDS = `
   kind argument runtime accept upstream note operate run own output steps flush failure position
@@ -19,7 +20,7 @@ const SHARED_FIELDS = `
   expired served waitingLine isAbort progress whenEmpty hasResult failCall isLegible debris queued
   answered finished driver closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead
   startedAt closeJobs readingAhead isDrained isReady forget isText awaitsCalls isAbandoned
-  hasUnaskedFailure zeros woke attempt keepsItems
+  hasUnaskedFailure zeros woke attempt keepsItems stop keep
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */

@@ -15,7 +15,10 @@ import {
 
 class InterleaveReader extends ReaderStack implements Reader {
   private turn = 0;
-  /** How many have given an item in this round. They move up, since a `splice` for each is quadratic. */
+  /**
+   * How many have given an item in this round. They move up, since a `splice` for each that ends is
+   * quadratic. That leaves ended readers and copies before `turn`, on which a further close does nothing.
+   */
   private kept = 0;
 
   read(): unknown {
