@@ -1,5 +1,7 @@
-/** Making a typed array takes about a microsecond, so a small table is an `Array`. */
-const SHORTEST_TYPED = 2048;
+import { zeros } from './typed-arrays.js';
+
+/** A shorter table grows eightfold, since moving its entries costs more than its memory does. */
+const SHORTEST_TO_DOUBLE = 2048;
 
 /** True of -0 too, which is the same key as 0. */
 export const isInt32 = (key: unknown): key is number =>
@@ -10,8 +12,8 @@ export const isInt32 = (key: unknown): key is number =>
  * close together share entries, and so take a fraction of the time and memory that a `Set` needs.
  */
 export class IntegerSet {
-  /** Pairs: the last integer of a block, which is never 0, and the block's bits. A hole reads as 0. */
-  private cells: number[] | Int32Array = new Array<number>(32);
+  /** Pairs: the last integer of a block, which is never 0, and the block's bits. */
+  private cells = zeros(Int32Array, 32);
   /** Leaves as many bits of a hash as an index of `cells` has. */
   private shift = 27;
   /** How many more blocks the table takes before it grows. */
@@ -21,11 +23,11 @@ export class IntegerSet {
   flip(key: number, from: 0 | 1): boolean {
     const { cells } = this;
     const at = this.find(key | 31);
-    const bits = cells[at + 1] | 0;
+    const bits = cells[at + 1];
     // A shift uses only the last five bits of its count.
     if (((bits >> key) & 1) !== from) return false;
     cells[at + 1] = bits ^ (1 << key);
-    if ((cells[at] | 0) === 0) {
+    if (cells[at] === 0) {
       cells[at] = key | 31;
       if (--this.room === 0) this.grow();
     }
@@ -40,7 +42,7 @@ export class IntegerSet {
     const { cells, shift } = this;
     const evenIndexes = (-1 >>> shift) - 1;
     for (let at = block >> 4; ;) {
-      const held = cells[(at &= evenIndexes)] | 0;
+      const held = cells[(at &= evenIndexes)];
       if (held === block || held === 0) return at;
       // Short strides would be slow to leave such a run. One of an odd length reaches every entry.
       // With one product alone, ids that are a certain distance apart would take the same path.
@@ -51,13 +53,13 @@ export class IntegerSet {
 
   private grow(): void {
     const old = this.cells;
-    const doublings = old.length < SHORTEST_TYPED ? 3 : 1;
+    const doublings = old.length < SHORTEST_TO_DOUBLE ? 3 : 1;
     const length = old.length << doublings;
-    const cells = (this.cells = new (length < SHORTEST_TYPED ? Array<number> : Int32Array)(length));
+    const cells = (this.cells = zeros(Int32Array, length));
     this.shift -= doublings;
     this.room = length / 4;
     for (let from = 0; from < old.length; from += 2) {
-      const block = old[from] | 0;
+      const block = old[from];
       if (block === 0) continue;
       const at = this.find(block);
       cells[at] = block;

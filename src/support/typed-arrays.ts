@@ -12,7 +12,8 @@ type Maker<T> = new (buffer: never, offset?: number, length?: number) => T;
 
 /**
  * A new typed array. A buffer takes about a microsecond to make, so short arrays are cut from one.
- * No part of it is handed out twice, and a sort inside a comparator therefore does no harm.
+ * No part of it is handed out twice, and a sort inside a comparator therefore does no harm. While
+ * such an array lives, it keeps the whole of that buffer alive.
  */
 export function zeros<T>(Type: Maker<T>, length: number): T {
   if (length > LONGEST_POOLED) return new Type(length as never);
