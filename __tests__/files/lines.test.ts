@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { AsyncIter, Iter, lines, SpentSourceError } from 'iterloom';
 import { readLines, readLinesSync } from 'iterloom/node';
 import { onEveryLoop } from '../support/loops.js';
+import { nextTurn } from '../support/probe.js';
 import {
   bundle,
   openPaths,
@@ -20,7 +21,6 @@ import {
 } from './support.js';
 
 const { at, create } = useTemporaryDirectory();
-const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
 
 function outputInSmallHeap(input) {
   const flags = ['--max-old-space-size=32', '--input-type=module'];
