@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { QUERY_RESULTS } from './support/expected.js';
 import { createProject, GIT_URL, run, TARBALL, WORKSPACE } from './support/projects.js';
 
-const NODE_VERSIONS = [20, 22, 24];
+const NODE_VERSIONS = [20, 22, 24, 26];
 const nodes = {};
 
 /** Installs conda-forge's build of a major version of Node, and gives the program's path. */
