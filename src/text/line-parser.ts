@@ -48,6 +48,8 @@ export class LineParser {
   }
 
   #decode(bytes: Uint8Array, isLast: boolean): string {
+    // A browser's `TextDecoder` refuses memory that is resizable, or shared and so lacks this field.
+    if ((bytes.buffer as { resizable?: boolean }).resizable !== false) bytes = bytes.slice();
     const text = this.#head
       ? this.#detect(this.#head, bytes, isLast)
       : this.#decoder!.decode(bytes);

@@ -10,5 +10,6 @@ export const QUERY_RESULTS = {
   longAsync: 25_000,
   streamed: ['a', 'b'],
   lines: ['one', 'två'],
+  unusualMemory: ['ett', 'två', 'tre'],
   spent: true,
 };
