@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { runInChromium } from './harness/chromium.js';
+import { runInBrowser } from './harness/browser.js';
 import { drawChart } from './harness/chart.js';
+import { LAUNCHERS } from './harness/launchers.js';
 import { runInNode } from './harness/node.js';
 import { endProgress, showProgress } from './harness/progress.js';
 import { report } from './harness/report.js';
@@ -21,6 +22,7 @@ Runs the workloads whose "group/name" contains any filter, or all of them.
   --markdown    print the report as Markdown
   --chart       draw the long chains to docs/benchmark.svg
   --chromium    run the core in Chromium, found on PATH or at $CHROMIUM
+  --firefox     run the core in Firefox, found on PATH or at $FIREFOX
   --help        print this`;
 
 function refuse(reason) {
@@ -30,7 +32,8 @@ function refuse(reason) {
 
 function readArguments() {
   const flag = { type: 'boolean', default: false };
-  const flags = { list: flag, solo: flag, markdown: flag, chart: flag, chromium: flag, help: flag };
+  const names = ['list', 'solo', 'markdown', 'chart', 'help', ...Object.keys(LAUNCHERS)];
+  const flags = Object.fromEntries(names.map((name) => [name, flag]));
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
@@ -43,9 +46,11 @@ function readArguments() {
 }
 
 const options = readArguments();
-const groups = options.chromium ? core : all;
+const [browser, otherBrowser] = Object.keys(LAUNCHERS).filter((name) => options[name]);
+const groups = browser ? core : all;
 const workloads = select(groups, options);
 
+if (otherBrowser) refuse('A run takes one browser.');
 if (!Number.isInteger(options.rounds) || options.rounds < 1) refuse('--rounds takes 1 or more.');
 if (workloads.length === 0) refuse(`Nothing matches ${options.filters.join(', ')}: see --list.`);
 if (options.chart) {
@@ -60,8 +65,8 @@ if (options.help) {
 } else if (options.list) {
   console.log(workloads.map(fullName).join('\n'));
 } else {
-  const run = await (options.chromium
-    ? runInChromium(options, showProgress)
+  const run = await (browser
+    ? runInBrowser(browser, options, showProgress)
     : runInNode(workloads, options, showProgress));
   endProgress();
   console.log(report(run, judge(groups, run.results), options));

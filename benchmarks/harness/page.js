@@ -1,6 +1,9 @@
-// The program of the Chromium page.
+// The program of the browser's page.
 import { core } from '../workloads/core.js';
 import { select } from './select.js';
 import { timeTogether } from './timing.js';
 
-globalThis.runCore = (options) => timeTogether(select(core, options), options, globalThis.progress);
+const options = globalThis.OPTIONS;
+const progress = (...words) => globalThis.post('/progress', words);
+
+export const results = await timeTogether(select(core, options), options, progress);

@@ -1,0 +1,61 @@
+// Each launcher opens `url` in a headless browser, calls `onExit` if that ends, and gives
+// `{ runtime, close }`.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { temporaryFolder } from '../inputs/folder.js';
+
+function findProgram(variable, names) {
+  const found =
+    process.env[variable] ??
+    (process.env.PATH ?? '')
+      .split(delimiter)
+      .flatMap((folder) => names.map((name) => join(folder, name)))
+      .find((path) => existsSync(path));
+  if (!found) throw new Error(`No ${names[0]} on PATH: install it, or set ${variable} to its path`);
+  return found;
+}
+
+async function chromium(url, onExit) {
+  const playwright = await import('playwright-core');
+  const browser = await playwright.chromium.launch({
+    executablePath: findProgram('CHROMIUM', ['chromium', 'chromium-browser']),
+    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-sync'],
+  });
+  browser.on('disconnected', onExit);
+  const page = await browser.newPage();
+  page.on('crash', onExit);
+  await page.goto(url, { waitUntil: 'commit' });
+  return { runtime: `Chromium ${browser.version()}`, close: () => browser.close() };
+}
+
+const FIREFOX_PREFERENCES = {
+  'dom.allow_scripts_to_close_windows': true,
+  'dom.max_script_run_time': 0,
+  // Nothing in the background can then reach the network, and take time from the page.
+  'network.dns.disabled': true,
+  // Otherwise even an isolated page's clock ticks only every 20 µs.
+  'privacy.reduceTimerPrecision': false,
+  'privacy.reduceTimerPrecision.unconditional': false,
+};
+
+/** Playwright can drive only its own build of Firefox. */
+function firefox(url, onExit) {
+  const program = findProgram('FIREFOX', ['firefox', 'firefox-esr']);
+  const version = execFileSync(program, ['--version'], { encoding: 'utf8' }).match(/\d\S*/)[0];
+  const profile = temporaryFolder();
+  const lines = Object.entries(FIREFOX_PREFERENCES).map(
+    ([name, value]) => `user_pref("${name}", ${value});\n`,
+  );
+  writeFileSync(join(profile, 'user.js'), lines.join(''));
+  const child = spawn(program, ['--headless', '--profile', profile, url], { stdio: 'ignore' });
+  const exit = once(child, 'exit').finally(onExit);
+  // The page closes its window, since `program` may be a script that passes no signal on.
+  const close = () =>
+    Promise.race([exit, delay(10_000, undefined, { ref: false })]).finally(() => child.kill());
+  return { runtime: `Firefox ${version}`, close };
+}
+
+export const LAUNCHERS = { chromium, firefox };
