@@ -7,6 +7,9 @@ import { itemCount } from '../support/describe.js';
 import { wrongType, wrongValue } from '../support/errors.js';
 import { fromArray } from './array.js';
 
+/** `Number.MAX_SAFE_INTEGER`, in fewer bytes. */
+const LARGEST_SAFE = 2 ** 53 - 1;
+
 type Whole = number | bigint;
 
 function leaveSafeIntegers(): never {
@@ -38,7 +41,7 @@ class Range implements Indexed {
     if (!this.endless || typeof first === 'bigint') {
       return new RangeReader(first, step, this.count());
     }
-    const safePart = new Range(first, (step > 0 ? 1 : -1) * Number.MAX_SAFE_INTEGER, step);
+    const safePart = new Range(first, (step > 0 ? 1 : -1) * LARGEST_SAFE, step);
     return new RangeReader(first, step, safePart.count(), leaveSafeIntegers);
   }
 
