@@ -1,6 +1,7 @@
 import { Iter } from 'iterloom';
 import { onEveryLoop } from '../support/loops.js';
-import { watchedSource } from '../support/watched-source.js';
+import { nextTurn } from '../support/probe.js';
+import { collectGarbage, watchedSource } from '../support/watched-source.js';
 
 const idOf = (item) => item.id;
 
@@ -154,4 +155,34 @@ onEveryLoop(() => {
       }),
     );
   });
+});
+
+test.each([
+  ['an integer', idOf],
+  ['an array', (item) => [item.id]],
+])('a pass that is keyed by %s keeps no buffer of the sorts around it', async (_, key) => {
+  const rows = Array.from({ length: 200 }, (_, index) => ({ id: (index * 977) % 1009 }));
+  const buffers = [];
+  const Real = ArrayBuffer;
+  globalThis.ArrayBuffer = class extends Real {
+    constructor(length) {
+      super(length);
+      buffers.push(new WeakRef(this));
+    }
+  };
+  const cursors = Array.from({ length: 100 }, () => Iter.from(rows).distinctBy(key).cursor());
+  try {
+    for (const cursor of cursors) {
+      cursor.advance();
+      Iter.from(rows).orderBy(idOf).toArray();
+    }
+  } finally {
+    globalThis.ArrayBuffer = Real;
+  }
+  await nextTurn();
+  collectGarbage();
+  const bytesAlive = buffers.reduce((sum, buffer) => sum + (buffer.deref()?.byteLength ?? 0), 0);
+  expect(bytesAlive).toBeGreaterThan(0);
+  expect(bytesAlive / cursors.length).toBeLessThan(1500);
+  expect(cursors.every((cursor) => cursor.advance())).toBe(true);
 });

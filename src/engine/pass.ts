@@ -225,7 +225,7 @@ export class Pass implements Reader, Sink, PlainHost {
       // In a synchronous pass WAIT only unwinds a push source, up to the pass that is being pulled.
       while (result === AGAIN || (result === WAIT && !this.canWait && this.sink === undefined)) {
         try {
-          result = this.advance();
+          result = this.proceed();
         } catch (error) {
           // Only closing was left, which throws only on a full stack, and would again if retried.
           if (hasFailed) throw error;
@@ -241,7 +241,7 @@ export class Pass implements Reader, Sink, PlainHost {
     return result;
   }
 
-  private advance(): unknown {
+  private proceed(): unknown {
     this.steady = undefined;
     if (this.backlog?.length) return this.backlog.shift();
     const { frame, head, paused } = this;

@@ -7,9 +7,6 @@ import { itemCount } from '../support/describe.js';
 import { wrongType, wrongValue } from '../support/errors.js';
 import { fromArray } from './array.js';
 
-/** `Number.MAX_SAFE_INTEGER`, in fewer bytes. */
-const LARGEST_SAFE = 2 ** 53 - 1;
-
 type Whole = number | bigint;
 
 function leaveSafeIntegers(): never {
@@ -41,7 +38,8 @@ class Range implements Indexed {
     if (!this.endless || typeof first === 'bigint') {
       return new RangeReader(first, step, this.count());
     }
-    const safePart = new Range(first, (step > 0 ? 1 : -1) * LARGEST_SAFE, step);
+    // `Number.MAX_SAFE_INTEGER` takes more bytes.
+    const safePart = new Range(first, (step > 0 ? 1 : -1) * (2 ** 53 - 1), step);
     return new RangeReader(first, step, safePart.count(), leaveSafeIntegers);
   }
 

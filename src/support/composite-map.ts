@@ -1,6 +1,6 @@
 import { apart } from './apart.js';
 import { isInt32 } from './integer-set.js';
-import { BITS, zeros } from './typed-arrays.js';
+import { BITS, lastingZeros } from './typed-arrays.js';
 import { isDate, isObject } from './values.js';
 
 /**
@@ -33,7 +33,7 @@ const find = apart((map: CompositeMap<unknown>, key: unknown, remember: boolean)
  * key, a large table costs the garbage collector next to nothing.
  */
 export class CompositeMap<Value> {
-  private cells = zeros(Int32Array, 32);
+  private cells = lastingZeros(Int32Array, 32);
   /** The end of the stored entries. The key in hand is written after it. */
   private size = 1;
   private end = 0;
@@ -102,7 +102,7 @@ export class CompositeMap<Value> {
 
   private append(tag: number, integer: number): void {
     if (this.end + 2 > this.cells.length) {
-      const grown = zeros(Int32Array, 2 * this.cells.length);
+      const grown = lastingZeros(Int32Array, 2 * this.cells.length);
       grown.set(this.cells);
       this.cells = grown;
     }

@@ -1,4 +1,4 @@
-import { zeros } from './typed-arrays.js';
+import { lastingZeros } from './typed-arrays.js';
 
 /** A shorter table grows eightfold, since moving its entries costs more than its memory does. */
 const SHORTEST_TO_DOUBLE = 2048;
@@ -13,7 +13,7 @@ export const isInt32 = (key: unknown): key is number =>
  */
 export class IntegerSet {
   /** Pairs: the last integer of a block, which is never 0, and the block's bits. */
-  private cells = zeros(Int32Array, 32);
+  private cells = lastingZeros(Int32Array, 32);
   /** Leaves as many bits of a hash as an index of `cells` has. */
   private shift = 27;
   /** How many more blocks the table takes before it grows. */
@@ -55,7 +55,7 @@ export class IntegerSet {
     const old = this.cells;
     const doublings = old.length < SHORTEST_TO_DOUBLE ? 3 : 1;
     const length = old.length << doublings;
-    const cells = (this.cells = zeros(Int32Array, length));
+    const cells = (this.cells = lastingZeros(Int32Array, length));
     this.shift -= doublings;
     this.room = length / 4;
     for (let from = 0; from < old.length; from += 2) {

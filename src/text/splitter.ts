@@ -10,7 +10,7 @@ export class Splitter {
     const lines: string[] = [];
     if (!text) return lines;
     let start = text[0] === this.#ignored ? 1 : 0;
-    this.#ignored = text.endsWith('\r') ? '\n' : '';
+    this.#ignored = text.at(-1) === '\r' ? '\n' : '';
 
     // Two searches for a character are twice as fast as one for a pattern.
     let cr = -1;

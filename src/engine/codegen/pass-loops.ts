@@ -88,8 +88,7 @@ export function findLoop(frame: Step, fed: number, forOfLength?: number): Compil
 function plainCost({ steps, isAsync }: Shape): number {
   let total = 0;
   for (const { kind } of steps) {
-    if (kind === Kind.Expand) total += 12;
-    else total += isAsync || hasOperator(kind) ? 3 : 1;
+    total += kind === Kind.Expand ? 12 : isAsync || hasOperator(kind) ? 3 : 1;
   }
   return total / steps.length;
 }
