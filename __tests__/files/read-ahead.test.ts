@@ -16,16 +16,22 @@ function fileOf(count) {
   return readLines(at('log'));
 }
 
-/** Counts the reads of the next file to be opened, and fails the one with the number `failing`. */
-function watchReads(failing?) {
-  const watch = { reads: 0, error: new Error('bad sector') };
+function changeNextFile(change) {
   const { open } = fs.promises;
   jest.spyOn(fs.promises, 'open').mockImplementationOnce(async (path) => {
     const file = await open(path);
+    change(file);
+    return file;
+  });
+}
+
+/** Counts the reads of the next file to be opened, and fails the one with the number `failing`. */
+function watchReads(failing?) {
+  const watch = { reads: 0, error: new Error('bad sector') };
+  changeNextFile((file) => {
     const read = file.read.bind(file);
     file.read = (...args) =>
       ++watch.reads === failing ? Promise.reject(watch.error) : read(...args);
-    return file;
   });
   return watch;
 }
@@ -65,6 +71,11 @@ test('a failed read beyond what is needed is dropped', async () => {
   const watch = watchReads(3);
   expect(await fileOf(2000).tap(nextTurn).take(100).count()).toBe(100);
   expect(watch.reads).toBe(3);
+});
+
+test('a file whose size cannot be had is read all the same', async () => {
+  changeNextFile((file) => (file.stat = () => Promise.reject(new Error('not supported'))));
+  expect(await fileOf(2000).toArray()).toEqual(numbered(2000));
 });
 
 testOnLinux('an early stop closes the file, though a read is under way', async () => {

@@ -25,7 +25,12 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
     for (let size, position = 0; (size = await (ahead ?? fill(buffer)));) {
       const chunk = buffer.subarray(0, size);
       position += size;
-      if (size === READ_SIZE) fileSize ??= (await file.stat()).size;
+      // Reading goes on without the size, if that cannot be had.
+      if (size === READ_SIZE)
+        fileSize ??= await file.stat().then(
+          (stats) => stats.size,
+          () => 0,
+        );
       // Only bytes that are there: a read could block on a pipe, or miss what is added at the end.
       if (position < (fileSize ?? 0)) {
         [buffer, spare] = [spare ?? Buffer.allocUnsafe(READ_SIZE), buffer];
