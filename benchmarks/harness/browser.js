@@ -4,6 +4,9 @@ import { json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { LAUNCHERS } from './launchers.js';
 
+/** Firefox gives no other sign that its page has crashed. */
+const LONGEST_SILENCE_MS = 120_000;
+
 // The script is imported, so that an error in loading it is reported too.
 const PAGE = `<!doctype html><script type="module">
   globalThis.post = (path, value) => fetch(path, { method: 'POST', body: JSON.stringify(value) });
@@ -12,7 +15,6 @@ const PAGE = `<!doctype html><script type="module">
     (error) => ({ error: error + '\\n' + error.stack }),
   );
   await post('/outcome', outcome);
-  close();
 </script>`;
 
 async function bundlePage(options) {
@@ -50,9 +52,14 @@ async function serve(script) {
 /** Times the core workloads in one page of a headless browser. */
 export async function runInBrowser(name, options, progress) {
   const server = await serve(await bundlePage(options));
-  server.on('/progress', (words) => progress(...words));
+  const fail = (error) => server.emit('/outcome', { error });
+  const watchdog = setTimeout(fail, LONGEST_SILENCE_MS, 'the page stopped answering').unref();
+  server.on('/progress', (words) => {
+    watchdog.refresh();
+    progress(...words);
+  });
   const outcome = once(server, '/outcome');
-  const onExit = () => server.emit('/outcome', { error: 'it ended before the benchmark did' });
+  const onExit = () => fail('it ended before the benchmark did');
   const browser = await LAUNCHERS[name](`http://127.0.0.1:${server.address().port}/`, onExit);
   try {
     const [{ results, error }] = await outcome;

@@ -1,10 +1,8 @@
 // Each launcher opens `url` in a headless browser, calls `onExit` if that ends, and gives
 // `{ runtime, close }`.
 import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { temporaryFolder } from '../inputs/folder.js';
 
 function findProgram(variable, names) {
@@ -32,7 +30,6 @@ async function chromium(url, onExit) {
 }
 
 const FIREFOX_PREFERENCES = {
-  'dom.allow_scripts_to_close_windows': true,
   'dom.max_script_run_time': 0,
   // Nothing in the background can then reach the network, and take time from the page.
   'network.dns.disabled': true,
@@ -40,6 +37,14 @@ const FIREFOX_PREFERENCES = {
   'privacy.reduceTimerPrecision': false,
   'privacy.reduceTimerPrecision.unconditional': false,
 };
+
+function killGroup(pid) {
+  try {
+    process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL');
+  } catch (error) {
+    if (error.code !== 'ESRCH') throw error;
+  }
+}
 
 /** Playwright can drive only its own build of Firefox. */
 function firefox(url, onExit) {
@@ -50,11 +55,14 @@ function firefox(url, onExit) {
     ([name, value]) => `user_pref("${name}", ${value});\n`,
   );
   writeFileSync(join(profile, 'user.js'), lines.join(''));
-  const child = spawn(program, ['--headless', '--profile', profile, url], { stdio: 'ignore' });
-  const exit = once(child, 'exit').finally(onExit);
-  // The page closes its window, since `program` may be a script that passes no signal on.
-  const close = () =>
-    Promise.race([exit, delay(10_000, undefined, { ref: false })]).finally(() => child.kill());
+  // In a process group of its own, since `program` may be a script that passes no signal on.
+  const options = { stdio: 'ignore', detached: true };
+  const child = spawn(program, ['--headless', '--profile', profile, url], options);
+  child.on('exit', onExit);
+  const close = () => killGroup(child.pid);
+  // Before the profile is removed.
+  process.prependOnceListener('exit', close);
+  for (const signal of ['SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
   return { runtime: `Firefox ${version}`, close };
 }
 
