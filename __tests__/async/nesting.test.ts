@@ -42,13 +42,13 @@ test.each([
 
 test('a pass with no stack left to close on gives up, and is not left running', async () => {
   const overflow = new RangeError('the stack is full');
-  const advance = jest.spyOn(AsyncPass.prototype, 'advance');
+  const proceed = jest.spyOn(AsyncPass.prototype, 'proceed');
   for (let call = 0; call < 100; call++)
-    advance.mockImplementationOnce(() => {
+    proceed.mockImplementationOnce(() => {
       throw overflow;
     });
   const iterator = AsyncIter.items(1)[Symbol.asyncIterator]();
   await expect(iterator.next()).rejects.toBe(overflow);
-  expect(advance).toHaveBeenCalledTimes(2);
-  expect(advance.mock.contexts[0]).toMatchObject({ running: false });
+  expect(proceed).toHaveBeenCalledTimes(2);
+  expect(proceed.mock.contexts[0]).toMatchObject({ running: false });
 });
