@@ -12,6 +12,13 @@ const FIRST_READ_SIZE = HEAD_SIZE;
 const bufferAfter = (buffer: Buffer, bytesRead: number): Buffer =>
   bytesRead === buffer.length && bytesRead < READ_SIZE ? Buffer.allocUnsafe(READ_SIZE) : buffer;
 
+/** 0 if the size cannot be had, since reading can go on without it. */
+const sizeOf = (file: promises.FileHandle): Promise<number> =>
+  file.stat().then(
+    ({ size }) => size,
+    () => 0,
+  );
+
 /** A large file's next chunk is read while the last is being split, which saves a sixth of the time. */
 export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   const file = await promises.open(path);
@@ -25,12 +32,7 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
     for (let size, position = 0; (size = await (ahead ?? fill(buffer)));) {
       const chunk = buffer.subarray(0, size);
       position += size;
-      // Reading goes on without the size, if that cannot be had.
-      if (size === READ_SIZE)
-        fileSize ??= await file.stat().then(
-          (stats) => stats.size,
-          () => 0,
-        );
+      if (size === READ_SIZE) fileSize ??= await sizeOf(file);
       // Only bytes that are there: a read could block on a pipe, or miss what is added at the end.
       if (position < (fileSize ?? 0)) {
         [buffer, spare] = [spare ?? Buffer.allocUnsafe(READ_SIZE), buffer];
