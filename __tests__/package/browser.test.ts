@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { findChromium } from '../../benchmarks/harness/find-browser.cjs';
 import { QUERY_RESULTS } from './support/expected.js';
 import { createProject, TARBALL } from './support/projects.js';
 
@@ -11,16 +11,6 @@ const NO_EVAL = "default-src 'self'";
 
 let project;
 let browser;
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) => [
-    join(folder, 'chromium'),
-    join(folder, 'chromium-browser'),
-  ]);
-  const found = process.env.CHROMIUM || onPath.find((path) => existsSync(path));
-  if (!found) throw new Error('No chromium on PATH: install it, or set CHROMIUM to its path');
-  return found;
-}
 
 beforeAll(async () => {
   project = createProject(TARBALL);

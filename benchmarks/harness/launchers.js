@@ -1,25 +1,15 @@
 // Each launcher opens `url` in a headless browser, calls `onExit` if that ends, and gives
 // `{ runtime, close }`.
 import { execFileSync, spawn } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { temporaryFolder } from '../inputs/folder.js';
-
-function findProgram(variable, names) {
-  const found =
-    process.env[variable] ??
-    (process.env.PATH ?? '')
-      .split(delimiter)
-      .flatMap((folder) => names.map((name) => join(folder, name)))
-      .find((path) => existsSync(path));
-  if (!found) throw new Error(`No ${names[0]} on PATH: install it, or set ${variable} to its path`);
-  return found;
-}
+import { findChromium, findFirefox } from './find-browser.cjs';
 
 async function chromium(url, onExit) {
   const playwright = await import('playwright-core');
   const browser = await playwright.chromium.launch({
-    executablePath: findProgram('CHROMIUM', ['chromium', 'chromium-browser']),
+    executablePath: findChromium(),
     args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-sync'],
   });
   browser.on('disconnected', onExit);
@@ -48,7 +38,7 @@ function killGroup(pid) {
 
 /** Playwright can drive only its own build of Firefox. */
 function firefox(url, onExit) {
-  const program = findProgram('FIREFOX', ['firefox', 'firefox-esr']);
+  const program = findFirefox();
   const version = execFileSync(program, ['--version'], { encoding: 'utf8' }).match(/\d\S*/)[0];
   const profile = temporaryFolder();
   const lines = Object.entries(FIREFOX_PREFERENCES).map(
