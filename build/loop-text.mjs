@@ -36,7 +36,7 @@ const compact = (fragment) =>
     .replaceAll(';}', '}')
     .replaceAll("'", '"')
     .replace(/\w+/g, (word) => SHORT_FORMS.get(word) ?? word)
-    .replace(/(?<=\.)\w+/g, (field) => SHORT_FIELDS.get(field) ?? field);
+    .replace(/(?<=\.)\w+|(?<=[{,])\w+(?=:)/g, (field) => SHORT_FIELDS.get(field) ?? field);
 
 /** The words of a loop's text that may name a property of the library. */
 export const propertiesIn = (fragment) => compact(fragment).split(/\W+/);

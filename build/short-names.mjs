@@ -8,20 +8,20 @@
 const SHARED_FIELDS = `
   kind argument runtime accept upstream note operate run own output steps flush failure position
   lane gather settle sign stops criterion method head canWait compareItems home wake inputs awaits
-  answer resumable readers line whole storing plain lookAt wrap parts fail link inlineAs earlier
-  isAsync isRun idleOn stopAt droppedFirst remaining borrowed budget byKey retire preceding enter
-  fewParts criteria interrupt reversed numeric load leave rewrites loading limitedTo counts
-  outcome defers slotFor setWorst claim tryOn atEnd sortedSlots readSlots consider move write
-  pause lookAhead openInner canIterate abandon mismatches isBuffering repeats exactSteps matched
-  checkIdle flip feeding sides pausing isComplete origin total descend admit offer store outer
-  endStreak readSorted storeLaterKeys resume drain compare codes loses poll release wanted ended
-  request wakeAll closeSteps expand overlaps signals branches complete pushes serialOf openerOf
-  isChain keepSlots starts grow asFunction asIterator ownsNext tally flushNext deliver readOn
-  learn insert keyOf acceptWithLaterKeys ahead busy failed wakeInTurn members place closeFailure
-  expired served waitingLine isAbort progress whenEmpty hasResult failCall isLegible debris queued
-  answered finished driver closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead
-  startedAt closeJobs readingAhead isDrained isReady forget isText awaitsCalls isAbandoned
-  hasUnaskedFailure zeros woke attempt keepsItems stop keep proceed
+  answer resumable readers state whole storing plain lookAt callback parts fail link inlineAs
+  earlier isAsync isRun idleOn stopAt droppedFirst remaining borrowed budget byKey retire preceding
+  enter fewParts criteria interrupt reversed numeric load leave rewrites loading limitedTo counts
+  outcome defers slotFor setWorst claim tryOn atEnd sortedSlots readSlots consider move write pause
+  lookAhead openInner canIterate abandon mismatches isBuffering repeats exactSteps matched checkIdle
+  flip feeding sides pausing isComplete origin total descend admit offer store outer endStreak
+  readSorted storeLaterKeys resume drain compare codes loses poll release wanted ended request
+  wakeAll closeSteps expand overlaps signals branches complete pushes serialOf openerOf isChain
+  keepSlots starts grow writePart ownsNext tally flushNext deliver readOn learn insert keyOf
+  acceptWithLaterKeys ahead busy failed wakeInTurn members place closeFailure expired served
+  waitingLine isAbort progress whenEmpty hasResult failCall isLegible debris queued answered
+  finished driver closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead startedAt
+  closeJobs readingAhead isDrained isReady forget isText awaitsCalls isAbandoned hasUnaskedFailure
+  zeros woke attempt keepsItems stop keep proceed record branch source line wrap
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */

@@ -103,11 +103,15 @@ describe('a shared field', () => {
     expect(() => renamed('const entry = { ts: 7 }; entry.ts')).toThrow('ts is what a shared field');
   });
 
-  test('is no word of the public API', () => {
+  test('is no word of the public API, but for the name of a parameter', () => {
     const list =
       "import('./build/short-names.mjs').then((m) => console.log(...m.SHORT_FIELDS.keys()))";
     const fields = execFileSync(process.execPath, ['-e', list], { cwd: join(__dirname, '../..') });
-    const api = readFileSync(join(__dirname, 'api/iterloom.api.md'), 'utf8').split(/\W+/);
+    const report = ['iterloom.api.md', 'iterloom-node.api.md']
+      .map((file) => readFileSync(join(__dirname, 'api', file), 'utf8'))
+      .join();
+    const api = report.replace(/(\(|, )\w+\??:/g, '$1').split(/\W+/);
+    expect(api).toEqual(expect.arrayContaining(['append', 'concurrency', 'isFile']));
     expect(`${fields}`.match(/\w+/g).filter((name) => api.includes(name))).toEqual([]);
   });
 });

@@ -46,38 +46,38 @@ function repeatedCursor(method: string, cursor: unknown): Error {
 }
 
 class PageReader implements Reader {
-  readonly #request: Task;
-  readonly #signals: Signals;
-  #cursor: unknown;
-  #isRepeat = false;
+  private readonly request: Task;
+  private readonly signals: Signals;
+  private cursor: unknown;
+  private isRepeat = false;
 
   constructor(
     private readonly pager: Pager,
     scope: Scope,
   ) {
-    this.#request = new Task(scope);
+    this.request = new Task(scope);
     // Aborting one fetch must not touch an earlier page, so a signal is never shared.
-    this.#signals = new Signals(pager.use === SignalUse.None ? pager.use : SignalUse.Own);
-    this.#cursor = pager.start;
+    this.signals = new Signals(pager.use === SignalUse.None ? pager.use : SignalUse.Own);
+    this.cursor = pager.start;
   }
 
   read(): unknown {
     const { pager } = this;
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     if (cursor === END) return END;
-    if (this.#isRepeat) throw repeatedCursor(pager.method, cursor);
-    const response = this.#request.poll(() => pager.fetch(cursor, this.#signals.next()));
+    if (this.isRepeat) throw repeatedCursor(pager.method, cursor);
+    const response = this.request.poll(() => pager.fetch(cursor, this.signals.next()));
     if (response === WAIT) return WAIT;
     const page = pager.parse(response, cursor);
     watchPromises(page.items);
-    this.#cursor = page.next;
-    this.#isRepeat = sameKey(page.next, cursor);
+    this.cursor = page.next;
+    this.isRepeat = sameKey(page.next, cursor);
     return page;
   }
 
   close(): boolean {
-    if (this.#request.busy) this.#signals.abort();
-    this.#request.abandon((late) => isObject(late) && watchPromises(late.items ?? late));
+    if (this.request.busy) this.signals.abort();
+    this.request.abandon((late) => isObject(late) && watchPromises(late.items ?? late));
     return true;
   }
 }

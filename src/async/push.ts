@@ -17,69 +17,70 @@ interface Offer {
 
 class AsyncPushReader implements Reader {
   /** More than one only if the producer does not await `emit`. */
-  readonly #offers = new Queue<Offer>();
-  readonly #producer: Task;
-  readonly #signals: Signals;
-  #inHand: Offer | undefined = undefined;
+  private readonly offers = new Queue<Offer>();
+  private readonly producer: Task;
+  private readonly signals: Signals;
+  private inHand: Offer | undefined = undefined;
   /** Set if the last read found no item. */
-  #alarm: Alarm | undefined = undefined;
-  #finished = false;
-  #failure: Failure | undefined = undefined;
-  #stopped = false;
-  #refusals = 0;
+  private alarm: Alarm | undefined = undefined;
+  private finished = false;
+  private failure: Failure | undefined = undefined;
+  private stopped = false;
+  private refusals = 0;
 
   constructor(
     private readonly produce: Callback,
     private readonly scope: Scope,
   ) {
-    this.#producer = new Task(scope);
-    this.#signals = new Signals(signalUse(produce, 1));
+    this.producer = new Task(scope);
+    this.signals = new Signals(signalUse(produce, 1));
   }
 
   read(): unknown {
-    this.#inHand?.answer(true);
-    this.#inHand = undefined;
+    this.inHand?.answer(true);
+    this.inHand = undefined;
     try {
       this.#pollProducer();
     } catch (error) {
-      this.#failure = { error };
+      this.failure = { error };
     }
-    this.#alarm = this.#offers.length === 0 ? alarmFor(this.scope.wake) : undefined;
-    if (!this.#alarm) return (this.#inHand = this.#offers.shift()).item;
-    if (this.#failure) throw this.#failure.error;
-    return this.#finished ? END : WAIT;
+    this.alarm = this.offers.length === 0 ? alarmFor(this.scope.wake) : undefined;
+    if (!this.alarm) return (this.inHand = this.offers.shift()).item;
+    if (this.failure) throw this.failure.error;
+    return this.finished ? END : WAIT;
   }
 
   close(): boolean {
-    this.#stopped = true;
+    this.stopped = true;
     // A producer may keep `emit`, and the alarm would keep the pass's async context.
-    this.#alarm &&= ignore;
-    this.#inHand?.answer(false);
-    while (this.#offers.length > 0) this.#offers.shift().answer(false);
+    this.alarm &&= ignore;
+    this.inHand?.answer(false);
+    while (this.offers.length > 0) this.offers.shift().answer(false);
     // A producer that is parked in emit() can clean up now. One that is busy elsewhere may be stuck.
-    const close = (): boolean => !!this.#alarm || this.#pollProducer();
-    return this.#finished || this.#signals.abandon({ close });
+    const close = (): boolean => !!this.alarm || this.#pollProducer();
+    return this.finished || this.signals.abandon({ close });
   }
 
   #pollProducer(): boolean {
-    if (this.#finished) return true;
+    if (this.finished) return true;
     // Left set if the producer throws.
-    this.#finished = true;
-    return (this.#finished = this.#producer.poll(this.#start) !== WAIT);
+    this.finished = true;
+    return (this.finished = this.producer.poll(this.start) !== WAIT);
   }
 
-  readonly #start = (): unknown => this.produce.call(undefined, this.#emit, this.#signals.next());
+  private readonly start = (): unknown =>
+    this.produce.call(undefined, this.emit, this.signals.next());
 
-  readonly #emit = (item: unknown): Promise<boolean> => {
+  private readonly emit = (item: unknown): Promise<boolean> => {
     // It may fail while it waits its turn, or never get one. A subclass may start only when asked.
     if (isThenable(item) && item.constructor?.name === 'Promise') silence(item);
-    if (this.#stopped) return this.#refuse();
-    this.#alarm?.();
-    return new Promise((answer) => this.#offers.push({ item, answer }));
+    if (this.stopped) return this.#refuse();
+    this.alarm?.();
+    return new Promise((answer) => this.offers.push({ item, answer }));
   };
 
   #refuse(): Promise<boolean> {
-    if (++this.#refusals <= MOST_IGNORED_REFUSALS) return Promise.resolve(false);
+    if (++this.refusals <= MOST_IGNORED_REFUSALS) return Promise.resolve(false);
     const refusal = Promise.reject(
       new Error('fromPush(): emit() keeps being called after it gave false. Stop when it does.'),
     );

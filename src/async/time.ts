@@ -13,11 +13,11 @@ import type { ChunkOptions } from './types.js';
 class TimedChunkReader implements Reader {
   private readonly feed: Feed;
   /** Runs from when the first item of a chunk arrives. */
-  #timer: Timer | undefined = undefined;
+  private timer: Timer | undefined = undefined;
   /** Whether the wait was over before the chunk was asked for. */
-  #isOverdue = false;
+  private isOverdue = false;
   /** An item that comes before this time only just missed an overdue chunk. */
-  #nearMissUntil = 0;
+  private nearMissUntil = 0;
 
   constructor(
     plan: Plan,
@@ -42,14 +42,14 @@ class TimedChunkReader implements Reader {
     feed.fill(this.size);
     if (items.length === 0 || feed.failure) return feed.whenEmpty();
     const isFull = items.length === this.size;
-    if (!isFull && !feed.ended && !this.#timer?.expired) {
+    if (!isFull && !feed.ended && !this.timer?.expired) {
       this.#startTimer();
       return WAIT;
     }
     this.#stopTimer();
     // Only the read in flight goes on, and its item starts the next chunk.
     feed.wanted = isFull ? 0 : 1;
-    this.#nearMissUntil = this.#isOverdue ? performance.now() + this.maxWaitMs : 0;
+    this.nearMissUntil = this.isOverdue ? performance.now() + this.maxWaitMs : 0;
     return Array.from({ length: items.length }, () => items.shift());
   }
 
@@ -59,19 +59,19 @@ class TimedChunkReader implements Reader {
   }
 
   #beginChunk(): void {
-    const timer = this.#timer;
-    this.#isOverdue = timer?.expired === true;
+    const timer = this.timer;
+    this.isOverdue = timer?.expired === true;
     // Without a new wait, each chunk of a slow consumer would be overdue and hold one item.
-    if (this.#isOverdue && timer!.startedAt < this.#nearMissUntil) this.#stopTimer();
+    if (this.isOverdue && timer!.startedAt < this.nearMissUntil) this.#stopTimer();
   }
 
   #startTimer(): void {
-    if (this.feed.items.length > 0) this.#timer ??= new Timer(this.maxWaitMs, this.scope.wake);
+    if (this.feed.items.length > 0) this.timer ??= new Timer(this.maxWaitMs, this.scope.wake);
   }
 
   #stopTimer(): void {
-    this.#timer?.cancel();
-    this.#timer = undefined;
+    this.timer?.cancel();
+    this.timer = undefined;
   }
 }
 

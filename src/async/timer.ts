@@ -13,16 +13,17 @@ export function checkDuration(method: string, name: string, value: unknown): num
 export class Timer {
   readonly startedAt = performance.now();
   expired = false;
-  #handle: ReturnType<typeof setTimeout> | undefined = undefined;
-  readonly #onExpiry: () => void;
+  private handle: ReturnType<typeof setTimeout> | undefined = undefined;
 
-  constructor(ms: number, onExpiry: () => void) {
-    this.#onExpiry = onExpiry;
+  constructor(
+    ms: number,
+    private readonly onExpiry: () => void,
+  ) {
     this.#wait(ms, this.startedAt + ms);
   }
 
   cancel(): void {
-    clearTimeout(this.#handle);
+    clearTimeout(this.handle);
   }
 
   #wait(ms: number, due: number): void {
@@ -32,8 +33,8 @@ export class Timer {
       // Made up only once, since fake timers may never move the clock.
       if (early > 0 && early < MOST_EARLY) return this.#wait(early, 0);
       this.expired = true;
-      this.#onExpiry();
+      this.onExpiry();
     };
-    this.#handle = setTimeout(elapse, Math.min(Math.ceil(ms), LONGEST_DELAY));
+    this.handle = setTimeout(elapse, Math.min(Math.ceil(ms), LONGEST_DELAY));
   }
 }

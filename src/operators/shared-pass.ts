@@ -101,12 +101,12 @@ export class Recording extends SharedPass {
     let missing = offset - this.items.length;
     if (missing < 0) return this.items.at(offset);
     for (;;) {
-      const item = this.#record(asker);
+      const item = this.record(asker);
       if (missing-- === 0 || isMarker(item)) return item;
     }
   }
 
-  #record(asker: Waiter): unknown {
+  private record(asker: Waiter): unknown {
     if (this.failure) throw this.failure.error;
     if (this.ended) return END;
     try {

@@ -104,7 +104,7 @@ class Tee implements Holder {
   constructor(plan: Plan, size: number) {
     this.recording = new Recording(plan, 'tee', this.items);
     this.positions = new Array<number>(size).fill(0);
-    this.branches = this.positions.map((_, branch) => this.#branch(plan, branch));
+    this.branches = this.positions.map((_, branch) => this.branch(plan, branch));
   }
 
   close(asker: Scope): boolean {
@@ -113,7 +113,7 @@ class Tee implements Holder {
     return this.recording.close(asker);
   }
 
-  #branch(plan: Plan, branch: number): Shared {
+  private branch(plan: Plan, branch: number): Shared {
     let taken = false;
     const close = (asker: Scope): boolean => {
       // If this branch has a read waiting, that has to fail.

@@ -78,17 +78,17 @@ export class CompositeMap<Value> {
 
   private write(part: unknown, remember: boolean): void {
     if (isInt32(part)) {
-      this.append(Tag.Integer, part);
+      this.writePart(Tag.Integer, part);
     } else if (typeof part === 'number' && part === part) {
       BITS.setFloat64(0, part);
-      this.append(BITS.getInt32(0), BITS.getInt32(4));
+      this.writePart(BITS.getInt32(0), BITS.getInt32(4));
     } else if (!isComposite(part)) {
-      this.append(Tag.Other, this.serialOf(part, remember));
+      this.writePart(Tag.Other, this.serialOf(part, remember));
     } else if (Array.isArray(part)) {
-      this.append(Tag.Array, part.length);
+      this.writePart(Tag.Array, part.length);
       for (let index = 0; index < part.length; index++) this.write(part[index], remember);
     } else {
-      this.append(Tag.Date, 0);
+      this.writePart(Tag.Date, 0);
       this.write((part as Date).getTime(), remember);
     }
   }
@@ -100,7 +100,7 @@ export class CompositeMap<Value> {
     return serial ?? -1;
   }
 
-  private append(tag: number, integer: number): void {
+  private writePart(tag: number, integer: number): void {
     if (this.end + 2 > this.cells.length) {
       const grown = lastingZeros(Int32Array, 2 * this.cells.length);
       grown.set(this.cells);

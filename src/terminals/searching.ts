@@ -15,10 +15,11 @@ import { refusePromise } from '../support/errors.js';
 import { sameKey } from '../support/keys.js';
 import { identity, isNativeArray, type Callback } from '../support/values.js';
 
-const latest = (_: unknown, item: unknown): unknown => item;
+/** Ends a search, or folds a chain to its last item. */
+const foundItem = (_: unknown, item: unknown): unknown => item;
 
 function lastOf<Output>(plan: Plan): Output {
-  return plan.runtime.run(plan.add('last', Kind.Reduce, undefined, latest), identity);
+  return plan.runtime.run(plan.add('last', Kind.Reduce, undefined, foundItem), identity);
 }
 
 export function first<Output>(plan: Plan): Output {
@@ -76,8 +77,6 @@ const TRIAL = 128;
 
 type Finish = (index: number, item: unknown) => unknown;
 
-const foundItem: Finish = (_, item) => item;
-const foundIndex: Finish = (index) => index;
 const foundOne: Finish = (index) => index >= 0;
 const foundNone: Finish = (index) => index < 0;
 
@@ -125,7 +124,7 @@ export function find<Output>(plan: Plan, predicate: unknown, call?: Call): Outpu
 }
 
 export function findIndex<Output>(plan: Plan, predicate: unknown): Output {
-  return search(plan, 'findIndex', predicate, Call.Item, true, foundIndex);
+  return search(plan, 'findIndex', predicate, Call.Item, true, identity);
 }
 
 export function some<Output>(plan: Plan, predicate: unknown, call?: Call): Output {

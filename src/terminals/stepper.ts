@@ -7,7 +7,7 @@ export class Stepper {
   private current: unknown = END;
   /** The item that `peek` read; `WAIT` if there is none. */
   private ahead: unknown = WAIT;
-  #remainder: unknown[] = [];
+  private remainder: unknown[] = [];
   private closed = false;
 
   constructor(private readonly reader: Reader) {}
@@ -32,11 +32,11 @@ export class Stepper {
   }
 
   rest(): unknown[] | typeof WAIT {
-    const items = this.#remainder;
-    this.#remainder = [];
+    const items = this.remainder;
+    this.remainder = [];
     for (let moved = this.advance(); moved; moved = this.advance()) {
       if (moved === WAIT) {
-        this.#remainder = items;
+        this.remainder = items;
         return WAIT;
       }
       items.push(this.current);

@@ -7,21 +7,21 @@ const LONGEST = 4;
 export class Decoder {
   /** Set once the bytes were invalid. The decoder is of no use after that. */
   failed = false;
-  readonly #streaming: TextDecoder;
+  private readonly streaming: TextDecoder;
   /** Node decodes ASCII four times as fast with a decoder that never streams, and the rest slower. */
-  readonly #oneShot: TextDecoder;
-  #expectsAscii = false;
+  private readonly oneShot: TextDecoder;
+  private expectsAscii = false;
   /** Bytes kept for the next call, when replacing in a legacy encoding. */
-  #kept: Uint8Array | undefined;
+  private kept: Uint8Array | undefined;
 
   constructor(
     readonly encoding: string,
     fatal: boolean,
   ) {
     const options = { fatal, ignoreBOM: true };
-    this.#streaming = new TextDecoder(encoding, options);
-    this.#oneShot = new TextDecoder(encoding, options);
-    if (!fatal && !encoding.startsWith('utf')) this.#kept = new Uint8Array();
+    this.streaming = new TextDecoder(encoding, options);
+    this.oneShot = new TextDecoder(encoding, options);
+    if (!fatal && !encoding.startsWith('utf')) this.kept = new Uint8Array();
   }
 
   /**
@@ -30,7 +30,7 @@ export class Decoder {
    * ISO-2022-JP keeps a state between characters, so it has no such point.
    */
   decode(bytes: Uint8Array, stepThroughout = this.encoding === 'iso-2022-jp'): string {
-    if (this.#kept) return this.#replace(this.#kept, bytes);
+    if (this.kept) return this.#replace(this.kept, bytes);
     let text = '';
     let position = 0;
     while (position < bytes.length && !this.failed && (stepThroughout || !text)) {
@@ -39,17 +39,17 @@ export class Decoder {
     if (this.failed) return text;
     const rest = bytes.subarray(position);
     // Between two ASCII characters, UTF-8 needs nothing from before and leaves nothing for later.
-    const isWhole = this.#expectsAscii && text < '\x80' && rest[rest.length - 1] < 0x80;
+    const isWhole = this.expectsAscii && text < '\x80' && rest[rest.length - 1] < 0x80;
     text += this.#attempt(rest, isWhole);
-    this.#expectsAscii = this.encoding === 'utf-8' && text.length === bytes.length;
+    this.expectsAscii = this.encoding === 'utf-8' && text.length === bytes.length;
     return this.failed ? text + new Decoder(this.encoding, true).decode(rest, true) : text;
   }
 
   /** Ends the text, so that a character cut short counts as invalid. */
   flush(): string {
     if (this.failed) return '';
-    const text = this.#kept ? this.#attempt(this.#kept) : '';
-    this.#kept &&= new Uint8Array();
+    const text = this.kept ? this.#attempt(this.kept) : '';
+    this.kept &&= new Uint8Array();
     return text + this.#attempt();
   }
 
@@ -64,15 +64,15 @@ export class Decoder {
     const least = all.length < 2 * LONGEST ? 0 : all.length - LONGEST;
     let cut = all.length;
     while (cut > least && !isLineEnd(all[cut - 1])) cut--;
-    this.#kept = all.slice(cut);
+    this.kept = all.slice(cut);
     return this.#attempt(all.subarray(0, cut));
   }
 
   #attempt(bytes?: Uint8Array, isWhole = false): string {
     try {
-      if (isWhole) return this.#oneShot.decode(bytes);
+      if (isWhole) return this.oneShot.decode(bytes);
       // Even a last chunk is streamed: otherwise Node 20 reads windows-1252 as Latin-1.
-      return this.#streaming.decode(bytes, { stream: !!bytes });
+      return this.streaming.decode(bytes, { stream: !!bytes });
     } catch {
       this.failed = true;
       return '';

@@ -3,14 +3,14 @@ export class Splitter {
   /** The line under way. It is appended to and never searched, so a long one takes linear time. */
   rest = '';
   /** What the next piece may start with that is not text: a byte-order mark, or the LF of a CRLF. */
-  #ignored = '\ufeff';
+  private ignored = '\ufeff';
 
   /** The lines that `text` completes. */
   split(text: string): string[] {
     const lines: string[] = [];
     if (!text) return lines;
-    let start = text[0] === this.#ignored ? 1 : 0;
-    this.#ignored = text.at(-1) === '\r' ? '\n' : '';
+    let start = text[0] === this.ignored ? 1 : 0;
+    this.ignored = text.at(-1) === '\r' ? '\n' : '';
 
     // Two searches for a character are twice as fast as one for a pattern.
     let cr = -1;

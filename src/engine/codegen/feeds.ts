@@ -16,9 +16,9 @@ function chainText(reader: string, leave: string): string {
       if (${reader}.index >= ${reader}.items.length) { ${leave} }
       x = ${reader}.items[${reader}.index++];
       for (let link = ${reader}.first; link !== undefined; link = link.next) {
-        const { callback } = link;
-        if (link.lane === ${Lane.Map}) x = callback(x, link.count++);
-        else if (!refusePromise(link.plan.name, callback(x, link.count++))) continue chain;
+        const f = link.callback;
+        if (link.lane === ${Lane.Map}) x = f(x, link.count++);
+        else if (!refusePromise(link.plan.name, f(x, link.count++))) continue chain;
       }
       break;
     }`;

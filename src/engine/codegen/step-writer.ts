@@ -45,23 +45,17 @@ export class StepWriter {
   /** Conditions under which the text does not fit the pass, each after an `||`. */
   mismatches = '';
   /** In an iterator, what goes on with the array of each `flatMap`, the innermost first. */
-  #resumptions = '';
+  private resumptions = '';
 
-  readonly #shape: Shape;
-  readonly #variables: Variables;
-
-  constructor(shape: Shape, variables: Variables) {
-    this.#shape = shape;
-    this.#variables = variables;
-  }
+  constructor(
+    private readonly shape: Shape,
+    private readonly variables: Variables,
+  ) {}
 
   /** The loop that runs items through the steps after `n`. The text `next` reads each. */
   feeding(n: number, next: string): string {
     const body = this.#body(n + 1);
-    return this.#repeat(
-      n,
-      this.#resumptions + this.#stopCheck(n) + this.#turnCheck() + next + body,
-    );
+    return this.#repeat(n, this.resumptions + this.#stopCheck(n) + this.#turnCheck() + next + body);
   }
 
   /**
@@ -77,33 +71,33 @@ export class StepWriter {
    * unless it can tell from the types that it never will.
    */
   #repeat(n: number, body: string): string {
-    const isInnermost = !this.#shape.steps.slice(n).some(({ kind }) => kind === Kind.Expand);
-    const canHoist = isInnermost && (n > 0 || isIndexedFeed(this.#shape.feed));
-    return this.#variables.home === Home.Local && canHoist
+    const isInnermost = !this.shape.steps.slice(n).some(({ kind }) => kind === Kind.Expand);
+    const canHoist = isInnermost && (n > 0 || isIndexedFeed(this.shape.feed));
+    return this.variables.home === Home.Local && canHoist
       ? `feed${n}: for (;;) for (let warm = false; ; warm = true) { ${body} if (!warm) break; }`
       : `feed${n}: for (let warm = true; ; ) { ${body} }`;
   }
 
   /** Leaves a loop that feeds the steps after `n` once they want no more. */
   #stopCheck(n: number): string {
-    const canStop = this.#shape.steps
+    const canStop = this.shape.steps
       .slice(n)
       .some(({ kind }) => kind === Kind.Take || kind === Kind.State);
-    const stopped = canStop ? `if (${this.#variables.own('stopped', '0')} > ${n}) break exit;` : '';
+    const stopped = canStop ? `if (${this.variables.own('stopped', '0')} > ${n}) break exit;` : '';
     // Only an asynchronous pass can be closed by its own callbacks.
-    return this.#shape.isAsync ? `if (pass.cut > 0) break exit; ${stopped}` : stopped;
+    return this.shape.isAsync ? `if (pass.cut > 0) break exit; ${stopped}` : stopped;
   }
 
   #turnCheck(): string {
-    const variables = this.#variables;
+    const variables = this.variables;
     if (variables.home !== Home.Local) return '';
-    const turn = this.#shape.isRun ? 'turn' : variables.own('turn', `${LONGEST_TURN}`);
+    const turn = this.shape.isRun ? 'turn' : variables.own('turn', `${LONGEST_TURN}`);
     return `if (${turn} === 0) break handOver; ${turn} = (${turn} - 1) | 0;`;
   }
 
   #stop(n: number): string {
-    const stopped = this.#variables.own('stopped', '0');
-    this.#variables.storing += `if (${stopped} === ${n}) pass.stopAt(s${n});`;
+    const stopped = this.variables.own('stopped', '0');
+    this.variables.storing += `if (${stopped} === ${n}) pass.stopAt(s${n});`;
     return `${stopped} = ${n};`;
   }
 
@@ -114,16 +108,16 @@ export class StepWriter {
 
   /** Offers `x` to an operator. Only one of an asynchronous pass waits. */
   #asking(n: number, operator: string): string {
-    const retry = this.#shape.isAsync ? `if (verdict === ${Verdict.Retry}) ${this.#pause(n)}` : '';
+    const retry = this.shape.isAsync ? `if (verdict === ${Verdict.Retry}) ${this.#pause(n)}` : '';
     return `const verdict = ${operator}.accept(x, y, i); ${retry}`;
   }
 
   #promiseCheck(n: number, kind: Kind): string {
-    const variables = this.#variables;
+    const variables = this.variables;
     const isField = variables.home === Home.Field;
     // A pause takes twice the room of this call, and V8 inlines only so much into a `for…of`.
     const action =
-      isField || this.#shape.isRun
+      isField || this.shape.isRun
         ? `refusePromise(${variables.own(`name${n}`, `s${n}.plan.name`)}, y);`
         : this.#pause(n);
     // A first round reads `then` from `true` too, so that the read has run: see `#repeat`. That saves
@@ -134,24 +128,24 @@ export class StepWriter {
 
   /** The text that runs `x` through step `n` and those after it. */
   #body(n: number): string {
-    if (n > this.#shape.steps.length) {
-      return this.#variables.home === Home.Field
+    if (n > this.shape.steps.length) {
+      return this.variables.home === Home.Field
         ? `this.phase = ${Phase.Ready}; return x;`
         : 'result = x; break exit;';
     }
-    const shape = this.#shape.steps[n - 1];
+    const shape = this.shape.steps[n - 1];
     // The end of a `forEach`.
     if (shape.kind === Kind.Reduce && shape.lane === Lane.Idle) return 'continue;';
     const state = this.state(n);
     const promiseCheck = shape.awaits ? this.#promiseCheck(n, shape.kind) : '';
-    const index = needsCount(shape) ? `${this.#variables.borrowed(`c${n}`, `s${n}.count`)}++` : '0';
+    const index = needsCount(shape) ? `${this.variables.borrowed(`c${n}`, `s${n}.count`)}++` : '0';
     return `{ const i = ${index}, y = ${this.#answer(n, shape, state)};
       ${promiseCheck + this.#action(n, shape, state)} }`;
   }
 
   state(n: number): string {
-    const { kind, call = Call.Item, numeric, stops } = this.#shape.steps[n - 1];
-    const variables = this.#variables;
+    const { kind, call = Call.Item, numeric, stops } = this.shape.steps[n - 1];
+    const variables = this.variables;
     const field = `s${n}.state`;
     if (kind < Kind.Scan && call < Call.ItemSignal) return '';
     // An iterator can outlast its pass, so it keeps no operator that may hold much. Those that stop
@@ -159,14 +153,14 @@ export class StepWriter {
     if (variables.home === Home.Field && kind === Kind.State && !stops) {
       return `${variables.link(`s${n}`)}.state`;
     }
-    if (!folds(kind) && !this.#shape.isRun) return variables.own(`t${n}`, field);
+    if (!folds(kind) && !this.shape.isRun) return variables.own(`t${n}`, field);
     if (numeric) this.mismatches += `|| typeof ${field} !== 'number'`;
     return variables.borrowed(`t${n}`, field, numeric);
   }
 
   #answer(n: number, { kind, call, numeric, lane }: StepShape, state: string): string {
     if (call === undefined) return 'x';
-    const callback = callee(this.#variables.own(`f${n}`, `s${n}.callback`));
+    const callback = callee(this.variables.own(`f${n}`, `s${n}.callback`));
     if (!folds(kind)) return `${callback}(${ARGUMENTS[call].replace('@', state)})`;
     const fold = `${callback}(${state}, ${ARGUMENTS[call === Call.Pair ? call : Call.Item]})`;
     // Behind a test for the seed, V8 would check for each item which function the callback is.
@@ -175,7 +169,7 @@ export class StepWriter {
 
   #action(n: number, shape: StepShape, state: string): string {
     const { kind, rewrites } = shape;
-    const argument = (): string => this.#variables.own(`a${n}`, `s${n}.plan.argument`);
+    const argument = (): string => this.variables.own(`a${n}`, `s${n}.plan.argument`);
     const rest = (): string => this.#body(n + 1);
     switch (kind) {
       case Kind.Map:
@@ -220,17 +214,17 @@ export class StepWriter {
 
   /** An inner source is read inline, and becomes a frame only if the loop is left halfway through. */
   #expand(n: number): string {
-    const variables = this.#variables;
+    const variables = this.variables;
     const inner = variables.own(`inner${n}`, 'undefined');
     const index = variables.own(`index${n}`, '0');
-    const readsAny = variables.home === Home.Local && !this.#shape.isAsync;
+    const readsAny = variables.home === Home.Local && !this.shape.isAsync;
     const reader = readsAny ? variables.own(`reader${n}`, 'undefined') : '';
     variables.storing += `if (${inner} !== undefined)
       pass.enter(s${n}, ${reader && `${reader} ?? `}new ArrayReader(${inner}, ${index}));
       ${inner} = undefined;`;
 
     // If a pass fails, it finds the reader to close at the step.
-    const places = this.#shape.isRun ? reader : `${reader} = s${n}.feeder`;
+    const places = this.shape.isRun ? reader : `${reader} = s${n}.feeder`;
     const openOther = readsAny
       ? `${places} = s${n}.plan.runtime.scope()
           .openInner(s${n}.plan.name, y, s${n}.plan.argument, iterate);`
@@ -241,7 +235,7 @@ export class StepWriter {
     const stopCheck = this.#stopCheck(n);
     const rest = this.#body(n + 1);
     if (variables.home === Home.Field) {
-      this.#resumptions += `if (${inner} !== undefined) {
+      this.resumptions += `if (${inner} !== undefined) {
         if (${index} < ${inner}.length) { ${stopCheck} let x = ${inner}[${index}++]; ${rest} continue; }
         ${inner} = undefined;
       }`;
@@ -252,7 +246,7 @@ export class StepWriter {
       const leave = `${places} = undefined; break feed${n};`;
       next = `if (${reader} === undefined) { ${next} } else ${anyReaderText(reader, leave)}`;
     }
-    const round = `${stopCheck} ${this.#shape.isRun ? this.#turnCheck() : ''} let x; ${next} ${rest}`;
+    const round = `${stopCheck} ${this.shape.isRun ? this.#turnCheck() : ''} let x; ${next} ${rest}`;
     return `${start} ${this.#repeat(n, round)} ${inner} = undefined; continue;`;
   }
 }

@@ -10,13 +10,13 @@ export const enum Home {
 
 /** Names the values that a generated loop uses, and writes the text that loads and stores them. */
 export class Variables {
-  readonly #loads = new Set<string>();
+  private readonly loads = new Set<string>();
   storing = '';
 
   constructor(readonly home: Home) {}
 
   get loading(): string {
-    return Array.from(this.#loads).join('');
+    return Array.from(this.loads).join('');
   }
 
   /** The pass, the feeder or a step, which are in scope under these names when the loop loads. */
@@ -27,7 +27,7 @@ export class Variables {
   /** A value that nothing outside the loop needs back. */
   own(name: string, initial: string): string {
     const isField = this.home === Home.Field;
-    this.#loads.add(`${isField ? 'this.' : 'let '}${name} = ${initial};`);
+    this.loads.add(`${isField ? 'this.' : 'let '}${name} = ${initial};`);
     return isField ? `this.${name}` : name;
   }
 
