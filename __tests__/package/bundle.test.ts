@@ -88,10 +88,43 @@ test('a long for…of over the built code is served by its generated iterator', 
   expect(caller).toMatch(/read \(eval/);
 });
 
-test('a minifier that is told to keep names keeps the public ones', async () => {
+test.each(['Array', 'Symbol'])(
+  'a long flatMap seldom reads %s, as a sandbox makes that slow',
+  (name) => {
+    const program = `${bundle('{ Iter }', { format: 'iife', globalName: 'bundled' })};
+    const doubled = bundled.Iter.range(1, 90_000).flatMap((n) => [n, n]);
+    const value = globalThis[name];
+    let reads = 0;
+    doubled.count();
+    Object.defineProperty(globalThis, name, { get: () => (reads++, value) });
+    [doubled.count(), reads]`;
+    const [count, reads] = runInNewContext(program, { name });
+    expect(count).toBe(180_000);
+    expect(reads).toBeLessThan(1000);
+  },
+);
+
+async function wholeLibrary() {
   const build = await rollup({ input: join(project, 'node_modules/iterloom/dist/index.js') });
   const { output } = await build.generate({ format: 'iife', name: 'bundled' });
-  const { code } = await minify(output[0].code, { keep_classnames: true, keep_fnames: true });
+  return output[0].code;
+}
+
+test('long chains still run once a minifier has renamed every property', async () => {
+  const program = `${await wholeLibrary()};
+    const odd = bundled.Iter.range(1, 90_000).filter((n) => n % 2);
+    let total = 0;
+    for (const n of odd) total += n;
+    report(odd.count(), odd.flatMap((n) => [n, n]).count(), total);`;
+  const { code } = await minify(program, { mangle: { properties: { keep_quoted: true } } });
+  const report = jest.fn();
+  runInNewContext(code, { report });
+  expect(code).not.toContain('orderByKey(');
+  expect(report).toHaveBeenCalledWith(45_000, 90_000, 45_000 ** 2);
+});
+
+test('a minifier that is told to keep names keeps the public ones', async () => {
+  const { code } = await minify(await wholeLibrary(), { keep_classnames: true, keep_fnames: true });
   const bundled = runInNewContext(`${code};bundled`);
   const names = Object.keys(bundled).filter((name) => name !== 'DONE');
   expect(names).toContain('SpentSourceError');

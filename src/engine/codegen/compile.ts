@@ -5,7 +5,7 @@ import { PassIterator } from '../iterator.js';
 import { ArrayReader, checkIteratorResult } from '../readers.js';
 import { AGAIN } from '../stage.js';
 import type { Loop, LoopHost, Step } from '../step.js';
-import { LoopWriter } from './loop-writer.js';
+import { iteratorClassText, loopText } from './loop-writer.js';
 import { runText } from './run-writer.js';
 import { yieldsItems, type Shape } from './shape.js';
 import { Home } from './variables.js';
@@ -19,9 +19,12 @@ export interface Compiled {
   codes?: readonly number[];
 }
 
-/** In the order of `IMPORTS`. As text, so that the build shortens them together with a loop's own. */
+/**
+ * In the order of `IMPORTS`. As text, so that the build shortens them together with a loop's own.
+ * Reading a global is slow in a sandbox, where it would make `flatMap` up to 200 times as slow.
+ */
 const IMPORT_NAMES = `END, WAIT, AGAIN, NO_SINK, ARRAY_ITERATOR, ZERO_OR_ITEM,
-  ArrayReader, PassIterator, checkIteratorResult, refusePromise`;
+  ArrayReader, PassIterator, checkIteratorResult, refusePromise, Array, Symbol`;
 const IMPORTS = [
   END,
   WAIT,
@@ -33,6 +36,8 @@ const IMPORTS = [
   PassIterator,
   checkIteratorResult,
   refusePromise,
+  Array,
+  Symbol,
 ];
 
 let compiled = 0;
@@ -43,17 +48,16 @@ let compiled = 0;
  */
 export function compile(shape: Shape): Compiled | undefined {
   const { feed, isAsync } = shape;
-  const writer = (home: Home): LoopWriter => new LoopWriter(shape, home);
   const yields = yieldsItems(shape);
   const loop = shape.isRun
     ? runText(shape)
-    : writer(yields || feed === FeedKind.Reader ? Home.Step : Home.Local).asFunction();
+    : loopText(shape, yields || feed === FeedKind.Reader ? Home.Step : Home.Local);
   const servesForOf = yields && !isAsync && feed !== FeedKind.Iterator;
-  const iterator = servesForOf ? writer(Home.Field).asIterator() : undefined;
+  const iterator = servesForOf ? iteratorClassText(shape) : undefined;
   // V8 shares what it learns between functions of equal text, so each loop gets a serial number.
-  // The block clears the result only where `let` acts as `var`.
-  const text = `'use strict'; let result = { loop: ${loop}, Iterator: ${iterator} };
-    { let result = undefined; } return result // ${compiled++}`;
+  // Reading `defers` fails where `let` acts as `var`, and if a minifier has renamed our properties.
+  const text = `'use strict'; { let NO_SINK = undefined; }
+    return NO_SINK.defers && { loop: ${loop}, Iterator: ${iterator} } // ${compiled++}`;
   try {
     return new Function(IMPORT_NAMES, text)(...IMPORTS) as Compiled | undefined;
   } catch {
