@@ -6,7 +6,13 @@ import { NestedReader } from '../sources/tree.js';
 import { addLast } from '../support/arrays.js';
 import { checkCount } from '../support/checks.js';
 import { newClaim, type Claim } from '../support/spent.js';
-import { ARRAY_ITERATOR, identity, isObject, isThenable } from '../support/values.js';
+import {
+  ARRAY_ITERATOR,
+  identity,
+  isBoxedString,
+  isObject,
+  isThenable,
+} from '../support/values.js';
 
 /** A longer array earns back its pass, and may be read only in part. */
 const LONGEST_SCAN = 32;
@@ -17,7 +23,7 @@ function isNested(runtime: Runtime, item: unknown): boolean {
   if (!runtime.canIterate(item)) return false;
   // The tag finds a Map of another realm, and the class one that has changed its tag.
   const isMap = item instanceof Map || item[Symbol.toStringTag] === 'Map';
-  return !isMap && !(item instanceof String);
+  return !isMap && !isBoxedString(item);
 }
 
 /** Of an asynchronous chain: only a pass can await a promise, or keep a source shut after an abort. */

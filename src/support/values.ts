@@ -74,6 +74,11 @@ export function isDate(value: unknown): value is Date {
   return value instanceof Date || value instanceof DATE_AT_IMPORT;
 }
 
+export function isBoxedString(value: unknown): boolean {
+  if (!(value instanceof Object)) return hasTag(value, 'String');
+  return value instanceof String;
+}
+
 export const ARRAY_ITERATOR: unknown = Array.prototype[Symbol.iterator];
 const TYPED_ARRAY_ITERATOR: unknown = Uint8Array.prototype[Symbol.iterator];
 /** That of generators and the built-in iterators, which gives its own receiver. */
