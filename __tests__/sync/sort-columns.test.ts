@@ -177,3 +177,27 @@ describe('a short sort', () => {
     expect(Iter.from(jumbled(200)).orderBy(middleOf).toArray()).toEqual(inOrder(200));
   });
 });
+
+describe.each([
+  ['a number', (chain) => chain.orderBy((n) => n % 7)],
+  ['a string', (chain) => chain.orderBy((n) => `${n % 7}`)],
+  ['two keys', (chain) => chain.orderBy((n) => n % 7).thenBy((n) => n)],
+])('a sort by %s', (_, sorted) => {
+  const upTo = (length) => Array.from({ length }, (_, index) => index);
+
+  test.each([
+    [0, 0],
+    [1, 5],
+    [10, 1],
+    [10, 30],
+    [40, 3],
+    [40, 20],
+    [20_000, 30],
+  ])('has no gaps if a source of %d items turns out to have %d', (planned, actual) => {
+    const items = upTo(planned);
+    const resized = Iter.from(items).tap(
+      (n) => n === 0 && items.splice(0, planned, ...upTo(actual)),
+    );
+    expect(sorted(resized).toArray()).toEqual(upTo(actual).sort((a, b) => (a % 7) - (b % 7)));
+  });
+});

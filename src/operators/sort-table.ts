@@ -1,12 +1,16 @@
 import { ArrayReader } from '../engine/readers.js';
-import { invoke } from '../plan/call.js';
+import { Call, invoke } from '../plan/call.js';
 import { Operator } from '../plan/operator.js';
 import type { Scope } from '../plan/plan.js';
 import { WAIT, type Reader } from '../plan/reader.js';
+import { blankArray, MOST_MADE_AT_ONCE } from '../support/arrays.js';
 import { refusePromise } from '../support/errors.js';
 import type { Callback } from '../support/values.js';
 import { checkKeyFor, compareBy, type Criterion } from './criteria.js';
-import { compareSlots, pick, sortSlots, type Column } from './sort-columns.js';
+import { compareSlots, FEWEST_KEYS, pick, sortSlots, type Column } from './sort-columns.js';
+
+/** No slot. */
+export const NONE = -1;
 
 /** A column after the first, whose keys the engine does not compute. */
 interface TieBreaker extends Column {
@@ -17,20 +21,25 @@ interface TieBreaker extends Column {
 export abstract class SortTable extends Operator {
   protected items: unknown[];
   protected readonly first: Criterion;
-  protected firstKeys: unknown[] = [];
+  protected firstKeys: unknown[];
   protected readonly tieBreakers: TieBreaker[] = [];
   /** How many of the current item's later keys are stored. */
   private level = 0;
 
-  constructor(criteria: readonly Criterion[], scope: Scope, room: number) {
+  /** `room` is at least 1, since an empty array has no kind. `most` items are expected, or 0 if unknown. */
+  constructor(criteria: readonly Criterion[], scope: Scope, room: number, most: number) {
     super();
+    // Columns that are all one kind of array save a short sort up to a third. They box fractions,
+    // which would cost a long one up to half.
+    const newColumn = most > 0 && most <= MOST_MADE_AT_ONCE ? blankArray : Array;
     // Growing this item by item takes longer than a radix sort does.
-    this.items = new Array(room);
+    this.items = newColumn(room);
+    this.firstKeys = newColumn(room < FEWEST_KEYS ? room : 1);
     this.first = criteria[0];
     for (let level = 1; level < criteria.length; level++) {
       const criterion = criteria[level];
       const keyOf = criterion.key && scope.resumable(criterion.key);
-      this.tieBreakers.push({ criterion, keyOf, keys: [] });
+      this.tieBreakers.push({ criterion, keyOf, keys: newColumn(room) });
     }
   }
 
@@ -62,16 +71,24 @@ export abstract class SortTable extends Operator {
     for (const level of this.tieBreakers) level.keys = pick(level.keys, slots, count);
   }
 
+  /** Computes and checks them even if the `slot` is `NONE`. `false` means wait. */
   protected storeLaterKeys(slot: number, item: unknown): boolean {
-    for (const { tieBreakers } = this; this.level < tieBreakers.length; this.level++) {
-      const { criterion, keyOf, keys } = tieBreakers[this.level];
+    const { tieBreakers } = this;
+    for (let { level } = this; level < tieBreakers.length; level++) {
+      const { criterion, keyOf, keys } = tieBreakers[level];
       let key = item;
       if (keyOf !== undefined) {
-        key = invoke(keyOf, criterion.call, item, 0);
-        if (key === WAIT) return false;
+        // A call site of its own saves a top list by two keys up to a quarter.
+        const { call } = criterion;
+        key = call === Call.ItemOnly ? keyOf(item) : invoke(keyOf, call, item, 0);
+        if (key === WAIT) {
+          this.level = level;
+          return false;
+        }
         refusePromise(criterion.method, key);
       }
-      keys[slot] = checkKeyFor(criterion, key);
+      checkKeyFor(criterion, key);
+      if (slot !== NONE) keys[slot] = key;
     }
     this.level = 0;
     return true;

@@ -35,8 +35,8 @@ class Sort extends SortTable {
   /** The keys, for as long as there is one number for each item, and room for it. */
   private numbers: Float64Array | undefined = undefined;
 
-  constructor(criteria: readonly Criterion[], scope: Scope, room: number) {
-    super(criteria, scope, room);
+  constructor(criteria: readonly Criterion[], scope: Scope, room: number, most: number) {
+    super(criteria, scope, room, most);
     // A comparator's keys are the items.
     if (this.first.compareItems) this.firstKeys = this.items;
     // Numbers need no check, and a typed array takes them at a fraction of the cost.
@@ -61,7 +61,7 @@ class Sort extends SortTable {
   override flush(): Reader {
     const { items, count, numbers } = this;
     const { compareItems, sign } = this.first;
-    if (items.length !== count) items.length = count;
+    if (items.length !== count) items.length = this.firstKeys.length = count;
     if (numbers !== undefined) this.firstKeys = numbers.subarray(0, count) as never;
     // Sorting the items in place of their slots is a third faster, but `sort` sets undefined aside.
     const sortsItems =
@@ -86,7 +86,12 @@ class Ordering implements Limitable {
   }
 
   open(scope: Scope): Operator {
-    return new Sort(this.criteria, scope, roomFor(this.input));
+    return new Sort(
+      this.criteria,
+      scope,
+      roomFor(this.input) || 1,
+      roomFor(this.input, Kind.Filter),
+    );
   }
 
   limitedTo(count: number): Blueprint<Operator> {

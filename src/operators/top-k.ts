@@ -2,9 +2,8 @@ import { Verdict } from '../plan/operator.js';
 import type { Scope } from '../plan/plan.js';
 import type { Reader } from '../plan/reader.js';
 import { checkKeyFor, compareBy, type Criterion } from './criteria.js';
-import { SortTable } from './sort-table.js';
+import { NONE, SortTable } from './sort-table.js';
 
-const NONE = -1;
 /** Taking each beaten slot off the front at once would move all the others. */
 const MOST_DROPPED = 256;
 /** A loop moves this many slots in less time than a call of `splice` takes. */
@@ -28,7 +27,7 @@ abstract class Top extends SortTable {
     scope: Scope,
     protected readonly limit: number,
   ) {
-    super(criteria, scope, 0);
+    super(criteria, scope, 1, limit);
     // One `accept` for both would take 40% longer on one key, or twice as long on several.
     if (criteria.length > 1) this.accept = this.acceptWithLaterKeys;
   }
@@ -40,7 +39,7 @@ abstract class Top extends SortTable {
   /** Later keys are computed even for a loser, so that the callbacks run as in a full sort. */
   private acceptWithLaterKeys(item: unknown, key: unknown): Verdict {
     if (!this.loses(key)) return this.considerApart(item, key);
-    return this.storeLaterKeys(this.spare, item) ? Verdict.Drop : Verdict.Retry;
+    return this.storeLaterKeys(NONE, item) ? Verdict.Drop : Verdict.Retry;
   }
 
   private loses(key: unknown): boolean {
