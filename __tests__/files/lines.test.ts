@@ -167,14 +167,17 @@ describe('lines', () => {
     });
   });
 
-  test('a line that is kept does not keep its chunk in memory', () => {
-    const input = bundle(`
+  test.each(['a line that is kept', '  an indented line'])(
+    '%j does not keep its chunk in memory',
+    (line) => {
+      const input = bundle(`
       import { Iter, lines } from 'iterloom';
-      const chunk = Buffer.from('a line that is worth keeping\\n' + 'x'.repeat(60_000) + '\\n');
+      const chunk = Buffer.from('${line}\\n' + ('x'.repeat(120) + '\\n').repeat(500));
       const kept = lines(Iter.repeat(chunk, 2000)).filter((line) => line.length < 100);
       console.log(String((await kept.toArray()).length));`);
-    expect(outputInSmallHeap(input)).toBe('2000\n');
-  });
+      expect(outputInSmallHeap(input)).toBe('2000\n');
+    },
+  );
 
   test.each([
     ['is not valid', '[...start, Buffer.of(0xff)]'],

@@ -31,17 +31,18 @@ export class Decoder {
    */
   decode(bytes: Uint8Array, stepThroughout = this.encoding === 'iso-2022-jp'): string {
     if (this.kept) return this.#replace(this.kept, bytes);
+    const endsInAscii = bytes[bytes.length - 1] < 0x80;
+    // Between two ASCII characters, UTF-8 needs nothing from before and leaves nothing for later.
+    const isWhole = this.expectsAscii && endsInAscii;
     let text = '';
     let position = 0;
-    while (position < bytes.length && !this.failed && (stepThroughout || !text)) {
+    while (!isWhole && position < bytes.length && !this.failed && (stepThroughout || !text)) {
       text += this.#attempt(bytes.subarray(position, ++position));
     }
     if (this.failed) return text;
     const rest = bytes.subarray(position);
-    // Between two ASCII characters, UTF-8 needs nothing from before and leaves nothing for later.
-    const isWhole = this.expectsAscii && text < '\x80' && rest[rest.length - 1] < 0x80;
     text += this.#attempt(rest, isWhole);
-    this.expectsAscii = this.encoding === 'utf-8' && text.length === bytes.length;
+    this.expectsAscii = this.encoding === 'utf-8' && endsInAscii && text.length === bytes.length;
     return this.failed ? text + new Decoder(this.encoding, true).decode(rest, true) : text;
   }
 

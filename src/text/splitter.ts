@@ -1,3 +1,5 @@
+import { addLast } from '../support/arrays.js';
+
 /** Cuts text into lines at LF, CRLF and CR, wherever its pieces happen to end. */
 export class Splitter {
   /** The line under way. It is appended to and never searched, so a long one takes linear time. */
@@ -19,9 +21,13 @@ export class Splitter {
       if (cr < start) cr = find(text, '\r', start);
       if (lf < start) lf = find(text, '\n', start);
       const end = Math.min(cr, lf);
-      this.rest += text.slice(start, end);
-      if (end === text.length) return lines;
-      lines.push(detach(this.rest));
+      // In two parts, so that `detach` has something to join.
+      const line = this.rest + (start < end ? text[start] + text.slice(start + 1, end) : '');
+      if (end === text.length) {
+        this.rest = line;
+        return lines;
+      }
+      addLast(lines, detach(line));
       this.rest = '';
       start = (lf === cr + 1 ? lf : end) + 1;
     }
@@ -35,8 +41,9 @@ function find(text: string, character: string, start: number): number {
 
 /**
  * A slice keeps the whole of its string alive, so one line kept from each piece would hold the
- * whole file in memory. Slicing a concatenation makes the engine copy it.
+ * whole file in memory. Trimming a concatenation makes V8 copy it, whichever is then used.
  */
 function detach(line: string): string {
-  return (line + '\n').slice(0, -1);
+  const trimmed = line.trim();
+  return trimmed.length < line.length ? line : trimmed;
 }
