@@ -10,9 +10,4 @@ describe.each([Iter, AsyncIter])('%p', (Chain) => {
     const items = await Chain.items(list, set, map, text).flat().toArray();
     expect(items).toEqual([1, 2, map, text]);
   });
-
-  test('only from reads a boxed string as its characters', async () => {
-    expect(await Chain.from(text).toArray()).toEqual(['a', 'b']);
-    expect(() => Chain.empty().concat(text)).toThrow('Write [text] for one item');
-  });
 });

@@ -13,7 +13,6 @@ import { newClaim, type Claim } from '../support/spent.js';
 import {
   hasMethod,
   hasTag,
-  isBoxedString,
   isIndexed,
   isIterable,
   isObject,
@@ -25,7 +24,7 @@ import { arrayPlan } from './array.js';
 
 /** Only `from` takes a string, so that `concat('end')` never appends three letters. */
 export function isRefusedString(method: string, name: string, value: unknown): boolean {
-  const isText = typeof value === 'string' || isBoxedString(value);
+  const isText = typeof value === 'string' || value instanceof String;
   return isText && (method !== 'from' || name === INNER);
 }
 
