@@ -4,6 +4,7 @@ export default {
   testMatch: ['**/*.test.ts'],
   // These need more than Node, and have their own command: `npm run test:package`.
   testPathIgnorePatterns: ['<rootDir>/__tests__/package/'],
+  setupFilesAfterEnv: ['<rootDir>/__tests__/support/array-lengths.ts'],
   maxWorkers: '100%',
   // No test is timed, so this only has to end a hang, and must outlast a busy machine.
   testTimeout: 60_000,

@@ -5,6 +5,7 @@ export default {
   testMatch: base.testMatch,
   transform: base.transform,
   moduleNameMapper: { '^(\\./support/.*)\\.js$': '$1' },
+  setupFilesAfterEnv: ['<rootDir>/../support/array-lengths.ts'],
   globalSetup: '<rootDir>/support/setup.js',
   globalTeardown: '<rootDir>/support/teardown.js',
   testTimeout: 600_000,
