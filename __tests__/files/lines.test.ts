@@ -179,6 +179,16 @@ describe('lines', () => {
     },
   );
 
+  test('nor does a last line that has no line end', () => {
+    const input = bundle(`
+      import { lines } from 'iterloom';
+      const chunk = Buffer.from('x'.repeat(60_000) + '\\na line that is worth keeping');
+      const kept = [];
+      while (kept.length < 2000) kept.push(await lines([chunk]).last());
+      console.log(String(kept.length));`);
+    expect(outputInSmallHeap(input)).toBe('2000\n');
+  });
+
   test.each([
     ['is not valid', '[...start, Buffer.of(0xff)]'],
     ['is longer than', '[...start, ...start]'],

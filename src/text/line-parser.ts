@@ -1,7 +1,7 @@
 import { Decoder } from './decoder.js';
 import { detectEncoding, hasLineEnd, hasMark, HEAD_SIZE, UNCLEAR, UTF8_SO_FAR } from './detect.js';
 import type { LineRules } from './options.js';
-import { Splitter } from './splitter.js';
+import { detach, Splitter } from './splitter.js';
 
 /** A chunk is read in pieces of this length, so that its size does not set memory use. */
 const PIECE_SIZE = 1 << 16;
@@ -42,7 +42,7 @@ export class LineParser {
   /** The lines that are left when the chunks have ended. */
   *end(): Generator<string[], void> {
     yield* this.read('');
-    if (this.splitter.rest) yield [this.splitter.rest];
+    if (this.splitter.rest) yield [detach(this.splitter.rest)];
   }
 
   #decode(bytes: Uint8Array, isLast: boolean): string {

@@ -43,7 +43,7 @@ function find(text: string, character: string, start: number): number {
  * A slice keeps the whole of its string alive, so one line kept from each piece would hold the
  * whole file in memory. Trimming a concatenation makes V8 copy it, whichever is then used.
  */
-function detach(line: string): string {
+export function detach(line: string): string {
   const trimmed = line.trim();
   return trimmed.length < line.length ? line : trimmed;
 }
