@@ -1,7 +1,7 @@
 /**
  * Fields that are used outside their class, and methods that a stack trace can do without. They go
  * by name alone, so none may be in the API. Nor may one be a private field that a loop's text
- * uses, which would get two names. The most used come first, and get the shortest. Any reader is
+ * uses, which would get two names. Those that come first get the shortest. Any reader is
  * asked for `inlineAs`, `isChain`, `atEnd` and `overlaps`. Those need two letters, since a generated
  * iterator is a reader, and its own members may be one capital.
  */

@@ -201,3 +201,8 @@ describe.each([
     expect(sorted(resized).toArray()).toEqual(upTo(actual).sort((a, b) => (a % 7) - (b % 7)));
   });
 });
+
+test('a top list checks the later key of an item that does not make it', () => {
+  const byNumber = Iter.range(1, 100).orderBy((n) => n);
+  expect(() => byNumber.thenBy((n) => (n === 50 ? {} : n)).first()).toThrow('a sort key must be');
+});

@@ -26,7 +26,7 @@ export abstract class SortTable extends Operator {
   /** How many of the current item's later keys are stored. */
   private level = 0;
 
-  /** `room` is at least 1, since an empty array has no kind. `most` items are expected, or 0 if unknown. */
+  /** `blankArray` needs a `room` of 1 or more. About `most` items may be held, or any number if 0. */
   constructor(criteria: readonly Criterion[], scope: Scope, room: number, most: number) {
     super();
     // Columns that are all one kind of array save a short sort up to a third. They box fractions,
@@ -71,7 +71,7 @@ export abstract class SortTable extends Operator {
     for (const level of this.tieBreakers) level.keys = pick(level.keys, slots, count);
   }
 
-  /** Computes and checks them even if the `slot` is `NONE`. `false` means wait. */
+  /** Computes and checks the later keys even if the `slot` is `NONE`. `false` means wait. */
   protected storeLaterKeys(slot: number, item: unknown): boolean {
     const { tieBreakers } = this;
     for (let { level } = this; level < tieBreakers.length; level++) {
