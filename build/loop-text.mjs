@@ -15,7 +15,7 @@ const fragmentsOf = (node) =>
  */
 const LOOP_NAMES = `END WAIT AGAIN ARRAY_ITERATOR ZERO_OR_ITEM ArrayReader PassIterator
   checkIteratorResult refusePromise NO_SINK iterate answer chain ended error exit handOver inner
-  item link list result stopped turn verdict warm`.split(/\s+/);
+  item link list reader result stopped turn verdict`.split(/\s+/);
 if (LOOP_NAMES.length > 26)
   throw new RangeError('LOOP_NAMES has more names than there are capitals');
 

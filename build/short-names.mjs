@@ -21,7 +21,7 @@ const SHARED_FIELDS = `
   waitingLine isAbort progress whenEmpty hasResult failCall isLegible debris queued answered
   finished driver closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead startedAt
   closeJobs readingAhead isDrained isReady forget isText awaitsCalls isAbandoned hasUnaskedFailure
-  zeros woke attempt keepsItems stop keep proceed record branch source line wrap
+  zeros woke attempt keepsItems stop keep proceed record branch source line wrap init
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */

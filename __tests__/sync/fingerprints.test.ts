@@ -1,4 +1,4 @@
-import { Iter } from 'iterloom';
+import { Iter, Iter2 } from 'iterloom';
 import { settings } from '../../src/engine/settings.js';
 import { LOOPS } from '../support/loops.js';
 
@@ -39,6 +39,26 @@ test('so does that of a flatMap', () => {
   expect(items.map((n) => [n]).toArray()).toEqual([[1], [2]]);
   const fromRange = Iter.range(3, 4).flatMap((n) => [-n]);
   expect(fromRange.toArray()).toEqual([-3, -4]);
+});
+
+describe('a fingerprint', () => {
+  const pairs = Array.from({ length: 40 }, (_, index) => [`key${index}`, index]);
+  const items = Iter.from(new Set(pairs));
+  const given = (first) => first;
+
+  afterEach(() => jest.restoreAllMocks());
+
+  test.each([
+    ['filterMap, toSet', () => items.filterMap(given).toSet()],
+    ['Iter2.from, toObject', () => Iter2.from(pairs).filter(given).toObject()],
+    ['reduce', () => items.reduce(given, 0)],
+    ['zipWith, last', () => items.zipWith(pairs, given).last()],
+  ])("reads the text of the user's callback and no other: %s", (_, run) => {
+    run();
+    const { mock } = jest.spyOn(Function.prototype, 'toString');
+    run();
+    expect([...mock.contexts]).toEqual([given]);
+  });
 });
 
 describe('a chain of a few dozen items that is pulled', () => {

@@ -1,9 +1,8 @@
-import { hasOperator, Kind, type Plan } from '../../plan/plan.js';
+import { Call } from '../../plan/call.js';
+import { hasOperator, HIDDEN, Kind, type Plan } from '../../plan/plan.js';
 import { FeedKind, type Reader } from '../../plan/reader.js';
 import { keyOfPair, valueOfPair } from '../../support/arrays.js';
 import { sourceOf } from '../../support/callbacks.js';
-import { addToSum, increment } from '../../support/sums.js';
-import { ignore, type Callback } from '../../support/values.js';
 import { Lane, laneOf, needsValue } from '../stage.js';
 import type { Compiled } from './compile.js';
 import { addLoop, cachedLoop, earns } from './loop-cache.js';
@@ -29,13 +28,11 @@ const codes: number[] = [];
 const rewrites = ({ kind, argument }: Plan): boolean =>
   kind <= Kind.Key ? argument !== undefined : hasOperator(kind);
 
-/** The stage's name tells these apart, which saves reading their text. */
-const isOwn = (callback: Callback): boolean =>
-  callback === addToSum ||
-  callback === increment ||
-  callback === ignore ||
-  callback === keyOfPair ||
-  callback === valueOfPair;
+/** Whether the library wrote the callback. Names tell those apart, which saves reading their text. */
+function isOwn({ kind, name, call, callback }: Plan): boolean {
+  if (kind === Kind.Reduce) return name !== 'reduce';
+  return name === HIDDEN ? call === Call.Item : callback === keyOfPair || callback === valueOfPair;
+}
 
 /** All that a run's text takes from a stage. The first few lanes settle that by themselves. */
 function codeOf(plan: Plan): number {
@@ -84,7 +81,8 @@ export function findByFingerprint(
   const feed = feeder?.inlineAs ?? FeedKind.Reader;
   // A sort or a grouping can end both a frame and a run.
   codes[0] = isFrame ? ~feed : feed;
-  let hash = markOf(source.name) ^ codes[0];
+  // That letter tells apart `toSet`, `toMap`, `unzip` and `count`, whose names have one length.
+  let hash = markOf(source.name) ^ chain.name.charCodeAt(2) ^ codes[0];
   let room = MOST_FUSED_STEPS;
   let count = 1;
   let calls = 0;
@@ -94,7 +92,7 @@ export function findByFingerprint(
     hash = (Math.imul(hash, 0x9e3779b1) + (codes[count++] = codeOf(plan))) | 0;
     const { callback } = plan;
     hash ^= plan.name.length << 16;
-    if (callback === undefined || isOwn(callback)) continue;
+    if (callback === undefined || isOwn(plan)) continue;
     if (length < FULLY_MARKED_RUN) {
       firstCallback = callback;
       calls += length;
