@@ -10,21 +10,22 @@ const fragmentsOf = (node) =>
     : Object.values(typeof node === 'object' && node ? node : {}).flatMap(fragmentsOf);
 
 /**
- * Names that a loop's text declares or imports, each of which becomes a capital. None may also be a
+ * Names that a loop's text declares or imports, each of which becomes one character. None may also be a
  * property that the text reads from an object of the library, since that would be renamed too.
  */
 const LOOP_NAMES = `END WAIT AGAIN ARRAY_ITERATOR ZERO_OR_ITEM ArrayReader PassIterator
   checkIteratorResult refusePromise NO_SINK iterate answer chain ended error exit handOver inner
-  item link list reader result stopped turn verdict`.split(/\s+/);
-if (LOOP_NAMES.length > 26)
-  throw new RangeError('LOOP_NAMES has more names than there are capitals');
+  item link list reader result stopped turn verdict host warm`.split(/\s+/);
+const CHARACTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_w';
+if (LOOP_NAMES.length > CHARACTERS.length)
+  throw new RangeError('LOOP_NAMES has more names than there are CHARACTERS');
 
 const SHORT_FORMS = new Map([
   ['undefined', 'void 0'],
   ['const', 'let'],
   ['true', '!0'],
   ['false', '!1'],
-  ...LOOP_NAMES.map((name, index) => [name, String.fromCharCode(65 + index)]),
+  ...LOOP_NAMES.map((name, index) => [name, CHARACTERS[index]]),
 ]);
 
 const compact = (fragment) =>

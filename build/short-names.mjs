@@ -6,12 +6,12 @@
  * iterator is a reader, and its own members may be one capital.
  */
 const SHARED_FIELDS = `
-  kind argument runtime accept upstream note operate run own output steps flush failure position
-  lane gather settle sign stops criterion method head canWait compareItems home wake inputs awaits
-  answer resumable readers state whole storing plain lookAt callback parts fail link inlineAs
-  earlier isAsync isRun idleOn stopAt droppedFirst remaining borrowed budget byKey retire preceding
-  enter fewParts criteria interrupt reversed numeric load leave rewrites loading limitedTo counts
-  outcome defers slotFor setWorst claim tryOn atEnd sortedSlots readSlots consider move write pause
+  kind argument runtime accept upstream note operate state own output steps flush failure position
+  lane gather settle sign stops criterion method head canWait compareItems home source inputs awaits
+  answer resumable readers run whole storing plain lookAt callback parts fail link inlineAs earlier
+  isAsync isRun idleOn stopAt droppedFirst remaining borrowed budget byKey retire preceding enter
+  fewParts criteria interrupt reversed numeric load leave rewrites loading limitedTo counts outcome
+  defers slotFor setWorst claim tryOn atEnd sortedSlots readSlots consider move write pause
   lookAhead openInner canIterate abandon mismatches isBuffering repeats exactSteps matched checkIdle
   flip feeding sides pausing isComplete origin total descend admit offer store outer endStreak
   readSorted storeLaterKeys resume drain compare codes loses poll release wanted ended request
@@ -21,7 +21,7 @@ const SHARED_FIELDS = `
   waitingLine isAbort progress whenEmpty hasResult failCall isLegible debris queued answered
   finished driver closeIfFailed disconnect jobsInOrder whenNoneReady takeStock readAhead startedAt
   closeJobs readingAhead isDrained isReady forget isText awaitsCalls isAbandoned hasUnaskedFailure
-  zeros woke attempt keepsItems stop keep proceed record branch source line wrap init
+  zeros woke attempt keepsItems stop keep proceed record branch wake line wrap init scope
 `.match(/\w+/g);
 
 /** The other small letters go to private fields. */

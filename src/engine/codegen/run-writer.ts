@@ -24,13 +24,14 @@ export type GeneratedRun = (
   Pass: unknown,
 ) => Ending | Reader;
 
-// The text keeps to names that the build shortens: `list`, `answer` and `turn` are `counts`, `state`
-// and `mostReads`. `result` is the reader of `plan`: the source, then each operator that flushes.
+// The text keeps to names that the build shortens: `host`, `list`, `answer` and `turn` are `scope`,
+// `counts`, `state` and `mostReads`. `result` is the reader of `plan`: the source, then each
+// operator that flushes.
 
 /** As `firstState`, with a call site of its own, at which V8 inlines the making of an operator. */
 function firstStateText(kind: Kind): string {
   if (kind === Kind.Collect) return '[]';
-  return hasOperator(kind) ? 'plan.argument.open(scope)' : 'plan.argument';
+  return hasOperator(kind) ? 'plan.argument.open(host)' : 'plan.argument';
 }
 
 /** The text of a `GeneratedRun`. */
@@ -85,14 +86,14 @@ export function runText(shape: Shape): string {
   text += `return { state: ${steps.state(last)} };`;
   variables.own('stopped', '0');
 
-  return `(plan, scope, feeder, list, answer, turn, Pass) => {
+  return `(plan, host, feeder, list, answer, turn, Pass) => {
     const chain = plan; ${standIns} ${variables.loading}
     let result;
     try {
-      result = feeder ?? plan.argument.open(scope);
+      result = feeder ?? plan.argument.open(host);
       handOver: { ${text} }
       {
-        const pass = new Pass(chain, scope, plan), s${last} = pass.last${realSteps};
+        const pass = new Pass(chain, host, plan), s${last} = pass.last${realSteps};
         pass.start(result); ${variables.storing}
         return pass;
       }
