@@ -60,3 +60,14 @@ test('a key that cannot be ordered is refused in the middle of a rise', () => {
     .take(3);
   expect(() => latest.toArray()).toThrow(/orderBy\(\): a sort key/);
 });
+
+test.each([
+  ['Dates', (n) => new Date(n)],
+  ['strings of digits', (n) => `${n + 100}`],
+])('a large number does not beat a rise of %s, which sort after numbers', (_, keyOf) => {
+  const latest = Iter.counter()
+    .take(100)
+    .orderBy((n) => (n === 98 ? 1e6 : keyOf(n)), 'desc')
+    .take(3);
+  expect(latest.toArray()).toEqual([99, 97, 96]);
+});

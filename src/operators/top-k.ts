@@ -99,7 +99,13 @@ export class TopByInsertion extends Top {
   protected override consider(item: unknown, key: unknown): Verdict {
     const { first, firstKeys, record } = this;
     if (record !== NONE) {
-      if (compareBy(first, checkKeyFor(first, key), firstKeys[record]) < 0) {
+      const best = firstKeys[record];
+      // If streaks were rare at first, V8 inlines neither call, which adds up to half to the time.
+      const order =
+        typeof key === 'number' && typeof best === 'number' && !first.compareItems
+          ? (key - best) * first.sign
+          : compareBy(first, checkKeyFor(first, key), best);
+      if (order < 0) {
         const slot = (this.record = this.ranking[this.dropped + this.overwritten]);
         this.items[slot] = item;
         firstKeys[slot] = key;
