@@ -28,7 +28,10 @@ const codes: number[] = [];
 const rewrites = ({ kind, argument }: Plan): boolean =>
   kind <= Kind.Key ? argument !== undefined : hasOperator(kind);
 
-/** Whether the library wrote the callback. Names tell those apart, which saves reading their text. */
+/**
+ * Finds the commonest of the library's own callbacks, whose text need not be read. The only hidden
+ * stage with a user's callback is that of `zipWith`, which takes a pair.
+ */
 function isOwn({ kind, name, call, callback }: Plan): boolean {
   if (kind === Kind.Reduce) return name !== 'reduce';
   return name === HIDDEN ? call === Call.Item : callback === keyOfPair || callback === valueOfPair;
